@@ -1,0 +1,1 @@
+//! PDF to signed PDF, PDF to its sources, and verification.

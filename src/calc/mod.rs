@@ -1,0 +1,1 @@
+//! A project to its worked sheets: one file for each topic.

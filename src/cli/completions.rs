@@ -1,0 +1,11 @@
+//! The `completions` command.
+
+use super::Exit;
+use crate::diagnostic::{Diagnostic, Result};
+
+#[derive(clap::Args)]
+pub struct Args {}
+
+pub fn run(_: Args) -> Result<Exit> {
+    Err(Diagnostic::error("`completions` is not built yet").into())
+}

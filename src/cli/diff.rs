@@ -1,0 +1,11 @@
+//! The `diff` command.
+
+use super::Exit;
+use crate::diagnostic::{Diagnostic, Result};
+
+#[derive(clap::Args)]
+pub struct Args {}
+
+pub fn run(_: Args) -> Result<Exit> {
+    Err(Diagnostic::error("`diff` is not built yet").into())
+}

@@ -1,0 +1,11 @@
+//! The `sign` command.
+
+use super::Exit;
+use crate::diagnostic::{Diagnostic, Result};
+
+#[derive(clap::Args)]
+pub struct Args {}
+
+pub fn run(_: Args) -> Result<Exit> {
+    Err(Diagnostic::error("`sign` is not built yet").into())
+}

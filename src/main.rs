@@ -1,0 +1,9 @@
+//! The `liftdossier` program.
+
+// Typesetting makes many small allocations, which this serves faster than the system's allocator.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+fn main() -> std::process::ExitCode {
+    liftdossier::cli::run()
+}

@@ -1,0 +1,1 @@
+//! From a project file to a finished dossier: the phases in their order.

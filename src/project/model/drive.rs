@@ -1,0 +1,192 @@
+//! Traction machines and hydraulic jacks.
+
+use super::*;
+
+record! {
+    /// The drive.
+    Drive {
+        /// Its kind.
+        kind: Given<DriveKind>,
+        /// The machine or the power unit.
+        machine: Machine,
+        /// Traction: the sheave.
+        sheave: Sheave,
+        /// Traction: the deceleration a in an emergency stop.
+        deceleration: Quantity = within(0.5, 9.0, M_S2).or(0.5),
+        /// Traction: the friction in the well that the installer guarantees.
+        shaft_friction: ShaftFriction,
+        /// Hydraulic: the number of jacks.
+        jacks: Quantity = whole(1, 8).or(1.0),
+        /// Hydraulic: the ram of one jack.
+        ram: Ram,
+        /// Hydraulic: the cylinder of one jack.
+        cylinder: Cylinder,
+        /// Hydraulic: the steel of ram and cylinder.
+        steel: Steel,
+        /// Hydraulic: the pressure at which the relief valve opens.
+        relief_valve: OptionalQuantity = within(0.2, 40.0, MPA),
+        /// Hydraulic: the rigid pipes; `[]` if there are only hoses.
+        pipes: Option<Vec<Pipe>>,
+    }
+}
+
+choice! {
+    DriveKind {
+        /// Ropes over a driven sheave, with the machine above.
+        Traction = "traction",
+        /// Single-stage jacks in compression, direct or roped.
+        Hydraulic = "hydraulic",
+    }
+}
+
+record! {
+    /// A lift machine or a hydraulic power unit.
+    Machine {
+        /// The maker's type.
+        model as "type": Option<Text>,
+        /// Who makes it.
+        maker: Option<Text>,
+        /// The motor's rated power.
+        power: OptionalQuantity = within(0.6, 590.0, KW),
+        /// Its mass without sheave and bedplate.
+        mass: OptionalQuantity = within(20.0, 19_000.0, KG),
+        /// The mass of its bedplate.
+        bedplate_mass: OptionalQuantity = within(0.0, 8000.0, KG),
+        /// What carries it.
+        mounted_on: Option<Given<Mounting>>,
+        /// The starts per hour that it is rated for.
+        starts_per_hour: OptionalQuantity = whole(10, 600),
+    }
+}
+
+impl Machine {
+    pub fn is_on_rails(&self) -> bool {
+        self.mounted_on.as_deref() == Some(&Mounting::Rails)
+    }
+}
+
+choice! {
+    Mounting {
+        /// The floor of a machine room.
+        Floor = "floor",
+        /// Beams in the headroom; there is no machine room.
+        Beams = "beams",
+        /// The car's guide rails; there is no machine room.
+        Rails = "rails",
+    }
+}
+
+record! {
+    /// The traction sheave.
+    Sheave {
+        /// The pitch diameter D.
+        diameter: OptionalQuantity = within(50.0, 2500.0, MM),
+        /// Its mass.
+        mass: OptionalQuantity = within(0.0, 3000.0, KG),
+        /// Its grooves.
+        groove: Groove,
+        /// The wrap angle α, over all wraps, or the position of the deflector from which it follows.
+        wrap: Wrap,
+        /// 2 for a double wrap.
+        wraps: Quantity = whole(1, 2).or(1.0),
+    }
+}
+
+record! {
+    /// The wrap of the ropes on the sheave. An angle alone may stand for the whole map.
+    Wrap {
+        /// The wrap angle α, over all wraps.
+        angle: OptionalQuantity = within(30.0, 540.0, DEG),
+        /// The horizontal distance between the two falls of rope.
+        rope_distance: OptionalQuantity = within(100.0, 10_000.0, MM),
+        /// How far the deflector's axle lies below the sheave's.
+        deflector_drop: OptionalQuantity = within(0.0, 6000.0, MM),
+    }
+}
+
+record! {
+    /// The groove of a sheave.
+    Groove {
+        /// Its shape.
+        shape: Option<Given<GrooveShape>>,
+        /// The groove angle γ. On a governor's round groove it is 0 by default.
+        angle: OptionalQuantity = within(0.0, 120.0, DEG),
+        /// The undercut angle β. Give this or `undercut_width`; without either there is no undercut.
+        undercut: OptionalQuantity = within(0.0, 170.0, DEG),
+        /// The width of the undercut.
+        undercut_width: OptionalQuantity = within(0.0, 40.0, MM),
+        /// Whether a V groove is hardened.
+        hardened: Option<Given<bool>>,
+    }
+}
+
+choice! {
+    GrooveShape {
+        /// Semicircular.
+        Round = "round",
+        /// V-shaped.
+        V = "v",
+    }
+}
+
+record! {
+    /// The friction in the well, as a share of the weight on each side.
+    ShaftFriction {
+        /// On the car's side.
+        car: Quantity = within(0.0, 5.0, PERCENT).or(0.0),
+        /// On the counterweight's side.
+        counterweight: Quantity = within(0.0, 5.0, PERCENT).or(0.0),
+    }
+}
+
+record! {
+    /// The ram of a jack.
+    Ram {
+        /// The outer diameter.
+        diameter: OptionalQuantity = within(25.0, 600.0, MM),
+        /// The thickness of its wall; half the diameter for a solid ram.
+        wall: OptionalQuantity = within(0.5, 300.0, MM),
+        /// The greatest length that can buckle.
+        buckling_length: OptionalQuantity = within(0.3, 40.0, M),
+        /// Its mass.
+        mass: OptionalQuantity = within(6.0, 5900.0, KG),
+        /// The mass of what its head carries: pulley and yoke.
+        head_mass: OptionalQuantity = within(0.0, 3000.0, KG),
+        /// How far it can rise to its stop once the car is at the highest landing.
+        overtravel: OptionalQuantity = within(0.0, 1500.0, MM),
+    }
+}
+
+record! {
+    /// The cylinder of a jack.
+    Cylinder {
+        /// The outer diameter.
+        diameter: OptionalQuantity = within(30.0, 800.0, MM),
+        /// The thickness of its wall.
+        wall: OptionalQuantity = within(0.5, 80.0, MM),
+    }
+}
+
+record! {
+    /// The steel of a jack.
+    Steel {
+        /// The proof stress Rp0.2.
+        proof_stress: OptionalQuantity = within(100.0, 1200.0, MPA),
+        /// The tensile strength Rm.
+        tensile_strength: OptionalQuantity = within(250.0, 1500.0, MPA),
+    }
+}
+
+record! {
+    /// A rigid pipe.
+    Pipe {
+        /// The outer diameter.
+        diameter: Quantity = within(6.0, 200.0, MM),
+        /// The thickness of its wall.
+        wall: Quantity = within(0.3, 30.0, MM),
+        /// The proof stress Rp0.2 of its steel.
+        proof_stress: OptionalQuantity = within(100.0, 1200.0, MPA),
+        /// Whether it lies between the cylinder and the rupture valve.
+        before_rupture_valve: Given<bool> = or(true),
+    }
+}

@@ -1,0 +1,133 @@
+//! The leaves of a project: each value with the key and the line that it came from.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use crate::diagnostic::{Diagnostic, Place};
+use crate::units::Unit;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    /// Written in the project file.
+    File,
+    /// Looked up by a name that the project file gives.
+    Catalogue,
+    /// Not written; the key's default stands in.
+    Default,
+    /// Not written, and there is no default.
+    Absent,
+}
+
+/// Where a value stands in the project file, or would stand.
+#[derive(Clone, Debug)]
+pub struct Origin {
+    /// As in `lifts[0].car.mass`.
+    pub path: Arc<str>,
+    /// The value's place or, if it is not written, that of the nearest key above it.
+    pub place: Place,
+    pub source: Source,
+}
+
+impl Origin {
+    pub fn is_written(&self) -> bool {
+        self.source == Source::File
+    }
+
+    /// The path of a key below this one.
+    pub fn key(&self, name: &str) -> String {
+        format!("{}.{name}", self.path)
+    }
+
+    pub fn error(&self, message: impl Into<String>) -> Diagnostic {
+        self.locate(Diagnostic::error(message))
+    }
+
+    pub fn warning(&self, message: impl Into<String>) -> Diagnostic {
+        self.locate(Diagnostic::warning(message))
+    }
+
+    fn locate(&self, diagnostic: Diagnostic) -> Diagnostic {
+        Diagnostic { key: Some(self.path.to_string()), ..diagnostic.at(self.place.clone()) }
+    }
+}
+
+/// A number with its unit that is always there: it is required, or it has a default.
+#[derive(Clone, Debug)]
+pub struct Quantity {
+    pub si: f64,
+    /// The unit in which the key is printed, whichever one the user typed.
+    pub unit: Unit,
+    pub origin: Origin,
+}
+
+impl Quantity {
+    /// The value of a key that holds a whole number.
+    pub fn count(&self) -> usize {
+        self.si as usize
+    }
+}
+
+/// A number with its unit that the user may leave out. It knows its key even then.
+#[derive(Clone, Debug)]
+pub struct OptionalQuantity {
+    pub si: Option<f64>,
+    pub unit: Unit,
+    pub origin: Origin,
+}
+
+/// A word, a flag or a date with its origin.
+#[derive(Clone, Debug)]
+pub struct Given<T> {
+    pub value: T,
+    pub origin: Origin,
+}
+
+impl<T> Deref for Given<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.value
+    }
+}
+
+/// The user's own words: one string for all languages, or one for each.
+#[derive(Clone, Debug)]
+pub struct Text {
+    /// Language code and wording, in the file's order; no code on a plain string. Never empty.
+    pub wordings: Vec<(Option<String>, String)>,
+    pub origin: Origin,
+}
+
+impl Text {
+    /// The wording for a language, if the user gave one.
+    pub fn in_language(&self, language: &str) -> Option<&str> {
+        let fits = |code: &Option<String>| code.as_deref().is_none_or(|code| code == language);
+        self.wordings.iter().find(|(code, _)| fits(code)).map(|(_, wording)| wording.as_str())
+    }
+
+    pub fn first(&self) -> &str {
+        self.wordings.first().map_or("", |(_, wording)| wording)
+    }
+}
+
+/// A file that the project draws on, read while the project is loaded.
+#[derive(Clone, Debug)]
+pub struct Asset {
+    /// Relative to the project file, with forward slashes.
+    pub path: String,
+    pub bytes: Arc<[u8]>,
+}
+
+/// Simple bends that a rope endures over a round groove, by D/d and by safety factor.
+#[derive(Clone, Debug)]
+pub struct LifeTable {
+    /// The user's file; none for the built-in PAWO table.
+    pub file: Option<String>,
+    /// D/d of each row, ascending; at least two.
+    pub ratios: Vec<f64>,
+    /// The safety factor of each column, ascending; at least two.
+    pub safety_factors: Vec<f64>,
+    /// By row, then by column.
+    pub bends: Vec<Vec<f64>>,
+    pub origin: Origin,
+}

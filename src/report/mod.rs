@@ -1,0 +1,1 @@
+//! A project, its sheets and a language to a PDF/A.

@@ -1,0 +1,1 @@
+//! What changed between two results, and what would mend a failing design.

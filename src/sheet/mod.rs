@@ -1,0 +1,1 @@
+//! Formulas that are written once: expressions, steps, checks and verdicts.
