@@ -3,9 +3,175 @@
 use super::*;
 
 record! {
-    /// Positions for the drawings. Where one is absent, the sheet is marked as schematic.
+    /// Positions for the drawings. Where one is absent, the sheet is marked as schematic. The front is the
+    /// wall of the first door that lies along the car's width; left and right are as seen from that landing.
     Layout {
         /// The thickness of the well's walls.
         wall_thickness: OptionalQuantity = within(20.0, 1000.0, MM),
+        /// Where the centre C of the car's floor lies in the well.
+        car: WellPoint,
+        /// The wall along which the counterweight runs.
+        counterweight_side: Option<Given<WellSide>>,
+        /// Where the counterweight's centre lies in the well.
+        counterweight: WellPoint,
+        /// Where the axis of the jack lies in the well. Of several jacks, give the first.
+        jack: WellPoint,
+        /// The distance between neighbouring buffers under the car.
+        car_buffer_spacing: OptionalQuantity = within(100.0, 8000.0, MM),
+        /// The distance between neighbouring buffers under the counterweight.
+        counterweight_buffer_spacing: OptionalQuantity = within(100.0, 5000.0, MM),
+        /// The doors and their sills.
+        doors: DoorLayout,
+        /// One entry for each stop, the lowest first.
+        landings: Vec<Landing>,
+        /// The machine room: above the well, or for a hydraulic lift beside it at the lowest landing.
+        machine_room: Option<MachineRoom>,
+    }
+}
+
+record! {
+    /// A point in the plan of the well.
+    WellPoint {
+        /// From the inner face of the left wall.
+        from_left: OptionalQuantity = within(0.0, 15_000.0, MM),
+        /// From the inner face of the front wall.
+        from_front: OptionalQuantity = within(0.0, 15_000.0, MM),
+    }
+}
+
+choice! {
+    WellSide {
+        /// The wall of the main entrance.
+        Front = "front",
+        /// The wall opposite the main entrance.
+        Rear = "rear",
+        /// On the left as one enters.
+        Left = "left",
+        /// On the right as one enters.
+        Right = "right",
+    }
+}
+
+impl WellSide {
+    /// The direction from the middle of the well to this wall: to the right, to the rear.
+    pub fn outward(self) -> [f64; 2] {
+        match self {
+            Self::Front => [0.0, -1.0],
+            Self::Rear => [0.0, 1.0],
+            Self::Left => [-1.0, 0.0],
+            Self::Right => [1.0, 0.0],
+        }
+    }
+
+    /// The side of a rectangle on which an offset from its centre lies.
+    pub fn towards([right, rear]: [f64; 2], [width, depth]: [f64; 2]) -> Self {
+        match (right.abs() - width / 2.0 > rear.abs() - depth / 2.0, right < 0.0, rear > 0.0) {
+            (true, true, _) => Self::Left,
+            (true, false, _) => Self::Right,
+            (false, _, true) => Self::Rear,
+            (false, _, false) => Self::Front,
+        }
+    }
+}
+
+record! {
+    /// The sliding doors of car and landings.
+    DoorLayout {
+        /// How the panels open.
+        opening: Option<Given<DoorOpening>>,
+        /// The gap between the car's sill and the landing's.
+        sill_gap: OptionalQuantity = within(5.0, 100.0, MM),
+        /// The width of the car's sill, across its grooves.
+        car_sill_width: OptionalQuantity = within(30.0, 300.0, MM),
+        /// The width of the landing's sill, across its grooves.
+        landing_sill_width: OptionalQuantity = within(30.0, 300.0, MM),
+    }
+}
+
+choice! {
+    DoorOpening {
+        /// From the middle to both sides.
+        Centre = "centre",
+        /// Telescopic, to the left as seen from the first door's landing.
+        Left = "left",
+        /// Telescopic, to the right as seen from the first door's landing.
+        Right = "right",
+    }
+}
+
+record! {
+    /// A level that the lift serves.
+    Landing {
+        /// Its name, such as `-1` or `Ground floor`.
+        name: Option<Text>,
+        /// The height from here up to the next landing. The highest landing has none.
+        floor_height: OptionalQuantity = within(0.1, 500.0, M),
+        /// The walls in which it has a door. By default all at which the car has one.
+        entrances: Vec<Given<WellSide>>,
+    }
+}
+
+record! {
+    /// A machine room. Its width and depth run the same ways as the well's.
+    MachineRoom {
+        /// The clear width.
+        width: OptionalQuantity = within(1000.0, 20_000.0, MM),
+        /// The clear depth.
+        depth: OptionalQuantity = within(1000.0, 20_000.0, MM),
+        /// The clear height.
+        height: OptionalQuantity = within(1500.0, 8000.0, MM),
+        /// The thickness of its floor.
+        floor_thickness: OptionalQuantity = within(50.0, 1500.0, MM),
+        /// From the room's left wall to the well's, inner face to inner face; negative if the room starts further right.
+        well_from_left: OptionalQuantity = within(-20_000.0, 20_000.0, MM),
+        /// From the room's front wall to the well's, likewise.
+        well_from_front: OptionalQuantity = within(-20_000.0, 20_000.0, MM),
+        /// The wall in which its door is.
+        door_side: Option<Given<WellSide>>,
+        /// The wall at which the controller stands.
+        controller_side: Option<Given<WellSide>>,
+        /// The safe working load of the lifting beam.
+        lifting_beam_load: OptionalQuantity = within(100.0, 30_000.0, KG),
+    }
+}
+
+impl Car {
+    /// How far a point lies from C on the car's x and y axes.
+    fn beside_centre(&self, point: &Point) -> [f64; 2] {
+        let (x, y) = self.centre.as_ref().map_or((0.0, 0.0), |centre| (centre.x.si, centre.y.si));
+        [point.x.si - x, point.y.si - y]
+    }
+
+    fn unturned(&self, [x, y]: [f64; 2]) -> [f64; 2] {
+        match *self.rails_along {
+            CarSide::Width => [y, -x],
+            CarSide::Depth => [-x, -y],
+        }
+    }
+
+    /// A vector on the car's x and y axes as it lies in the well: to the right, to the rear.
+    pub fn in_well(&self, vector: [f64; 2]) -> [f64; 2] {
+        let sills = self.doors.iter().filter_map(|door| door.sill.as_ref());
+        let size = [self.width.si, self.depth.si];
+        let mut sides = sills.map(|sill| WellSide::towards(self.unturned(self.beside_centre(sill)), size));
+        let first = sides.find(|side| matches!(side, WellSide::Front | WellSide::Rear));
+        let turn = if first == Some(WellSide::Rear) { -1.0 } else { 1.0 };
+        self.unturned(vector).map(|part| part * turn)
+    }
+
+    /// How far a point lies from C: to the right and to the rear, in metres.
+    pub fn offset_in_well(&self, point: &Point) -> [f64; 2] {
+        self.in_well(self.beside_centre(point))
+    }
+
+    /// The wall that each door faces. Doors without a `sill` face the front and the rear in turn.
+    pub fn door_sides(&self) -> Vec<WellSide> {
+        let size = [self.width.si, self.depth.si];
+        let side = |(index, door): (usize, &Door)| match &door.sill {
+            Some(sill) => WellSide::towards(self.offset_in_well(sill), size),
+            None if index % 2 == 0 => WellSide::Front,
+            None => WellSide::Rear,
+        };
+        self.doors.iter().enumerate().map(side).collect()
     }
 }
