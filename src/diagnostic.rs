@@ -1,7 +1,13 @@
 //! The one type in which every phase reports a problem.
 
+mod render;
+mod wording;
+
 use std::ops::Range;
 use std::sync::Arc;
+
+pub(crate) use render::printable;
+pub(crate) use wording::{did_you_mean, listed, nearest, shortened};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
@@ -30,6 +36,12 @@ impl Place {
     pub fn line(&self) -> usize {
         let before = self.file.text.bytes().take(self.span.start);
         before.filter(|&byte| byte == b'\n').count() + 1
+    }
+
+    /// The character of that line at which it starts, counted from 1.
+    pub fn column(&self) -> usize {
+        let before = self.file.text.get(..self.span.start).unwrap_or_default();
+        before.chars().rev().take_while(|&c| c != '\n').count() + 1
     }
 }
 

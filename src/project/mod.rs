@@ -1,1 +1,39 @@
 //! YAML to a validated, typed project.
+
+mod catalogue;
+mod declare;
+mod encoding;
+mod language;
+pub mod limits;
+mod load;
+mod model;
+mod read;
+mod rule;
+mod shape;
+mod spelling;
+mod validate;
+mod value;
+mod yaml;
+
+use std::sync::Arc;
+
+pub use self::catalogue::profile_names;
+pub use self::language::{LOCALES, Language};
+pub use self::load::{load, load_from};
+pub use self::read::{Choice, spelled};
+pub use self::{model::*, value::*};
+use crate::diagnostic::Diagnostic;
+
+/// A project file that has been read and found sound, with every file that it names.
+#[derive(Clone, Debug)]
+pub struct Project {
+    pub document: Document,
+    /// The project file under its bare name, byte for byte.
+    pub file: Asset,
+    /// Every other file that was read, sorted by path.
+    pub assets: Vec<Asset>,
+    pub warnings: Vec<Diagnostic>,
+    /// Every leaf that has a value, in the order of the model.
+    pub inputs: Vec<Input>,
+    tree: Arc<yaml::Node>,
+}

@@ -3,6 +3,8 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
+use chrono::NaiveDate;
+
 use crate::diagnostic::{Diagnostic, Place};
 use crate::units::Unit;
 
@@ -35,7 +37,7 @@ impl Origin {
 
     /// The path of a key below this one.
     pub fn key(&self, name: &str) -> String {
-        format!("{}.{name}", self.path)
+        if self.path.is_empty() { name.to_owned() } else { format!("{}.{name}", self.path) }
     }
 
     pub fn error(&self, message: impl Into<String>) -> Diagnostic {
@@ -46,7 +48,8 @@ impl Origin {
         self.locate(Diagnostic::warning(message))
     }
 
-    fn locate(&self, diagnostic: Diagnostic) -> Diagnostic {
+    /// Gives a diagnostic this key and this place.
+    pub fn locate(&self, diagnostic: Diagnostic) -> Diagnostic {
         Diagnostic { key: Some(self.path.to_string()), ..diagnostic.at(self.place.clone()) }
     }
 }
@@ -111,11 +114,58 @@ impl Text {
 }
 
 /// A file that the project draws on, read while the project is loaded.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Asset {
     /// Relative to the project file, with forward slashes.
     pub path: String,
     pub bytes: Arc<[u8]>,
+}
+
+impl Asset {
+    /// The file as text, in whichever encoding it was saved, with plain line ends.
+    pub fn text(&self) -> Result<String, Diagnostic> {
+        super::encoding::decode(&self.path, &self.bytes).map(|decoded| decoded.text)
+    }
+}
+
+/// A folder of text files that the project draws on.
+#[derive(Clone, Debug, Default)]
+pub struct Folder {
+    /// Relative to the project file, with forward slashes.
+    pub path: String,
+    /// Sorted by path. Each path starts with the folder's.
+    pub files: Vec<Asset>,
+}
+
+impl Folder {
+    /// Each file with its path inside the folder.
+    pub fn entries(&self) -> impl Iterator<Item = (&str, &Asset)> {
+        self.files.iter().map(|file| (&file.path[self.path.len() + 1..], file))
+    }
+}
+
+/// One leaf of the project, whether written, looked up or defaulted.
+#[derive(Clone, Debug)]
+pub struct Input {
+    pub origin: Origin,
+    pub value: InputValue,
+}
+
+/// A leaf's value, the same however it was spelled.
+#[derive(Clone, Debug, PartialEq)]
+pub enum InputValue {
+    Quantity {
+        si: f64,
+        unit: Unit,
+    },
+    /// One of a fixed set of words.
+    Word(&'static str),
+    /// As [`Text::wordings`].
+    Text(Vec<(Option<String>, String)>),
+    Flag(bool),
+    Date(NaiveDate),
+    /// The path of a file or a folder.
+    File(String),
 }
 
 /// Simple bends that a rope endures over a round groove, by D/d and by safety factor.

@@ -94,7 +94,7 @@ record! {
 
 record! {
     /// The wrap of the ropes on the sheave. An angle alone may stand for the whole map.
-    Wrap {
+    Wrap (or_just("angle")) {
         /// The wrap angle α, over all wraps.
         angle: OptionalQuantity = within(30.0, 540.0, DEG),
         /// The horizontal distance between the two falls of rope.

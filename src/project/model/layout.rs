@@ -153,7 +153,8 @@ impl Car {
     pub fn in_well(&self, vector: [f64; 2]) -> [f64; 2] {
         let sills = self.doors.iter().filter_map(|door| door.sill.as_ref());
         let size = [self.width.si, self.depth.si];
-        let mut sides = sills.map(|sill| WellSide::towards(self.unturned(self.beside_centre(sill)), size));
+        let mut sides =
+            sills.map(|sill| WellSide::towards(self.unturned(self.beside_centre(sill)), size));
         let first = sides.find(|side| matches!(side, WellSide::Front | WellSide::Rear));
         let turn = if first == Some(WellSide::Rear) { -1.0 } else { 1.0 };
         self.unturned(vector).map(|part| part * turn)

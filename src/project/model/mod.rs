@@ -65,7 +65,7 @@ choice! {
 }
 
 choice! {
-    Standard {
+    Standard (spelling::standard) {
         /// EN 81-1:1998+A3, for electric lifts.
         En81_1 = "EN 81-1",
         /// EN 81-2:1998+A3, its twin for hydraulic lifts.

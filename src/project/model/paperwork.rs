@@ -123,7 +123,7 @@ record! {
 
 record! {
     /// A type-examination certificate.
-    Certificate {
+    Certificate (or_just("number")) {
         /// Its number.
         number: Given<String>,
         /// The notified body that issued it.

@@ -32,7 +32,7 @@ record! {
 
 record! {
     /// The section of a T rail. The x axis runs along the foot.
-    Profile {
+    Profile (or_named(catalogue::profile)) {
         /// Its name.
         name: Option<Text>,
         /// The area A.

@@ -1,0 +1,160 @@
+//! From a file's bytes to a project, with all its errors in one run.
+
+use std::io;
+use std::path::Path;
+use std::sync::Arc;
+
+use super::read::{Files, Read, Reader, Slot, read_limited};
+use super::rule::Rule;
+use super::yaml::{self, Node};
+use super::{Asset, Document, Project, encoding, limits, validate};
+use crate::diagnostic::{Diagnostic, Diagnostics, Result, SourceText};
+
+/// The newest version of the file format that this program reads.
+const FORMAT: f64 = 1.0;
+
+/// Reads a project file and the files that it names.
+pub fn load(path: &Path) -> Result<Project> {
+    let name = path.display().to_string();
+    let bytes = read_limited(path, limits::PROJECT_BYTES).map_err(|error| match error.kind() {
+        io::ErrorKind::NotFound => Diagnostic::error(format!("cannot find {name}"))
+            .hint("check the path; `liftdossier init` writes a new project"),
+        _ => Diagnostic::error(format!("cannot read {name}: {error}"))
+            .hint("name the project's YAML file"),
+    })?;
+    let bare_name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    parse(
+        name,
+        Asset { path: bare_name, bytes: bytes.into() },
+        Files::on_disk(folder.unwrap_or(Path::new("."))),
+    )
+}
+
+/// Reads a project from files in memory. Their paths are relative to the project file, which is
+/// among them under its bare name.
+pub fn load_from(project_path: &str, files: &[Asset]) -> Result<Project> {
+    let problem = match files.iter().find(|file| file.path == project_path) {
+        Some(file) if file.bytes.len() <= limits::PROJECT_BYTES => {
+            return parse(project_path.to_owned(), file.clone(), Files::in_memory(files));
+        }
+        Some(_) => {
+            format!("is larger than the limit of {}", limits::megabytes(limits::PROJECT_BYTES))
+        }
+        None => "is not among the sources".into(),
+    };
+    Err(Diagnostic::error(format!("the project file {project_path} {problem}")).into())
+}
+
+impl Project {
+    /// The project with some keys changed, each given by its path and its new value in YAML.
+    ///
+    /// An empty value removes the key, and the index after a list's last adds an item. Other uses
+    /// of an alias stay as they are, and so does [`Project::file`].
+    pub fn with_changes(&self, changes: &[(impl AsRef<str>, impl AsRef<str>)]) -> Result<Self> {
+        let mut tree = self.tree.clone();
+        for (path, value) in changes {
+            yaml::change(&mut tree, path.as_ref(), value.as_ref())?;
+        }
+        read(tree, self.file.clone(), Files::in_memory(&self.assets), Vec::new())
+    }
+}
+
+fn parse(name: String, file: Asset, files: Files) -> Result<Project> {
+    let decoded = encoding::decode(&name, &file.bytes)?;
+    let source = Arc::new(SourceText { name, text: encoding::plain_spaces(&decoded.text) });
+    let (tree, errors) = yaml::parse(&source)?;
+    read(tree, file, files, decoded.warning.into_iter().chain(errors).collect())
+}
+
+fn read(
+    tree: Arc<Node>,
+    file: Asset,
+    files: Files,
+    mut diagnostics: Vec<Diagnostic>,
+) -> Result<Project> {
+    check_format(&tree)?;
+    let mut reader = Reader::new(files);
+    let document = Document::read(&mut reader, Slot::root(tree.clone()), &Rule::NONE);
+    diagnostics.append(&mut reader.diagnostics);
+    diagnostics.extend(
+        validate::validate(&document).into_iter().filter(|finding| !reader.explains(finding)),
+    );
+    let diagnostics = in_order(diagnostics);
+    if diagnostics.iter().any(Diagnostic::is_error) {
+        return Err(Diagnostics(diagnostics));
+    }
+    Ok(Project {
+        document,
+        file,
+        assets: reader.files.into_assets(),
+        warnings: diagnostics,
+        inputs: reader.inputs,
+        tree,
+    })
+}
+
+/// Stops at a file whose keys would all be reported in vain.
+fn check_format(tree: &Node) -> Result<()> {
+    let value = |key: &str| {
+        tree.entries()
+            .iter()
+            .find(|entry| entry.key.eq_ignore_ascii_case(key))
+            .map(|entry| &entry.value)
+    };
+    if ["format", "project", "lifts"].iter().all(|key| value(key).is_none()) {
+        let what = if tree.is_empty() {
+            "is empty"
+        } else {
+            "is not a project: it has none of the keys `format`, `project` and `lifts`"
+        };
+        let error = Diagnostic::error(format!("{} {what}", tree.place.file.name));
+        return Err(error.hint("`liftdossier init` writes a project to start from").into());
+    }
+    let Some(format) = value("format") else { return Ok(()) };
+    match format.scalar().and_then(|text| text.parse::<f64>().ok()) {
+        Some(version) if version > FORMAT && version < 1e6 => {
+            let message =
+                format!("the file has format {version}, and this program reads format {FORMAT}");
+            let error = Diagnostic { key: Some("format".into()), ..Diagnostic::error(message) };
+            Err(error.at(format.place.clone()).hint("upgrade liftdossier").into())
+        }
+        _ => Ok(()),
+    }
+}
+
+/// From the top of the file down, and once for a value that aliases repeat.
+fn in_order(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    diagnostics.sort_by_key(|diagnostic| diagnostic.places.first().map(|place| place.span.start));
+    let mut kept: Vec<Diagnostic> = Vec::new();
+    let mut errors = 0;
+    for diagnostic in diagnostics {
+        let spans =
+            |of: &Diagnostic| of.places.iter().map(|place| place.span.clone()).collect::<Vec<_>>();
+        if kept.iter().any(|earlier| {
+            earlier.message == diagnostic.message && spans(earlier) == spans(&diagnostic)
+        }) {
+            continue;
+        }
+        errors += usize::from(diagnostic.is_error());
+        if errors > limits::ERRORS {
+            let message = format!("there are more errors than these {}", limits::ERRORS);
+            kept.push(Diagnostic::error(message).hint("mend these, and run the command again"));
+            break;
+        }
+        kept.push(diagnostic);
+    }
+    kept
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_reference_projects_load() {
+        for name in ["pl-modernisation", "hu-duplex", "cz-rope-life", "de-hydraulic"] {
+            let path = format!("{}/tests/reference/{name}.yaml", env!("CARGO_MANIFEST_DIR"));
+            let project = super::load(path.as_ref()).unwrap_or_else(|errors| panic!("{errors}"));
+            assert_eq!(project.warnings, []);
+        }
+    }
+}
