@@ -176,3 +176,21 @@ impl Car {
         self.doors.iter().enumerate().map(side).collect()
     }
 }
+
+impl Layout {
+    /// The wall at which the counterweight or the first jack stands, if the keys settle it.
+    pub fn stated_drive_side(&self, lift: &Lift) -> Option<WellSide> {
+        let point = if lift.is_hydraulic() { &self.jack } else { &self.counterweight };
+        let from_positions = || {
+            let ([x, y], [car_x, car_y]) = (point.position()?, self.car.position()?);
+            Some(WellSide::towards([x - car_x, y - car_y], [lift.car.width.si, lift.car.depth.si]))
+        };
+        self.counterweight_side.as_deref().copied().or_else(from_positions)
+    }
+}
+
+impl WellPoint {
+    pub fn position(&self) -> Option<[f64; 2]> {
+        Some([self.from_left.si?, self.from_front.si?])
+    }
+}
