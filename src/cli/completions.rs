@@ -1,11 +1,27 @@
 //! The `completions` command.
 
-use super::Exit;
-use crate::diagnostic::{Diagnostic, Result};
+use clap::CommandFactory;
+use clap_complete::Shell;
 
+use super::{Cli, Exit, terminal};
+use crate::diagnostic::Result;
+
+/// Prints a script with which a shell completes commands and options
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Examples:
+  liftdossier completions powershell | Out-String | Invoke-Expression
+  source <(liftdossier completions bash)
 
-pub fn run(_: Args) -> Result<Exit> {
-    Err(Diagnostic::error("`completions` is not built yet").into())
+Put the line in the shell's profile to keep it.")]
+pub struct Args {
+    /// The shell that will run the script
+    #[arg(ignore_case = true)]
+    shell: Shell,
+}
+
+pub fn run(args: Args) -> Result<Exit> {
+    let mut script = Vec::new();
+    clap_complete::generate(args.shell, &mut Cli::command(), "liftdossier", &mut script);
+    terminal::print(&String::from_utf8_lossy(&script))?;
+    Ok(Exit::Fine)
 }

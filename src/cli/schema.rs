@@ -1,11 +1,15 @@
 //! The `schema` command.
 
-use super::Exit;
-use crate::diagnostic::{Diagnostic, Result};
+use super::{Exit, terminal};
+use crate::diagnostic::Result;
+use crate::project;
 
+/// Prints the JSON Schema of the project file, with which an editor completes and explains keys
 #[derive(clap::Args)]
+#[command(after_help = "Example:\n  liftdossier schema > liftdossier.schema.json")]
 pub struct Args {}
 
 pub fn run(_: Args) -> Result<Exit> {
-    Err(Diagnostic::error("`schema` is not built yet").into())
+    terminal::print_json(&project::schema())?;
+    Ok(Exit::Fine)
 }

@@ -45,3 +45,17 @@ pub fn print_json(value: &serde_json::Value) -> Result<()> {
     }
     print_styled(&ascii)
 }
+
+/// Makes Ctrl+C clear away any half-written file, and say so, before the program ends.
+pub fn handle_interrupts() {
+    // Without a handler an interrupt still leaves every earlier file whole.
+    let _ = ctrlc::set_handler(|| {
+        crate::files::abandon(|| {
+            let _ = writeln!(
+                io::stderr(),
+                "\ninterrupted; any file that was not finished is as it was before"
+            );
+            std::process::exit(130);
+        });
+    });
+}

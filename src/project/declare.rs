@@ -46,7 +46,7 @@ macro_rules! record {
             };
 
             impl Read for $name {
-                const NEEDS_VALUE: bool = false;
+                const NEEDS_VALUE: bool = true;
 
                 fn shape() -> Shape {
                     Shape::Record(&RECORD)

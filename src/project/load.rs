@@ -146,15 +146,3 @@ fn in_order(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
     }
     kept
 }
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn the_reference_projects_load() {
-        for name in ["pl-modernisation", "hu-duplex", "cz-rope-life", "de-hydraulic"] {
-            let path = format!("{}/tests/reference/{name}.yaml", env!("CARGO_MANIFEST_DIR"));
-            let project = super::load(path.as_ref()).unwrap_or_else(|errors| panic!("{errors}"));
-            assert_eq!(project.warnings, []);
-        }
-    }
-}

@@ -3,12 +3,16 @@
 mod catalogue;
 mod declare;
 mod encoding;
+#[cfg(test)]
+mod key_list;
 mod language;
 pub mod limits;
 mod load;
 mod model;
+mod outside;
 mod read;
 mod rule;
+mod schema;
 mod shape;
 mod spelling;
 mod validate;
@@ -21,6 +25,7 @@ pub use self::catalogue::profile_names;
 pub use self::language::{LOCALES, Language};
 pub use self::load::{load, load_from};
 pub use self::read::{Choice, spelled};
+pub use self::schema::schema;
 pub use self::{model::*, value::*};
 use crate::diagnostic::Diagnostic;
 

@@ -1,6 +1,6 @@
 //! What a key accepts, and what stands in when it is left out.
 
-use super::read::Choice;
+use super::read::{Choice, spelled};
 use crate::units::{ONE, Unit};
 
 #[derive(Clone, Copy, Debug)]
@@ -38,6 +38,18 @@ impl Rule {
     /// Gives a default, in the rule's unit.
     pub fn or(self, default: f64) -> Self {
         Self { default: Some(Fallback::Number(default)), ..self }
+    }
+
+    /// The plausible range in words; none if any number will do.
+    pub fn range(&self) -> Option<String> {
+        let (min, max) = (spelled(self.min, ONE), spelled(self.max, self.unit));
+        match self.number {
+            Number::AnyUnit => None,
+            _ if self.min == self.max => Some(max),
+            Number::Measured => Some(format!("{min} to {max}")),
+            Number::Whole => Some(format!("a whole number from {min} to {max}")),
+            Number::Roping => Some(format!("{min}:1 to {max}:1")),
+        }
     }
 
     pub fn admits(&self, number: f64) -> bool {

@@ -14,7 +14,10 @@ pub enum Shape {
     Language,
     /// The path of a file or a folder.
     Path,
-    Choice(&'static [Word]),
+    Choice {
+        words: &'static [Word],
+        is_respelled: bool,
+    },
     Record(&'static Record),
     List(Box<Shape>),
 }
@@ -31,7 +34,7 @@ pub struct Key {
     pub doc: &'static str,
     pub rule: fn() -> Rule,
     pub shape: fn() -> Shape,
-    /// Whether its type cannot do without a value, written or default.
+    /// False if its type has a way of being absent.
     pub needs_value: bool,
 }
 
@@ -60,4 +63,38 @@ pub const fn or_just(key: &'static str) -> Shorthand {
 
 pub const fn or_named(lookup: Lookup) -> Shorthand {
     Shorthand::Name(lookup)
+}
+
+impl Shape {
+    /// The record that it is, or that it lists.
+    pub fn record(&self) -> Option<&'static Record> {
+        match self {
+            Self::Record(record) => Some(record),
+            Self::List(item) => item.record(),
+            _ => None,
+        }
+    }
+
+    /// Its record and all below it, each once, in the order in which a reader meets them.
+    pub fn records(&self) -> Vec<&'static Record> {
+        let mut records: Vec<&'static Record> = Vec::new();
+        let mut pending = Vec::from_iter(self.record());
+        while let Some(record) = pending.pop() {
+            if records.iter().all(|known| known.name != record.name) {
+                records.push(record);
+                pending.extend(record.keys.iter().rev().filter_map(|key| (key.shape)().record()));
+            }
+        }
+        records
+    }
+}
+
+impl Key {
+    pub fn is_required(&self) -> bool {
+        self.needs_value
+            && match (self.shape)() {
+                Shape::Record(record) => record.keys.iter().any(Self::is_required),
+                _ => (self.rule)().default.is_none(),
+            }
+    }
 }

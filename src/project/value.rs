@@ -35,6 +35,11 @@ impl Origin {
         self.source == Source::File
     }
 
+    /// The key itself, without those above it and without an index.
+    pub fn name(&self) -> &str {
+        last_key(&self.path)
+    }
+
     /// The path of a key below this one.
     pub fn key(&self, name: &str) -> String {
         if self.path.is_empty() { name.to_owned() } else { format!("{}.{name}", self.path) }
@@ -52,6 +57,11 @@ impl Origin {
     pub fn locate(&self, diagnostic: Diagnostic) -> Diagnostic {
         Diagnostic { key: Some(self.path.to_string()), ..diagnostic.at(self.place.clone()) }
     }
+}
+
+pub(super) fn last_key(path: &str) -> &str {
+    let last = path.rsplit('.').next().unwrap_or(path);
+    last.split('[').next().unwrap_or(last)
 }
 
 /// A number with its unit that is always there: it is required, or it has a default.

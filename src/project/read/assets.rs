@@ -175,6 +175,12 @@ fn relative(typed: &str) -> Result<String, Diagnostic> {
         let error = Diagnostic::error(format!("`{}` is not a relative path", shortened(typed)));
         return Err(error.hint("give the path from the project file's folder, as in `annexes/motor.pdf`, so that the project can be moved"));
     }
+    if typed.contains(char::is_control) {
+        let error = Diagnostic::error(
+            "inside double quotes, a backslash and the letter after it become a control character",
+        );
+        return Err(error.hint("write the path with forward slashes"));
+    }
     let mut steps = Vec::new();
     for step in typed.split(['/', '\\']).filter(|step| !matches!(*step, "" | ".")) {
         if step == ".." && steps.last().is_some_and(|last| *last != "..") {

@@ -12,6 +12,7 @@ mod record;
 mod scalar;
 mod text;
 mod unit;
+mod unknown;
 
 use std::sync::Arc;
 
@@ -20,13 +21,14 @@ pub use self::quantity::spelled;
 pub use self::scalar::{Choice, Respell, Scalar};
 use super::rule::Rule;
 use super::shape::Shape;
+use super::value::last_key;
 use super::yaml::{Content, Node};
-use super::{Input, InputValue, Origin, Source, limits};
+use super::{Input, InputValue, Origin, Source, limits, outside};
 use crate::diagnostic::{Diagnostic, Place};
 
 /// A type that a key can have.
 pub trait Read: Sized {
-    /// Whether a key of this type must be written unless it has a default.
+    /// False if the type has a way of being absent.
     const NEEDS_VALUE: bool;
 
     fn shape() -> Shape;
@@ -57,9 +59,8 @@ impl Slot {
         }
     }
 
-    /// The last key of the path, without an index.
     fn name(&self) -> &str {
-        last_key(&self.origin.path)
+        self.origin.name()
     }
 
     /// The line as it should be written, for a hint.
@@ -70,11 +71,6 @@ impl Slot {
             format!("`{}: {value}`", self.name())
         }
     }
-}
-
-fn last_key(path: &str) -> &str {
-    let last = path.rsplit('.').next().unwrap_or(path);
-    last.split('[').next().unwrap_or(last)
 }
 
 /// Whether a key is the other one or lies below it.
@@ -123,6 +119,28 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Reports a value that cannot be read or, if it names a design outside the method, that design.
+    fn reject(&mut self, slot: &Slot, error: Diagnostic) {
+        let refusal =
+            slot.node.as_ref().and_then(|node| outside::recognise(&slot.origin.path, node));
+        self.fail(&slot.origin, refusal.unwrap_or(error));
+    }
+
+    /// Warns where YAML takes the end of a text such as `Lift #2` for a comment.
+    fn mind_comment(&mut self, slot: &Slot) {
+        let Some(node) = &slot.node else { return };
+        let is_quoted = node
+            .place
+            .file
+            .text
+            .get(node.place.span.clone())
+            .is_some_and(|text| text.starts_with(['"', '\'']));
+        if !is_quoted && matches!(node.followed_by().as_bytes(), [b' ', b'#', b'0'..=b'9', ..]) {
+            let warning = slot.origin.warning("this text ends at the `#`, which starts a comment");
+            self.diagnostics.push(warning.hint("put the whole text in quotes to keep the rest"));
+        }
+    }
+
     fn note(&mut self, origin: &Origin, value: InputValue) {
         self.inputs.push(Input { origin: origin.clone(), value });
     }
@@ -132,7 +150,10 @@ impl<'a> Reader<'a> {
         let name = slot.name();
         let write = || format!("write it as in {}", slot.line_with(&example()));
         let error = match slot.node.as_ref().map(|node| &node.content) {
-            Some(Content::Scalar(text)) if !text.trim().is_empty() => return Some(text.trim()),
+            Some(Content::Scalar(text)) if !text.trim().is_empty() => {
+                self.mind_comment(slot);
+                return Some(text.trim());
+            }
             Some(Content::Scalar(_) | Content::Empty) => {
                 Diagnostic::error(format!("`{name}` has no value"))
                     .hint(format!("{}, or remove the key", write()))
@@ -156,7 +177,7 @@ impl<'a> Reader<'a> {
                 return None;
             }
         };
-        self.fail(&slot.origin, error);
+        self.reject(slot, error);
         None
     }
 }

@@ -25,7 +25,7 @@ impl Read for Quantity {
                 let text = reader.scalar(&slot, || example(rule));
                 let parsed = text.and_then(|text| {
                     let typed = Typed { text, slot: &slot, rule };
-                    typed.parse().map_err(|error| reader.fail(&slot.origin, error)).ok()
+                    typed.parse().map_err(|error| reader.reject(&slot, error)).ok()
                 });
                 let (number, unit) = parsed.unwrap_or((f64::NAN, rule.unit));
                 (number, unit, slot.origin)
@@ -221,18 +221,14 @@ impl Typed<'_> {
     }
 
     fn implausible(&self, readings: &Readings, rule: &Rule) -> Diagnostic {
-        let (min, max) = (written(rule.min), spelled(rule.max, rule.unit));
+        let range = rule.range().unwrap_or_default();
         if rule.number == Number::Roping && readings.number > rule.max {
             let message =
                 format!("a roping of {}:1 is outside the method", written(readings.number));
-            return Diagnostic::error(message)
-                .hint(format!("the calculations cover {min}:1 to {max}:1"));
+            return Diagnostic::error(message).hint(format!("the calculations cover {range}"));
         }
-        let kind = if rule.number == Number::Measured { "" } else { "a whole number from " };
-        let error = self.error(&format!(
-            "is not plausible for `{}`: expected {kind}{min} to {max}",
-            self.slot.name()
-        ));
+        let error =
+            self.error(&format!("is not plausible for `{}`: expected {range}", self.slot.name()));
         error.hint(match self.repairs(readings).filter(|_| self.rule.number == Number::Measured) {
             Some(lines) => format!("did you mean {lines}?"),
             None if rule.unit == ONE => "check the figure".into(),

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::{Read, Reader, Slot};
-use crate::diagnostic::{Diagnostic, listed, nearest, shortened};
+use crate::diagnostic::{Diagnostic, listed};
 use crate::project::shape::{Key, Lookup, Record, Shorthand};
 use crate::project::yaml::{Content, Entry, Node};
-use crate::project::{Origin, Source};
+use crate::project::{Origin, Source, outside};
 
 /// A map whose keys are being read, in the order of their declaration.
 pub struct Keys {
@@ -71,13 +71,20 @@ impl Reader<'_> {
                 }
             }
             _ => {
-                let names = record.keys.iter().map(|key| key.name);
                 let error =
-                    Diagnostic::error(format!("`{}` takes keys with values", keys.slot.name()));
-                self.fail(
-                    &keys.slot.origin,
-                    error.hint(format!("its keys are {}", listed(names, "and"))),
-                );
+                    outside::recognise(&keys.slot.origin.path, &node).unwrap_or_else(|| {
+                        let names = listed(record.keys.iter().map(|key| key.name), "and");
+                        let (what, hint) = match node.content {
+                            Content::List(_) => ("a list", "remove the `- ` or the `[ ]`".into()),
+                            _ => ("a single value", format!("its keys are {names}")),
+                        };
+                        Diagnostic::error(format!(
+                            "`{}` takes keys with values, not {what}",
+                            keys.slot.name()
+                        ))
+                        .hint(hint)
+                    });
+                self.fail(&keys.slot.origin, error);
             }
         }
         keys
@@ -91,21 +98,6 @@ impl Reader<'_> {
             }
             Err(error) => self.fail(&keys.slot.origin, error),
         }
-    }
-
-    fn unknown_key(&mut self, map: &Slot, record: &Record, entry: &Entry) {
-        let typed = shortened(&entry.key);
-        let origin = Origin {
-            path: map.origin.key(&typed).into(),
-            place: entry.key_place.clone(),
-            source: Source::File,
-        };
-        let names = record.keys.iter().map(|key| key.name);
-        let hint = match nearest(&typed, names.clone()) {
-            Some(meant) => format!("did you mean `{meant}`?"),
-            None => format!("the keys here are {}", listed(names, "and")),
-        };
-        self.fail(&origin, Diagnostic::error(format!("unknown key `{typed}`")).hint(hint));
     }
 }
 

@@ -39,7 +39,7 @@ impl<T: Scalar> Read for Given<T> {
         let value = match text.map(|text| T::parse(text, &mut reader.files)) {
             Some(Ok(value)) => value,
             Some(Err(error)) => {
-                reader.fail(&origin, error);
+                reader.reject(&slot, error);
                 T::stand_in()
             }
             None => T::stand_in(),
@@ -54,7 +54,7 @@ fn example(shape: &Shape) -> &'static str {
         Shape::Flag => "true",
         Shape::Date => "2026-01-31",
         Shape::Language => "en",
-        Shape::Choice(words) => words[0].word,
+        Shape::Choice { words, .. } if words.len() == 1 => words[0].word,
         _ => "…",
     }
 }
@@ -94,7 +94,7 @@ fn position(text: &str, words: &[Word]) -> Result<usize, Diagnostic> {
 }
 
 impl<T: Choice> Scalar for T {
-    const SHAPE: Shape = Shape::Choice(T::WORDS);
+    const SHAPE: Shape = Shape::Choice { words: T::WORDS, is_respelled: T::RESPELL.is_some() };
 
     fn parse(text: &str, _: &mut Files) -> Result<Self, Diagnostic> {
         T::from_word(text)

@@ -147,11 +147,8 @@ impl<'a> Builder<'a> {
         self.size.bytes += by.bytes;
         self.size.depth = self.size.depth.max(depth + by.depth);
         let error = if self.size.depth > limits::NESTING {
-            Diagnostic::error(format!(
-                "maps and lists are nested more than {} deep",
-                limits::NESTING
-            ))
-            .hint("no key lies that deep; check the brackets and the indentation")
+            let (message, hint) = syntax::too_deep();
+            Diagnostic::error(message).hint(hint)
         } else if self.size.values > limits::VALUES || self.size.bytes > limits::TEXT_BYTES {
             let (values, text) = (limits::VALUES, limits::megabytes(limits::TEXT_BYTES));
             Diagnostic::error(format!(

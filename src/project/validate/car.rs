@@ -1,0 +1,87 @@
+//! Rules on the car and the counterweight.
+
+use super::{at_most_one, conflict, shown};
+use crate::diagnostic::Diagnostic;
+use crate::project::{Car, Lift};
+use crate::units::{KG, M2};
+
+/// The share of width times depth below which a stated area is doubtful.
+const LEAST_FILL: f64 = 0.9;
+const LIGHTEST_CAR: f64 = 50.0;
+
+pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
+    mass(&lift.car, found);
+    size(&lift.car, found);
+    at_most_one(&[&lift.counterweight.mass.origin, &lift.counterweight.balance.origin], found);
+}
+
+fn mass(car: &Car, found: &mut Vec<Diagnostic>) {
+    let Some(part) = car.parts.first() else {
+        if car.mass.si.is_none() {
+            found.push(
+                car.mass
+                    .origin
+                    .error("the car has no mass")
+                    .hint("add `mass: … kg`, with sling and doors, or list its `parts`"),
+            );
+        }
+        return;
+    };
+    let whole = [Some(&car.mass.origin), car.centre_of_mass.as_ref().map(|point| &point.origin)];
+    for key in whole.into_iter().flatten().filter(|key| key.is_written()) {
+        let error =
+            conflict(key, &part.origin, format!("`{}` and `parts` are both given", key.name()));
+        found.push(error.hint(format!("`{}` follows from the parts; keep one", key.name())));
+    }
+    let total: f64 = car.parts.iter().map(|part| part.mass.si).sum();
+    if total < LIGHTEST_CAR {
+        let message = format!(
+            "the parts come to {}: expected a car of at least {}",
+            shown(total, KG),
+            shown(LIGHTEST_CAR, KG)
+        );
+        found.push(
+            part.mass
+                .origin
+                .error(message)
+                .hint("list all of the empty car: cabin, sling and doors"),
+        );
+    }
+}
+
+fn size(car: &Car, found: &mut Vec<Diagnostic>) {
+    if car.loaded_depth.si.is_some_and(|loaded| loaded < car.depth.si) {
+        let error = conflict(
+            &car.loaded_depth.origin,
+            &car.depth.origin,
+            "`loaded_depth` is less than `depth`",
+        );
+        found.push(error.hint("it is the depth plus the door recesses"));
+    }
+    let floor = car.width.si * car.depth.si;
+    if car.area.si.is_some_and(|area| area < LEAST_FILL * floor) {
+        let warning = car
+            .area
+            .origin
+            .warning(format!("the area is well under width times depth, {}", shown(floor, M2)));
+        let warning = warning.at(car.width.origin.place.clone()).at(car.depth.origin.place.clone());
+        found.push(warning.hint("check it: too small an area would hide an oversized car"));
+    }
+    // A door may be in any wall, so only the longer one bounds it.
+    let wall = if car.depth.si > car.width.si { &car.depth } else { &car.width };
+    for door in &car.doors {
+        if door.width.si.is_some_and(|width| width > wall.si) {
+            let error =
+                conflict(&door.width.origin, &wall.origin, "the door is wider than the car");
+            found.push(error.hint("give the door's clear width and the car's inside size"));
+        }
+        if door.height.si.zip(car.height.si).is_some_and(|(door, car)| door > car) {
+            let error = conflict(
+                &door.height.origin,
+                &car.height.origin,
+                "the door is higher than the car",
+            );
+            found.push(error.hint("give the door's clear height and the car's inside height"));
+        }
+    }
+}
