@@ -24,7 +24,7 @@ use std::sync::Arc;
 pub use self::catalogue::profile_names;
 pub use self::language::{LOCALES, Language};
 pub use self::load::{load, load_from};
-pub use self::read::{Choice, spelled};
+pub use self::read::{Choice, read_limited, spelled};
 pub use self::schema::schema;
 pub use self::{model::*, value::*};
 use crate::diagnostic::Diagnostic;
