@@ -23,6 +23,8 @@ record! {
         balustrade_height: OptionalQuantity = within(1000.0, 12_000.0, MM),
         /// How far the car's lowest part, the apron aside, lies below its floor.
         underside_depth: OptionalQuantity = within(20.0, 4000.0, MM),
+        /// The same above the pit's refuge space, if less. By default `underside_depth`.
+        underside_over_refuge: OptionalQuantity = within(20.0, 4000.0, MM),
         /// How far the apron reaches below the sill.
         apron_length: OptionalQuantity = within(50.0, 3000.0, MM),
         /// The refuge space on the car's roof.

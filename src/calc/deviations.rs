@@ -1,0 +1,121 @@
+//! Failed rules of size and comfort that the project accepts, and only as far as it accepts them.
+
+use super::ropes::least_safety_factor;
+use crate::diagnostic::{Diagnostic, did_you_mean};
+use crate::project::{Deviation, Lift};
+use crate::sheet::{Check, Notation, Plain, Relation, Rounded, Sheet, Verdict};
+
+/// `lift` is none for the sheet of the traffic.
+pub fn apply(sheet: &mut Sheet, deviations: &[Deviation], lift: Option<&Lift>) -> Vec<Diagnostic> {
+    let mut diagnostics = Vec::new();
+    let prefix = format!("{}/", sheet.id);
+    for deviation in deviations {
+        let id = deviation.check.strip_prefix(&prefix).unwrap_or(&deviation.check);
+        let diagnostic = match sheet.checks_mut().iter_mut().find(|check| check.id == id) {
+            Some(check) => refusal(check, deviation, lift).or_else(|| accept(check, deviation)),
+            None => Some(no_such_check(sheet, deviation, id)),
+        };
+        diagnostics.extend(diagnostic);
+    }
+    diagnostics
+}
+
+fn no_such_check(sheet: &Sheet, deviation: &Deviation, id: &str) -> Diagnostic {
+    let ids = sheet.checks().iter().map(|check| check.id.as_str());
+    let hint = did_you_mean(id, ids).unwrap_or_else(|| {
+        "`liftdossier check --all` lists the ids; remove a deviation that belongs to none"
+            .to_owned()
+    });
+    deviation.check.origin.error(format!("`{}` has no check `{id}`", sheet.id)).hint(hint)
+}
+
+/// Why this deviation could never stand, whatever the figures.
+fn refusal(check: &Check, deviation: &Deviation, lift: Option<&Lift>) -> Option<Diagnostic> {
+    let Deviation { accepts, against, .. } = deviation;
+    if !check.is_deviable {
+        let hint = "change the design; only the car's area, the diameters of ropes and pulleys, clearances, \
+                    traffic and the rope safety factor can be deviated from";
+        return Some(
+            deviation
+                .check
+                .origin
+                .error(format!("`{}` cannot be deviated from", check.id))
+                .hint(hint),
+        );
+    }
+    let unit = check.comparison.unit;
+    if let Some(unlike) =
+        [accepts, against].into_iter().find(|given| given.unit.dimension != unit.dimension)
+    {
+        let wanted = if unit.ascii.is_empty() {
+            "a plain number".to_owned()
+        } else {
+            format!("in {}", unit.ascii)
+        };
+        let error =
+            unlike.origin.error(format!("`{}` is {wanted}, and this value is not", check.id));
+        return Some(error.hint("give `accepts` and `against` as `liftdossier check` prints them"));
+    }
+    if accepts.si <= 0.0 {
+        return Some(
+            accepts.origin.error("no deviation can accept zero or less").hint("change the design"),
+        );
+    }
+
+    let lift = lift.filter(|_| check.id == "ropes.safety_factor")?;
+    let least = least_safety_factor(lift);
+    if lift.suspension.ropes.life_table.is_none() || !*lift.suspension.trip_counter {
+        let error =
+            "the rope safety factor can be deviated from only with a rope life and a trip counter";
+        let hint = "give `suspension.ropes.life_table` and `suspension.trip_counter: true`, or change the design";
+        return Some(deviation.check.origin.error(error).hint(hint));
+    }
+    (!Relation::AtLeast.holds(accepts.si, least)).then(|| {
+        let error =
+            accepts.origin.error(format!("no rope safety factor under {least} can be accepted"));
+        error.hint("add a rope, or take stronger ones")
+    })
+}
+
+/// Turns a failure into a deviation if it is no worse than was accepted, and warns if it does not.
+fn accept(check: &mut Check, deviation: &Deviation) -> Option<Diagnostic> {
+    let Deviation { accepts, against, .. } = deviation;
+    if check.verdict == Verdict::Pass {
+        let warning = deviation
+            .check
+            .origin
+            .warning(format!("`{}` passes, so this deviation is no longer needed", check.id));
+        return Some(warning.hint("remove it"));
+    }
+    let comparison = &check.comparison;
+    let (value, limit) = comparison.value.zip(comparison.limit)?;
+    if check.verdict != Verdict::Fail || check.reason.is_some() {
+        return None;
+    }
+
+    let within =
+        if comparison.relation.is_upper_limit() { Relation::AtMost } else { Relation::AtLeast };
+    let print = |si| Plain.number(Rounded::new(si, comparison.unit, 6));
+    let hint = "a deviation covers only what it states: have the new figure accepted, or change the design";
+    if !within.holds(value, accepts.si) {
+        let message = format!(
+            "`{}` is now {}, which is worse than this deviation accepts",
+            check.id,
+            print(value)
+        );
+        return Some(accepts.origin.warning(message).hint(hint));
+    }
+    if !within.holds(against.si, limit) {
+        let message = format!(
+            "the limit of `{}` is now {}, which is stricter than this one",
+            check.id,
+            print(limit)
+        );
+        return Some(against.origin.warning(message).hint(hint));
+    }
+    // With inputs missing, the true figure may be worse than the one that was accepted.
+    check.verdict =
+        if check.missing.is_empty() { Verdict::Deviation } else { Verdict::NotAssessed };
+    check.deviation = (check.verdict == Verdict::Deviation).then(|| deviation.clone());
+    None
+}

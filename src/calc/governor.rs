@@ -1,0 +1,110 @@
+//! The overspeed governor: when it trips, how hard it pulls, and whether its rope bears that.
+
+use super::groove::Groove;
+use super::{Job, Mover};
+use crate::project::{Governor, GrooveShape, SafetyGear, SafetyGearKind};
+use crate::sheet::{Body, Expr, Phrase, Scope};
+use crate::units::{DEG, M_S, MM, N, ONE, RAD};
+
+pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) {
+    let Some(gear) = mover.safety_gear.filter(|gear| gear.has_governor()) else { return };
+    let sheet = job.section("governor", mover).citing(job.edition.governor);
+    let governor = mover.governor;
+    sheet.text(&governor.model);
+
+    let tripping = sheet
+        .input(if mover.body == Body::Car { "v_t" } else { "v_t,w" }, &governor.tripping_speed);
+    match mover.body {
+        Body::Car => car_tripping_speed(&sheet, job, gear, tripping),
+        Body::Counterweight => {
+            let of_car = sheet.input("v_t", &job.lift.car.governor.tripping_speed);
+            sheet.check("tripping_speed_min", tripping.above(of_car).formal());
+            let highest = sheet.step("highest_tripping_speed", "v_max", M_S, 1.1 * of_car);
+            sheet.check("tripping_speed_max", tripping.at_most(highest).formal());
+        }
+    }
+
+    let rope = sheet.input("d_g", &governor.rope.diameter);
+    if !job.edition.is_new {
+        sheet.check("rope_diameter", rope.at_least(sheet.constant(6.0, MM)).formal().deviable());
+    }
+    let ratio = sheet.step("pulley_ratio", "", ONE, sheet.input("D_g", &governor.diameter) / rope);
+    sheet.check("pulley_ratio", ratio.at_least(30).formal().deviable());
+
+    let (tripped, pull) = forces(&sheet, job, governor);
+    sheet.check("pull", pull.at_least(sheet.constant(300.0, N)));
+    let engaging =
+        sheet.step("required_pull", "F_req", N, 2 * sheet.input("F_e", &gear.engaging_force));
+    sheet.check("pull_to_engage", pull.at_least(engaging));
+
+    let breaking = sheet.input("F_b", &governor.rope.breaking_force);
+    let safety_factor = sheet.step("rope_safety_factor", "S_g", ONE, breaking / tripped);
+    sheet.check("rope_safety_factor", safety_factor.at_least(8));
+}
+
+fn car_tripping_speed<'s>(sheet: &Scope<'s>, job: &Job<'s>, gear: &SafetyGear, tripping: Expr<'s>) {
+    let (rated, speed) = (job.masses.speed, |number| sheet.constant(number, M_S));
+    let lowest = sheet.step("lowest_tripping_speed", "v_min", M_S, 1.15 * rated);
+    sheet.check("tripping_speed_min", tripping.at_least(lowest).formal());
+    let highest = match gear.kind.as_deref() {
+        Some(SafetyGearKind::Instantaneous) => speed(0.8),
+        Some(SafetyGearKind::CaptiveRoller) => speed(1.0),
+        Some(_) if rated.exceeds(1.0) => {
+            (1.25 * rated.number_in(M_S) + 0.25 / rated.number_in(M_S)) * speed(1.0)
+        }
+        Some(_) => speed(1.5),
+        None => sheet.lacking(gear.origin.key("kind")),
+    };
+    let highest = sheet.step("highest_tripping_speed", "v_max", M_S, highest);
+    sheet.check("tripping_speed_max", tripping.below(highest).formal());
+}
+
+/// The greatest force in the tripped rope, and the least pull on the gear.
+fn forces<'s>(sheet: &Scope<'s>, job: &Job<'s>, governor: &Governor) -> (Expr<'s>, Expr<'s>) {
+    let stated_force = sheet.optional("S_2", &governor.tripped_force);
+    let stated_pull = sheet.optional("F_pull", &governor.pull);
+    let tripped = |force| sheet.step("tripped_force", "S_2", N, force);
+    let pull = |sheet: &Scope<'s>, force| sheet.step("pull", "F_pull", N, force);
+    if let (Some(force), Some(least)) = (stated_force, stated_pull) {
+        return (tripped(force), pull(sheet, least));
+    }
+
+    let weight =
+        sheet.input("M_t", &governor.tension_mass) * sheet.optional("i_t", &governor.arm_ratio);
+    let rope = job.masses.travel * sheet.input("q_g", &governor.rope.mass_per_metre);
+    let resting = sheet.step("static_force", "S_1", N, job.masses.gravity * (weight / 2 + rope));
+    let groove = groove(sheet, governor);
+    let gripped = |sheet: &Scope<'s>, name, symbol, friction| {
+        let factor =
+            sheet.step(name, symbol, ONE, groove.slipping(sheet, sheet.constant(friction, ONE)));
+        let Some(clamp) = &governor.clamp else { return resting * (factor * sheet.pi()).exp() };
+        let before = sheet.input("ρ", &clamp.wrap_before).number_in(RAD);
+        let jaw = sheet.input("μ_c", &clamp.friction)
+            * sheet.input("c_s", &clamp.spring_rate)
+            * sheet.input("s_c", &clamp.deflection);
+        (resting * (factor * before).exp() + jaw) * (factor * (sheet.pi() - before)).exp()
+    };
+
+    let force =
+        tripped(stated_force.unwrap_or_else(|| gripped(sheet, "friction_factor", "f_max", 0.2)));
+    // The high friction that is safe for the rope's strength would flatter the pull.
+    let own = sheet.citing(None);
+    let least = match stated_pull {
+        Some(least) => pull(sheet, least),
+        None => pull(&own, gripped(&own, "low_friction_factor", "f_min", 0.1) - resting),
+    };
+    (force, least)
+}
+
+fn groove<'s>(sheet: &Scope<'s>, governor: &Governor) -> Groove<'s> {
+    let groove = &governor.groove;
+    let is_plain =
+        groove.shape.as_deref() == Some(&GrooveShape::Round) && groove.angle.si.is_none();
+    let angle = if is_plain {
+        sheet.assume(Phrase::new("assumption-governor_groove"));
+        sheet.constant(0.0, DEG)
+    } else {
+        sheet.input("γ", &groove.angle)
+    };
+    Groove::read(sheet, groove, angle, &governor.rope.diameter)
+}

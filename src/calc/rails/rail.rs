@@ -1,0 +1,255 @@
+//! One rail: its section, its steel, its own weight and its buckling factor.
+
+use crate::calc::{Job, Mover};
+use crate::project::{GuideShoes, Profile, Rails, ShoeKind};
+use crate::sheet::{Body, Expr, Figure, Phrase, Scope, between};
+use crate::units::{KG, KG_M, MM, MPA, ONE};
+
+/// The buckling factor ω = a·λ^b + c up to a slenderness λ, as (λ, a, b, c).
+type OmegaColumn = [(f64, f64, f64, f64); 4];
+
+const OMEGA_370: OmegaColumn = [
+    (60.0, 0.000_129_20, 1.89, 1.0),
+    (85.0, 0.000_046_27, 2.14, 1.0),
+    (115.0, 0.000_017_11, 2.35, 1.04),
+    (250.0, 0.000_168_87, 2.0, 0.0),
+];
+const OMEGA_520: OmegaColumn = [
+    (50.0, 0.000_082_40, 2.06, 1.021),
+    (70.0, 0.000_018_95, 2.41, 1.05),
+    (89.0, 0.000_024_47, 2.36, 1.03),
+    (250.0, 0.000_253_30, 2.0, 0.0),
+];
+
+/// In kg/m³.
+const STEEL_DENSITY: f64 = 7850.0;
+
+pub struct Rail<'s> {
+    pub count: Expr<'s>,
+    pub span: Expr<'s>,
+    pub shoe_spacing: Expr<'s>,
+    pub area: Expr<'s>,
+    pub inertia_x: Expr<'s>,
+    pub inertia_y: Expr<'s>,
+    pub modulus_x: Expr<'s>,
+    pub modulus_y: Expr<'s>,
+    pub neck: Expr<'s>,
+    pub shoe: Shoe<'s>,
+    pub strength: Expr<'s>,
+    pub elasticity: Expr<'s>,
+    elongation: Expr<'s>,
+    /// Of one line of rails.
+    pub mass: Expr<'s>,
+    /// The auxiliary mass times its impact factor.
+    pub auxiliary: Option<Expr<'s>>,
+    pub push_through: Option<Expr<'s>>,
+    /// Its weight and the push-through force, where the edition counts them.
+    pub own_force: Option<Expr<'s>>,
+    /// Where buckling is checked.
+    pub omega: Option<Expr<'s>>,
+    /// How far the building gives along x and y, where the edition counts it.
+    pub structure: [Option<Expr<'s>>; 2],
+    pub deflection_limit: Expr<'s>,
+    pub carries_machine: bool,
+}
+
+/// How a shoe bends the rail's flange.
+pub enum Shoe<'s> {
+    /// At a point, as a roller does; the old editions treat every shoe so.
+    Point,
+    Lining {
+        height: Expr<'s>,
+        foot: Expr<'s>,
+        half_width: Expr<'s>,
+        length: Expr<'s>,
+    },
+    Unknown(Expr<'s>),
+}
+
+pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, mover: &Mover<'s>) -> Rail<'s> {
+    let (rails, profile, is_new) = (mover.rails, &mover.rails.profile, job.edition.is_new);
+    sheet.figure(Figure::RailSection(mover.body));
+    sheet.text(&profile.name);
+    let area = sheet.input("A", &profile.area);
+    let metre = sheet.input("q_g", &profile.mass_per_metre);
+    let inertia_x = sheet.input("I_x", &profile.inertia_x);
+    let inertia_y = sheet.input("I_y", &profile.inertia_y);
+    let modulus_x = sheet.input("W_x", &profile.modulus_x);
+    let modulus_y = sheet.input("W_y", &profile.modulus_y);
+    let neck = sheet.input("c", &profile.neck);
+    let span = sheet.input("l", &rails.bracket_spacing);
+    let strength = tensile_strength(sheet, rails);
+    let elongation = sheet.input("A_5", &rails.elongation);
+    if rails.elongation.origin.is_written() {
+        let least = sheet.constant(8.0, rails.elongation.unit);
+        sheet
+            .citing(job.edition.rail_limits)
+            .check("elongation", elongation.at_least(least).formal());
+    }
+
+    let length = sheet.optional("L_g", &rails.length).unwrap_or_else(|| {
+        sheet.assume(Phrase::new("assumption-rail_length"));
+        job.masses.shaft_height
+    });
+    let mass = sheet.citing(None).step("rail_mass", "M_g", KG, metre * length);
+    warn_of_mass(sheet, profile);
+    let auxiliary = rails.auxiliary.as_ref().map(|auxiliary| {
+        sheet.input("k_3", &auxiliary.impact_factor) * sheet.input("M_aux", &auxiliary.mass)
+    });
+    let push_through = is_new.then(|| push_through_force(sheet, job, rails)).flatten();
+
+    let carries_machine = mover.body == Body::Car && job.lift.drive.machine.is_on_rails();
+    let buckles = mover.safety_gear.is_some() || auxiliary.is_some();
+    let computed = (inertia_x.min(inertia_y) / area).sqrt();
+    let radius = radius_of_gyration(sheet, profile, computed);
+    let omega = buckles.then(|| {
+        let radius = sheet.step("radius_of_gyration", "i", MM, radius);
+        let slenderness = sheet.step("slenderness", "λ", ONE, span / radius);
+        sheet.check("slenderness", slenderness.at_most(250).formal());
+        buckling_factor(sheet, slenderness, strength)
+    });
+
+    let permitted = sheet.constant(if mover.safety_gear.is_some() { 5.0 } else { 10.0 }, MM);
+    let structure = &rails.structure_deflection;
+    Rail {
+        count: sheet.input("n", &rails.count),
+        span,
+        shoe_spacing: sheet.input("h", &mover.shoes.spacing),
+        area,
+        inertia_x,
+        inertia_y,
+        modulus_x,
+        modulus_y,
+        neck,
+        shoe: shoe(sheet, profile, mover.shoes, is_new),
+        strength,
+        elasticity: sheet.input("E", &rails.elastic_modulus),
+        elongation,
+        mass,
+        auxiliary,
+        push_through,
+        own_force: is_new.then(|| job.masses.gravity * mass + push_through),
+        omega,
+        structure: [("δ_str,x", &structure.x), ("δ_str,y", &structure.y)]
+            .map(|(symbol, given)| is_new.then(|| sheet.input(symbol, given))),
+        deflection_limit: sheet.citing(job.edition.rail_limits).step(
+            "delta_perm",
+            "δ_perm",
+            MM,
+            permitted,
+        ),
+        carries_machine,
+    }
+}
+
+impl<'s> Rail<'s> {
+    /// The factor on the tensile strength: smaller for the safety gear and the buffers than in normal use.
+    pub fn safety_factor(&self, sheet: &Scope<'s>, is_exceptional: bool) -> Expr<'s> {
+        if self.elongation.is_under(0.08) {
+            return self.elongation.fault(Phrase::new("fault-brittle_rail"));
+        }
+        let factor = match (self.elongation.is_under(0.12), is_exceptional) {
+            (false, true) => 1.8,
+            (false, false) => 2.25,
+            (true, true) => 3.0,
+            (true, false) => 3.75,
+        };
+        sheet.constant(factor, ONE).picked_by(&[self.elongation])
+    }
+}
+
+/// The buckling table ends at 520 MPa, so a stronger steel earns nothing.
+fn tensile_strength<'s>(sheet: &Scope<'s>, rails: &Rails) -> Expr<'s> {
+    let strength = sheet.input("R_m", &rails.tensile_strength);
+    if !strength.exceeds(MPA.to_si(520.0)) {
+        return strength;
+    }
+    sheet.citing(None).step(
+        "counted_strength",
+        "R_m,eff",
+        MPA,
+        strength.min(sheet.constant(520.0, MPA)),
+    )
+}
+
+fn push_through_force<'s>(sheet: &Scope<'s>, job: &Job<'s>, rails: &Rails) -> Option<Expr<'s>> {
+    if rails.push_through_force.si.is_none() && !job.masses.travel.exceeds(40.0) {
+        sheet.assume(Phrase::new("assumption-no_push_through"));
+        return None;
+    }
+    Some(sheet.input("F_p", &rails.push_through_force))
+}
+
+fn shoe<'s>(sheet: &Scope<'s>, profile: &Profile, shoes: &GuideShoes, is_new: bool) -> Shoe<'s> {
+    if let Some(kind) = &shoes.kind {
+        sheet.word(&kind.origin, "shoe_kind", kind.word());
+    }
+    match shoes.kind.as_deref() {
+        Some(ShoeKind::Sliding) if is_new => Shoe::Lining {
+            height: sheet.input("h_1", &profile.height),
+            foot: sheet.input("f", &profile.foot_thickness),
+            half_width: sheet.input("b", &shoes.lining_half_width),
+            length: sheet.input("l_s", &shoes.lining_length),
+        },
+        None if is_new => Shoe::Unknown(sheet.lacking(shoes.origin.key("kind"))),
+        _ => Shoe::Point,
+    }
+}
+
+/// A stated radius is trusted only as far as the section's own data bear it out.
+fn radius_of_gyration<'s>(sheet: &Scope<'s>, profile: &Profile, computed: Expr<'s>) -> Expr<'s> {
+    let Some(stated) = sheet.optional("i_min", &profile.radius_of_gyration) else {
+        return computed;
+    };
+    let (Some(given), Some(own)) = (stated.value(), computed.value()) else { return computed };
+    if !stated.exceeds(1.03 * own) && !stated.is_under(0.97 * own) {
+        return stated.picked_by(&[computed]);
+    }
+    let message = format!(
+        "the radius of gyration is given as {:.1} mm, but the area and the second moments make it {:.1} mm",
+        MM.express(given),
+        MM.express(own),
+    );
+    let hint = "the smaller one is used; compare the profile's data with its maker's catalogue";
+    let note = Phrase::new("note-radius_of_gyration")
+        .quantity("stated", given, MM)
+        .quantity("own", own, MM);
+    sheet.warn(profile.radius_of_gyration.origin.warning(message).hint(hint), note);
+    stated.min(computed)
+}
+
+fn warn_of_mass(sheet: &Scope, profile: &Profile) {
+    let (Some(given), Some(area)) = (profile.mass_per_metre.si, profile.area.si) else { return };
+    let own = STEEL_DENSITY * area;
+    if (given - own).abs() > 0.1 * own {
+        let message = format!(
+            "the rail's mass is given as {given} kg/m, but steel of its area weighs {own:.2} kg/m"
+        );
+        let hint = "compare the profile's data with its maker's catalogue";
+        let note = Phrase::new("note-rail_mass")
+            .quantity("stated", given, KG_M)
+            .quantity("own", own, KG_M);
+        sheet.warn(profile.mass_per_metre.origin.warning(message).hint(hint), note);
+    }
+}
+
+/// ω, linear in the tensile strength between the two columns of its table.
+fn buckling_factor<'s>(sheet: &Scope<'s>, slenderness: Expr<'s>, strength: Expr<'s>) -> Expr<'s> {
+    let read = |column: &OmegaColumn| {
+        slenderness.pick(|_| match column.iter().find(|row| !slenderness.exceeds(row.0)) {
+            Some(&(_, factor, exponent, 0.0)) => factor * slenderness.pow(exponent),
+            Some(&(_, factor, exponent, base)) => factor * slenderness.pow(exponent) + base,
+            None => slenderness.outside(&[0.0, 250.0], ONE),
+        })
+    };
+    let omega = if !strength.exceeds(MPA.to_si(370.0)) {
+        read(&OMEGA_370).picked_by(&[strength])
+    } else if !strength.is_under(MPA.to_si(520.0)) {
+        read(&OMEGA_520).picked_by(&[strength])
+    } else {
+        let low = sheet.step("omega_370", "ω_370", ONE, read(&OMEGA_370));
+        let high = sheet.step("omega_520", "ω_520", ONE, read(&OMEGA_520));
+        between(strength, &[(sheet.constant(370.0, MPA), low), (sheet.constant(520.0, MPA), high)])
+    };
+    sheet.step("omega", "ω", ONE, omega)
+}

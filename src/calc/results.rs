@@ -1,0 +1,104 @@
+//! What a project comes to, and its form in JSON.
+
+use serde_json::{Map, Value, json};
+
+use crate::diagnostic::Diagnostic;
+use crate::sheet::{Check, Sheet, Verdict};
+use crate::units::Unit;
+
+/// The worked calculations of a project.
+#[derive(Clone, Debug)]
+pub struct Results {
+    /// In the order of the project's lifts.
+    pub(crate) lifts: Vec<Sheet>,
+    pub(crate) traffic: Option<Sheet>,
+    pub(crate) warnings: Vec<Diagnostic>,
+}
+
+/// How a whole project ends, from the best to the worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum ProjectVerdict {
+    /// Every check passes or is an accepted deviation.
+    Pass,
+    /// Nothing fails, but something could not be assessed.
+    Incomplete,
+    /// A check fails.
+    Fail,
+}
+
+impl ProjectVerdict {
+    pub(crate) fn word(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::Incomplete => "incomplete",
+            Self::Fail => "fail",
+        }
+    }
+}
+
+impl Results {
+    pub(crate) fn sheets(&self) -> impl Iterator<Item = &Sheet> {
+        self.lifts.iter().chain(&self.traffic)
+    }
+
+    /// The worst that any check comes to.
+    pub fn verdict(&self) -> ProjectVerdict {
+        match self.sheets().flat_map(Sheet::checks).map(|check| check.verdict).max() {
+            Some(Verdict::Fail) => ProjectVerdict::Fail,
+            Some(Verdict::NotAssessed) => ProjectVerdict::Incomplete,
+            _ => ProjectVerdict::Pass,
+        }
+    }
+
+    /// Every value and check by its id, as `liftdossier check --json` prints them.
+    pub fn to_json(&self) -> Value {
+        let (mut values, mut checks) = (Map::new(), Map::new());
+        for sheet in self.sheets() {
+            for term in sheet.terms() {
+                if let Some(si) = term.value() {
+                    let value = json!({"value": number(si, term.unit), "unit": term.unit.ascii});
+                    values.insert(format!("{}/{}", sheet.id, term.id), value);
+                }
+            }
+            for check in sheet.checks() {
+                checks.insert(format!("{}/{}", sheet.id, check.id), check_json(check));
+            }
+        }
+        let mut json = json!({"format": 1, "verdict": self.verdict().word()});
+        json["values"] = values.into();
+        json["checks"] = checks.into();
+        json
+    }
+}
+
+fn check_json(check: &Check) -> Value {
+    let unit = check.comparison.unit;
+    let mut json = json!({
+        "verdict": check.verdict.word(),
+        "value": check.comparison.value.map(|si| number(si, unit)),
+        "limit": check.comparison.limit.map(|si| number(si, unit)),
+        "unit": unit.ascii,
+        "utilisation": check.utilisation().map(significant),
+        "relation": check.comparison.relation.word(),
+    });
+    if let Some(clause) = check.clause {
+        json["clause"] = clause.to_string().into();
+    }
+    if !check.missing.is_empty() {
+        json["missing"] = check.missing.iter().map(|key| key.to_string()).collect();
+    }
+    if let Some(reason) = &check.reason {
+        json["reason"] = reason.key.split_once('-').map(|(_, name)| name).into();
+    }
+    json
+}
+
+fn number(si: f64, unit: Unit) -> f64 {
+    significant(unit.express(si))
+}
+
+/// Twelve digits: the last few differ between the mathematics libraries of operating systems,
+/// and a dossier that embeds these figures must rebuild to the same bytes on all of them.
+fn significant(number: f64) -> f64 {
+    format!("{number:.11e}").parse().unwrap_or(number)
+}

@@ -1,0 +1,292 @@
+//! Checks and their verdicts.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use super::expr::Operand;
+use super::tree::{Node, nearly_equal};
+use super::{Clause, Expr, Gap, NodeId, Phrase};
+use crate::project::Deviation;
+use crate::units::{ONE, Unit};
+
+/// How a check ends, from the best to the worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Verdict {
+    Pass,
+    /// It fails, and the project accepts that for a stated reason.
+    Deviation,
+    /// Its inputs are missing.
+    NotAssessed,
+    Fail,
+}
+
+impl Verdict {
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::Deviation => "deviation",
+            Self::NotAssessed => "not_assessed",
+            Self::Fail => "fail",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    AtMost,
+    AtLeast,
+    Below,
+    Above,
+}
+
+impl Relation {
+    pub fn holds(self, value: f64, limit: f64) -> bool {
+        match (self, nearly_equal(value, limit)) {
+            (Self::AtMost | Self::AtLeast, true) => true,
+            (Self::Below | Self::Above, true) => false,
+            (Self::AtMost | Self::Below, false) => value < limit,
+            (Self::AtLeast | Self::Above, false) => value > limit,
+        }
+    }
+
+    pub fn is_upper_limit(self) -> bool {
+        matches!(self, Self::AtMost | Self::Below)
+    }
+
+    /// What is true where this relation is not.
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::AtMost => Self::Above,
+            Self::AtLeast => Self::Below,
+            Self::Below => Self::AtLeast,
+            Self::Above => Self::AtMost,
+        }
+    }
+
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::AtMost => "at_most",
+            Self::AtLeast => "at_least",
+            Self::Below => "below",
+            Self::Above => "above",
+        }
+    }
+
+    pub fn sign(self) -> &'static str {
+        match self {
+            Self::AtMost => "≤",
+            Self::AtLeast => "≥",
+            Self::Below => "<",
+            Self::Above => ">",
+        }
+    }
+}
+
+/// A value set against its limit.
+#[derive(Clone, Debug)]
+pub struct Comparison {
+    pub relation: Relation,
+    /// The expressions of the value and of the limit.
+    pub sides: [NodeId; 2],
+    /// In SI, like the limit.
+    pub value: Option<f64>,
+    pub limit: Option<f64>,
+    pub unit: Unit,
+}
+
+#[derive(Clone, Debug)]
+pub struct Check {
+    /// As in `rails.car.running.load_x.sigma_m`.
+    pub id: String,
+    pub label: Phrase,
+    /// The titles of the cases that it belongs to, the outermost first.
+    pub context: Vec<Phrase>,
+    pub clause: Option<Clause>,
+    pub comparison: Comparison,
+    pub verdict: Verdict,
+    /// The keys that would settle it. A check can fail even without them.
+    pub missing: Vec<Arc<str>>,
+    /// What decided the verdict, where the comparison did not.
+    pub reason: Option<Phrase>,
+    /// A bound on the method or on a part's range. Standing close to it is no risk, so it governs
+    /// its topic only when it is not met.
+    pub is_formal: bool,
+    /// Whether the project may accept a failure.
+    pub is_deviable: bool,
+    pub deviation: Option<Deviation>,
+}
+
+impl Check {
+    /// The share of the limit that is used up; above 1 the limit is passed.
+    pub fn utilisation(&self) -> Option<f64> {
+        if self.reason.is_some() || self.verdict == Verdict::NotAssessed {
+            return None;
+        }
+        let (value, limit) = (self.comparison.value?, self.comparison.limit?);
+        let (used, available) =
+            if self.comparison.relation.is_upper_limit() { (value, limit) } else { (limit, value) };
+        (available > 0.0).then(|| used / available)
+    }
+
+    /// Orders checks so that the one that matters most is the greatest.
+    pub fn weigh(&self, other: &Self) -> Ordering {
+        let rank = |check: &Self| match check.verdict {
+            Verdict::NotAssessed => 0,
+            Verdict::Pass if check.is_formal => 1,
+            Verdict::Pass => 2,
+            Verdict::Deviation => 3,
+            Verdict::Fail => 4,
+        };
+        let use_of = |check: &Self| {
+            let unknown = if check.verdict == Verdict::Fail { f64::MAX } else { 0.0 };
+            check.utilisation().unwrap_or(unknown)
+        };
+        let (own, others) = (use_of(self), use_of(other));
+        let by_use =
+            if nearly_equal(own, others) { Ordering::Equal } else { own.total_cmp(&others) };
+        rank(self).cmp(&rank(other)).then(by_use)
+    }
+}
+
+/// The check that matters most; of equals the first. One that is not assessed governs only if all are.
+pub fn governing<'c>(checks: impl IntoIterator<Item = &'c Check>) -> Option<&'c Check> {
+    checks.into_iter().reduce(|worst, check| if check.weigh(worst).is_gt() { check } else { worst })
+}
+
+/// The verdict, the keys that are missing, and the reason.
+type Decision = (Verdict, Vec<Arc<str>>, Option<Phrase>);
+
+/// What a check demands.
+#[derive(Clone)]
+pub struct Condition<'s> {
+    value: Expr<'s>,
+    relation: Relation,
+    limit: Expr<'s>,
+    provisos: Vec<NodeId>,
+    ruling: Option<(bool, Phrase)>,
+    is_formal: bool,
+    is_deviable: bool,
+}
+
+impl<'s> Expr<'s> {
+    pub fn at_most(self, limit: impl Operand<'s>) -> Condition<'s> {
+        self.against(Relation::AtMost, limit)
+    }
+
+    pub fn at_least(self, limit: impl Operand<'s>) -> Condition<'s> {
+        self.against(Relation::AtLeast, limit)
+    }
+
+    pub fn below(self, limit: impl Operand<'s>) -> Condition<'s> {
+        self.against(Relation::Below, limit)
+    }
+
+    pub fn above(self, limit: impl Operand<'s>) -> Condition<'s> {
+        self.against(Relation::Above, limit)
+    }
+
+    fn against(self, relation: Relation, limit: impl Operand<'s>) -> Condition<'s> {
+        Condition {
+            value: self,
+            relation,
+            limit: limit.beside(self),
+            provisos: Vec::new(),
+            ruling: None,
+            is_formal: false,
+            is_deviable: false,
+        }
+    }
+}
+
+impl<'s> Condition<'s> {
+    /// Withholds a pass while something that could only make it worse has no value.
+    pub fn provided(mut self, proviso: Option<Expr<'s>>) -> Self {
+        self.provisos.extend(proviso.map(|proviso| proviso.node));
+        self
+    }
+
+    /// Lets a stated reason decide in place of the comparison, once both sides have a value.
+    pub fn ruled(mut self, holds: bool, reason: Phrase) -> Self {
+        self.ruling = Some((holds, reason));
+        self
+    }
+
+    /// See [`Check::is_formal`].
+    pub fn formal(self) -> Self {
+        Self { is_formal: true, ..self }
+    }
+
+    /// Marks a rule of size or comfort, from which the project may deviate.
+    pub fn deviable(self) -> Self {
+        Self { is_deviable: true, ..self }
+    }
+
+    pub(super) fn judge(
+        self,
+        id: String,
+        label: Phrase,
+        context: Vec<Phrase>,
+        clause: Option<Clause>,
+    ) -> Check {
+        let (verdict, missing, reason) = match self.decide() {
+            Ok(decision) => decision,
+            Err(Gap::Missing(keys)) => (Verdict::NotAssessed, keys.to_vec(), None),
+            Err(Gap::Fault(reason)) => (Verdict::Fail, Vec::new(), Some((*reason).clone())),
+        };
+        let comparison = Comparison {
+            relation: self.relation,
+            sides: [self.value.node, self.limit.node],
+            value: self.value.value(),
+            limit: self.limit.value(),
+            unit: self.value.unit().or(self.limit.unit()).unwrap_or(ONE),
+        };
+        Check {
+            id,
+            label,
+            context,
+            clause,
+            comparison,
+            verdict,
+            missing,
+            reason,
+            is_formal: self.is_formal,
+            is_deviable: self.is_deviable,
+            deviation: None,
+        }
+    }
+
+    fn decide(&self) -> Result<Decision, Gap> {
+        let sheet = self.value.worksheet.sheet.borrow();
+        let sides = [self.value.node, self.limit.node];
+        let proviso = sheet.tree.gap_among(&self.provisos);
+        if let Some(gap) = sheet.tree.gap_among(&sides) {
+            return Err(proviso.into_iter().fold(gap, Gap::join));
+        }
+        let (value, limit) = (self.value.outcome()?, self.limit.outcome()?);
+        if value.dimension != limit.dimension {
+            return Err(Gap::unlike_dimensions());
+        }
+        let (holds, reason) = match &self.ruling {
+            Some((holds, reason)) => (*holds, Some(reason.clone())),
+            None => (self.relation.holds(value.si, limit.si), None),
+        };
+        match (holds, proviso) {
+            (true, Some(gap)) | (false, Some(gap @ Gap::Fault(_))) => Err(gap),
+            (true, None) => Ok((Verdict::Pass, Vec::new(), reason)),
+            (false, Some(Gap::Missing(keys))) => Ok((Verdict::Fail, keys.to_vec(), reason)),
+            (false, None) => Ok((Verdict::Fail, Vec::new(), reason)),
+        }
+    }
+}
+
+impl Expr<'_> {
+    /// The unit of a term or a constant.
+    fn unit(self) -> Option<Unit> {
+        let sheet = self.worksheet.sheet.borrow();
+        match sheet.tree.node(sheet.unpicked(self.node)) {
+            Node::Term(term) => Some(sheet[*term].unit),
+            Node::Constant(_, unit) => Some(*unit),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,192 @@
+//! From a tree to a printed formula, in any notation. Where brackets go is decided here, once.
+
+use super::digits::USUAL;
+use super::tree::Node;
+use super::{Function, NodeId, Operator, Rounded, Sheet, Term, TermKind};
+use crate::units::{DEG, ONE};
+
+/// A way of writing formulas down. Operands arrive with the brackets that they need.
+pub trait Notation {
+    type Output: PartialEq;
+
+    /// Whether fractions and exponents are set above and below the line, and so need no brackets.
+    const STACKS: bool;
+
+    fn number(&self, number: Rounded) -> Self::Output;
+    fn symbol(&self, symbol: &str) -> Self::Output;
+    fn binary(&self, operator: Operator, left: Self::Output, right: Self::Output) -> Self::Output;
+    fn call(&self, function: Function, arguments: Vec<Self::Output>) -> Self::Output;
+    fn brackets(&self, inner: Self::Output) -> Self::Output;
+    /// Σ and its general term.
+    fn series(&self, term: Self::Output) -> Self::Output;
+}
+
+/// `symbol = formula = numbers = result`, without the parts that would only repeat a neighbour.
+pub struct Line<T> {
+    pub symbol: Option<T>,
+    pub formula: Option<T>,
+    pub numbers: Option<T>,
+    pub result: Option<T>,
+}
+
+impl<T> Line<T> {
+    pub fn parts(self) -> Vec<T> {
+        [self.symbol, self.formula, self.numbers, self.result].into_iter().flatten().collect()
+    }
+}
+
+/// How firmly a printed part holds together.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Bond {
+    Sum,
+    /// A negative number, which needs brackets behind any operator.
+    Signed,
+    Product,
+    /// A stacked fraction, a power or a number with its unit: fine as a factor, not as a base.
+    Factor,
+    Atom,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Fill {
+    Symbols,
+    /// Symbols in the general term of a series, where a numbered subscript becomes `i`.
+    General,
+    Numbers {
+        digits: usize,
+    },
+}
+
+impl Sheet {
+    /// A term's whole line. Without a value it has its symbol only.
+    pub fn line<N: Notation>(&self, term: &Term, notation: &N) -> Line<N::Output> {
+        let symbol = (!term.symbol.is_empty()).then(|| notation.symbol(&term.symbol));
+        let rounded = self.rounded(term);
+        let result = rounded.map(|rounded| notation.number(rounded));
+        let (TermKind::Step { formula, .. }, Some(rounded)) = (&term.kind, rounded) else {
+            return Line { symbol, formula: None, numbers: None, result };
+        };
+        let printer = Printer { sheet: self, notation };
+        let is_single = self.printed_number(self.unpicked(*formula), USUAL).is_some();
+        let digits = self.digits_to_redo(*formula, rounded);
+        let numbers = (!is_single).then(|| printer.print(*formula, Fill::Numbers { digits }).0);
+        let formula = Some(printer.print(*formula, Fill::Symbols).0)
+            .filter(|_| !matches!(self.tree.node(self.unpicked(*formula)), Node::Constant(..)))
+            .filter(|formula| {
+                ![&symbol, &numbers].iter().any(|other| other.as_ref() == Some(formula))
+            });
+        Line { symbol, formula, numbers, result }
+    }
+
+    /// One side of a check in symbols; none for a constant, which its number says better.
+    pub fn side<N: Notation>(&self, side: NodeId, notation: &N) -> Option<N::Output> {
+        let is_named =
+            !matches!(self.tree.node(self.unpicked(side)), Node::Constant(..) | Node::Void);
+        is_named.then(|| Printer { sheet: self, notation }.print(side, Fill::Symbols).0)
+    }
+
+    /// The node that is printed for a node.
+    pub(super) fn unpicked(&self, id: NodeId) -> NodeId {
+        match self.tree.node(id) {
+            Node::Picked { result, .. } => self.unpicked(*result),
+            _ => id,
+        }
+    }
+}
+
+struct Printer<'p, N> {
+    sheet: &'p Sheet,
+    notation: &'p N,
+}
+
+impl<N: Notation> Printer<'_, N> {
+    fn print(&self, id: NodeId, fill: Fill) -> (N::Output, Bond) {
+        if let Fill::Numbers { digits } = fill
+            && let Some(number) = self.sheet.printed_number(id, digits)
+        {
+            return self.number(number);
+        }
+        match self.sheet.tree.node(id) {
+            Node::Constant(si, unit) => self.number(Rounded::as_typed(*si, *unit)),
+            Node::Pi => (self.notation.symbol("π"), Bond::Atom),
+            Node::Void => (self.notation.symbol("?"), Bond::Atom),
+            Node::Term(term) => self.term(&self.sheet[*term], fill),
+            Node::NumberIn(inner, _) | Node::Picked { result: inner, .. } => {
+                self.print(*inner, fill)
+            }
+            Node::Binary(operator, left, right) => self.binary(*operator, *left, *right, fill),
+            Node::Call(function, arguments) => {
+                let arguments = arguments.iter().map(|&argument| self.print(argument, fill).0);
+                let is_power = *function == Function::Exp && N::STACKS;
+                let bond = if is_power { Bond::Factor } else { Bond::Atom };
+                (self.notation.call(*function, arguments.collect()), bond)
+            }
+            Node::Series(terms) => self.series(terms, fill),
+        }
+    }
+
+    fn number(&self, number: Rounded) -> (N::Output, Bond) {
+        let bond = match number {
+            Rounded { number: ..0.0, .. } => Bond::Signed,
+            Rounded { unit: ONE, .. } => Bond::Atom,
+            Rounded { unit, .. } if N::STACKS || unit == DEG => Bond::Factor,
+            _ => Bond::Product,
+        };
+        (self.notation.number(number), bond)
+    }
+
+    fn term(&self, term: &Term, fill: Fill) -> (N::Output, Bond) {
+        let symbol = match (&term.kind, term.symbol.split_once('_')) {
+            (TermKind::Step { formula, .. }, _) if term.symbol.is_empty() => {
+                return self.print(*formula, fill);
+            }
+            (_, Some((base, index))) if fill == Fill::General && index.parse::<u32>().is_ok() => {
+                &format!("{base}_i")
+            }
+            _ => &term.symbol,
+        };
+        (self.notation.symbol(symbol), Bond::Atom)
+    }
+
+    fn binary(
+        &self,
+        operator: Operator,
+        left: NodeId,
+        right: NodeId,
+        fill: Fill,
+    ) -> (N::Output, Bond) {
+        // The loosest bond that may stand bare on the left and on the right, and that of the whole.
+        let (on_left, on_right, whole) = match (operator, N::STACKS) {
+            (Operator::Add | Operator::Subtract, _) => (Bond::Sum, Bond::Product, Bond::Sum),
+            (Operator::Multiply, _) => (Bond::Product, Bond::Product, Bond::Product),
+            (Operator::Divide, true) => (Bond::Sum, Bond::Sum, Bond::Factor),
+            (Operator::Divide, false) => (Bond::Product, Bond::Factor, Bond::Product),
+            (Operator::Power, true) => (Bond::Atom, Bond::Sum, Bond::Factor),
+            (Operator::Power, false) => (Bond::Atom, Bond::Atom, Bond::Factor),
+        };
+        let (left, right) = (self.held(left, on_left, fill), self.held(right, on_right, fill));
+        (self.notation.binary(operator, left, right), whole)
+    }
+
+    fn series(&self, terms: &[NodeId], fill: Fill) -> (N::Output, Bond) {
+        let (first, rest) = (terms[0], &terms[1..]);
+        match fill {
+            _ if rest.is_empty() => self.print(first, fill),
+            Fill::Numbers { .. } => {
+                let add = |sum, term: &NodeId| {
+                    self.notation.binary(Operator::Add, sum, self.held(*term, Bond::Product, fill))
+                };
+                (rest.iter().fold(self.print(first, fill).0, add), Bond::Sum)
+            }
+            _ => (
+                self.notation.series(self.held(first, Bond::Product, Fill::General)),
+                Bond::Product,
+            ),
+        }
+    }
+
+    fn held(&self, id: NodeId, least: Bond, fill: Fill) -> N::Output {
+        let (printed, bond) = self.print(id, fill);
+        if bond < least { self.notation.brackets(printed) } else { printed }
+    }
+}

@@ -1,0 +1,292 @@
+//! Writing on a sheet: inputs, steps, checks and what stands between them.
+
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use super::term::input_id;
+use super::tree::{Node, Value};
+use super::*;
+use crate::project::{OptionalQuantity, Origin, Quantity, Source, Text};
+use crate::units::{Dimension, Unit};
+
+/// A sheet while it is being written.
+pub struct Worksheet {
+    pub(super) sheet: RefCell<Sheet>,
+}
+
+impl Worksheet {
+    pub fn new(id: &str) -> Self {
+        Self { sheet: RefCell::new(Sheet { id: id.to_owned(), ..Sheet::default() }) }
+    }
+
+    /// Starts a section. Its id, such as `rails.car`, leads the ids within it; the first name in
+    /// that id is its topic, which leads the names of their descriptions: `rails-omega`.
+    pub fn section(&self, id: &str, title: &str) -> Scope<'_> {
+        let section = Section { id: id.to_owned(), title: Phrase::new(title), blocks: Vec::new() };
+        self.sheet.borrow_mut().sections.push(section);
+        let topic = id.split('.').next().unwrap_or(id).to_owned();
+        Scope { worksheet: self, id: id.to_owned(), topic, context: Vec::new(), clause: None }
+    }
+
+    pub fn finish(self) -> Sheet {
+        self.sheet.into_inner()
+    }
+}
+
+/// A number from the project file, which may be absent.
+pub trait Input {
+    fn parts(&self) -> (Option<f64>, Unit, &Origin);
+}
+
+impl Input for Quantity {
+    fn parts(&self) -> (Option<f64>, Unit, &Origin) {
+        (Some(self.si), self.unit, &self.origin)
+    }
+}
+
+impl Input for OptionalQuantity {
+    fn parts(&self) -> (Option<f64>, Unit, &Origin) {
+        (self.si, self.unit, &self.origin)
+    }
+}
+
+/// A place on a worksheet: it gives what is written there its id, its description and its clause.
+#[derive(Clone)]
+pub struct Scope<'s> {
+    worksheet: &'s Worksheet,
+    id: String,
+    topic: String,
+    context: Vec<Phrase>,
+    clause: Option<Clause>,
+}
+
+/// Values.
+impl<'s> Scope<'s> {
+    pub fn constant(&self, number: f64, unit: Unit) -> Expr<'s> {
+        self.worksheet.constant(number, unit)
+    }
+
+    pub fn pi(&self) -> Expr<'s> {
+        let value = Value { si: std::f64::consts::PI, dimension: Dimension::NONE };
+        self.worksheet.leaf(Node::Pi, Ok(value))
+    }
+
+    /// Stands for a value that needs a key which the project file does not give.
+    pub fn lacking(&self, path: impl Into<Arc<str>>) -> Expr<'s> {
+        self.worksheet.leaf(Node::Void, Err(Gap::Missing([path.into()].into())))
+    }
+
+    /// A number from the project file. Once read, it keeps its first symbol.
+    pub fn input(&self, symbol: &str, input: &impl Input) -> Expr<'s> {
+        let (si, unit, origin) = input.parts();
+        let known = self.worksheet.sheet.borrow().term_ids.get(input_id(origin)).copied();
+        self.refer(known.unwrap_or_else(|| {
+            self.add(Term {
+                id: input_id(origin).to_owned(),
+                label: Phrase::of_key(&origin.path),
+                symbol: symbol.to_owned(),
+                unit,
+                outcome: si.ok_or_else(|| Gap::Missing([origin.path.clone()].into())),
+                kind: TermKind::Input(origin.clone()),
+            })
+        }))
+    }
+
+    /// A number from the project file that plays no part where it is absent.
+    pub fn optional(&self, symbol: &str, input: &impl Input) -> Option<Expr<'s>> {
+        (input.parts().2.source != Source::Absent).then(|| self.input(symbol, input))
+    }
+
+    /// Names a formula's result, and prints it as a row.
+    pub fn step(&self, name: &str, symbol: &str, unit: Unit, formula: Expr<'s>) -> Expr<'s> {
+        let outcome = formula.outcome().and_then(|value| match value.dimension == unit.dimension {
+            true => Ok(value.si),
+            false => Err(Gap::unlike_dimensions()),
+        });
+        let term = self.add(Term {
+            id: self.id_of(name),
+            label: self.label(name),
+            symbol: symbol.to_owned(),
+            unit,
+            outcome,
+            kind: TermKind::Step { formula: formula.node, clause: self.clause },
+        });
+        self.push(Block::Step(term));
+        self.refer(term)
+    }
+
+    /// A term of another sheet, which has at least been tried.
+    pub fn import(&self, name: &str, symbol: &str, sheet: &Sheet, id: &str) -> Expr<'s> {
+        let Some(term) = sheet.term(id) else { return self.lacking(id) };
+        self.refer(self.add(Term {
+            id: self.id_of(name),
+            symbol: symbol.to_owned(),
+            kind: TermKind::Imported(format!("{}/{id}", sheet.id)),
+            ..term.clone()
+        }))
+    }
+
+    pub fn check(&self, name: &str, condition: Condition<'s>) {
+        let check =
+            condition.judge(self.id_of(name), self.label(name), self.context.clone(), self.clause);
+        let index = self.worksheet.sheet.borrow().checks.len();
+        self.worksheet.sheet.borrow_mut().checks.push(check);
+        self.push(Block::Check(index));
+    }
+
+    fn add(&self, term: Term) -> TermId {
+        let mut sheet = self.worksheet.sheet.borrow_mut();
+        let id = TermId(sheet.terms.len());
+        sheet.term_ids.insert(term.id.clone(), id);
+        sheet.terms.push(term);
+        id
+    }
+
+    fn refer(&self, id: TermId) -> Expr<'s> {
+        let outcome = {
+            let term = &self.worksheet.sheet.borrow()[id];
+            term.outcome.clone().map(|si| Value { si, dimension: term.unit.dimension })
+        };
+        self.worksheet.leaf(Node::Term(id), outcome)
+    }
+
+    fn id_of(&self, name: &str) -> String {
+        if self.id.is_empty() { name.to_owned() } else { format!("{}.{name}", self.id) }
+    }
+
+    fn label(&self, name: &str) -> Phrase {
+        Phrase::new(format!("{}-{}", self.topic, name.replace('.', "-")))
+    }
+}
+
+/// Places within this one.
+impl<'s> Scope<'s> {
+    /// The same place, citing a clause, or none for what no standard demands.
+    pub fn citing(&self, clause: impl Into<Option<Clause>>) -> Self {
+        Self { clause: clause.into(), ..self.clone() }
+    }
+
+    /// The same place, with its ids led by something else than its topic.
+    pub fn with_id(&self, id: &str) -> Self {
+        Self { id: id.to_owned(), ..self.clone() }
+    }
+
+    pub fn within(&self, name: &str) -> Self {
+        self.with_id(&self.id_of(name))
+    }
+
+    /// A part under a heading of its own, which its checks carry with them.
+    pub fn part(&self, name: &str, title: Phrase) -> Self {
+        self.push(Block::Heading(title.clone()));
+        self.titled(name, title)
+    }
+
+    /// Works one of several like cases, for [`Self::compare`].
+    pub fn case(&self, name: &str, title: Phrase, work: impl FnOnce(&Self)) -> Case {
+        let scope = self.titled(name, title.clone());
+        let (blocks, ()) = self.set_apart(|| work(&scope));
+        Case { id: scope.id, title, blocks }
+    }
+
+    /// Works steps that are reported, but would only clutter the page.
+    pub fn unprinted<T>(&self, work: impl FnOnce() -> T) -> T {
+        self.set_apart(work).1
+    }
+
+    /// The value that some steps would give, which leave no trace in the results.
+    pub fn trial(&self, work: impl FnOnce(&Self) -> Expr<'s>) -> Option<f64> {
+        let (terms, facts) = {
+            let sheet = self.worksheet.sheet.borrow();
+            (sheet.terms.len(), sheet.facts.len())
+        };
+        let value = self.unprinted(|| work(&self.within("trial"))).value();
+        let sheet = &mut *self.worksheet.sheet.borrow_mut();
+        for term in sheet.terms.split_off(terms) {
+            sheet.term_ids.remove(&term.id);
+        }
+        sheet.facts.truncate(facts);
+        value
+    }
+
+    fn titled(&self, name: &str, title: Phrase) -> Self {
+        let mut scope = self.within(name);
+        scope.context.push(title);
+        scope
+    }
+
+    fn set_apart<T>(&self, work: impl FnOnce() -> T) -> (Vec<Block>, T) {
+        let start = self.with_blocks(|blocks| blocks.len());
+        let result = work();
+        (self.with_blocks(|blocks| blocks.split_off(start)), result)
+    }
+}
+
+/// What stands between the steps.
+impl Scope<'_> {
+    pub fn heading(&self, title: &str) {
+        self.push(Block::Heading(Phrase::new(title)));
+    }
+
+    pub fn note(&self, note: Phrase) {
+        self.push(Block::Note(note));
+    }
+
+    pub fn figure(&self, figure: Figure) {
+        self.push(Block::Figure(figure));
+    }
+
+    pub fn table(&self, table: Table) {
+        self.push(Block::Table(table));
+    }
+
+    pub fn compare(&self, cases: Vec<Case>, columns: &'static [&'static str]) {
+        self.push(Block::Cases(Cases { cases, columns }));
+    }
+
+    pub fn curve(&self, name: &str, points: Vec<(f64, f64)>) {
+        self.worksheet.sheet.borrow_mut().curves.push((self.id_of(name), points));
+    }
+
+    pub fn assume(&self, assumption: Phrase) {
+        let assumptions = &mut self.worksheet.sheet.borrow_mut().assumptions;
+        if !assumptions.contains(&assumption) {
+            assumptions.push(assumption);
+        }
+    }
+
+    /// Warns whoever runs the program, and tells the dossier's reader the same.
+    pub fn warn(&self, warning: Diagnostic, note: Phrase) {
+        self.worksheet.sheet.borrow_mut().warnings.push(warning);
+        self.note(note);
+    }
+
+    /// Lists a word of the project file among the input data, as the message `<kind>-<word>`.
+    pub fn word(&self, origin: &Origin, kind: &str, word: &str) {
+        self.fact(origin, FactValue::Word(Phrase::new(format!("{kind}-{word}"))));
+    }
+
+    /// Lists a name, such as a maker's type, among the input data.
+    pub fn text(&self, text: &Option<Text>) {
+        if let Some(text) = text {
+            self.fact(&text.origin, FactValue::Text(text.clone()));
+        }
+    }
+
+    fn fact(&self, origin: &Origin, value: FactValue) {
+        let facts = &mut self.worksheet.sheet.borrow_mut().facts;
+        if facts.iter().all(|fact| fact.origin.path != origin.path) {
+            let (id, label) = (input_id(origin).to_owned(), Phrase::of_key(&origin.path));
+            facts.push(Fact { id, label, value, origin: origin.clone() });
+        }
+    }
+
+    fn push(&self, block: Block) {
+        self.with_blocks(|blocks| blocks.push(block));
+    }
+
+    fn with_blocks<T>(&self, change: impl FnOnce(&mut Vec<Block>) -> T) -> T {
+        let mut sheet = self.worksheet.sheet.borrow_mut();
+        let section = sheet.sections.last_mut().expect("a scope is made by starting a section");
+        change(&mut section.blocks)
+    }
+}
