@@ -82,6 +82,7 @@ commands! {
 
 /// Runs the command that the process was given.
 pub fn run() -> ExitCode {
+    terminal::handle_interrupts();
     let exit = Cli::parse().command.run().unwrap_or_else(|diagnostics| {
         terminal::report(&diagnostics.0);
         Exit::BadInput

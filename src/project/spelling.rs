@@ -33,3 +33,8 @@ pub fn standard(typed: &str) -> Result<String, Diagnostic> {
         _ => Ok(typed.to_owned()),
     }
 }
+
+/// The name of a standard without the year of its edition, as in `MSZ 15695:2013`.
+pub fn without_year(typed: &str) -> Result<String, Diagnostic> {
+    Ok(typed.split(':').next().unwrap_or(typed).to_owned())
+}

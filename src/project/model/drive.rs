@@ -123,7 +123,7 @@ record! {
 choice! {
     GrooveShape {
         /// Semicircular.
-        Round = "round",
+        Round = "round" | "semicircular" | "u",
         /// V-shaped.
         V = "v",
     }

@@ -27,7 +27,7 @@ record! {
 }
 
 choice! {
-    TrafficMethod {
+    TrafficMethod (spelling::without_year) {
         /// The Hungarian standard for vertical traffic in buildings.
         Msz15695 = "MSZ 15695",
     }
