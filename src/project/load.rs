@@ -129,6 +129,9 @@ fn in_order(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
     let mut kept: Vec<Diagnostic> = Vec::new();
     let mut errors = 0;
     for diagnostic in diagnostics {
+        if !diagnostic.is_error() && kept.len() >= limits::ERRORS {
+            continue;
+        }
         let spans =
             |of: &Diagnostic| of.places.iter().map(|place| place.span.clone()).collect::<Vec<_>>();
         if kept.iter().any(|earlier| {

@@ -15,6 +15,8 @@ mod rule;
 mod schema;
 mod shape;
 mod spelling;
+#[cfg(test)]
+mod tests;
 mod validate;
 mod value;
 mod yaml;

@@ -158,8 +158,12 @@ impl Typed<'_> {
 
     fn no_unit(&self, readings: &Readings) -> Diagnostic {
         let after = self.slot.node.as_ref().map_or("", |node| node.followed_by());
-        let hint = if matches!(after.as_bytes(), [b',', b'0'..=b'9', ..]) {
-            "inside `[ ]` a comma starts the next item; write a decimal point, and a unit on each item".into()
+        let hint = if matches!(
+            after.as_bytes(),
+            [b',', b'0'..=b'9', ..] | [b',', b' ', b'0'..=b'9', ..]
+        ) {
+            "inside brackets a comma ends a value; write a decimal point, and a unit on each value"
+                .into()
         } else if self.rule.unit == PERCENT
             && readings.number > 0.0
             && readings.number < 1.0
@@ -229,7 +233,9 @@ impl Typed<'_> {
         }
         let error =
             self.error(&format!("is not plausible for `{}`: expected {range}", self.slot.name()));
-        error.hint(match self.repairs(readings).filter(|_| self.rule.number == Number::Measured) {
+        // Metres slip in for millimetres, but a car of 6 kg is not one of 6 t.
+        let may_be_slip = self.rule.number == Number::Measured && rule.unit != KG;
+        error.hint(match self.repairs(readings).filter(|_| may_be_slip) {
             Some(lines) => format!("did you mean {lines}?"),
             None if rule.unit == ONE => "check the figure".into(),
             None => "check the figure and its unit".into(),

@@ -34,7 +34,7 @@ impl<T: Scalar> Read for Given<T> {
                 origin.source = Source::Default;
                 Some(word)
             }
-            _ => reader.scalar(&slot, || example(&T::SHAPE).into()),
+            _ => reader.scalar(&slot, || example(&T::SHAPE)),
         };
         let value = match text.map(|text| T::parse(text, &mut reader.files)) {
             Some(Ok(value)) => value,
@@ -49,13 +49,14 @@ impl<T: Scalar> Read for Given<T> {
     }
 }
 
-fn example(shape: &Shape) -> &'static str {
+fn example(shape: &Shape) -> String {
     match shape {
-        Shape::Flag => "true",
-        Shape::Date => "2026-01-31",
-        Shape::Language => "en",
-        Shape::Choice { words, .. } if words.len() == 1 => words[0].word,
-        _ => "…",
+        Shape::Flag => "true | false".into(),
+        Shape::Date => "2026-01-31".into(),
+        Shape::Choice { words, .. } => {
+            words.iter().map(|word| word.word).collect::<Vec<_>>().join(" | ")
+        }
+        _ => "…".into(),
     }
 }
 

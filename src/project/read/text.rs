@@ -1,5 +1,6 @@
 //! The user's own words, in one language or several.
 
+use super::unknown::fragment;
 use super::{Read, Reader, Slot};
 use crate::diagnostic::Diagnostic;
 use crate::project::rule::{Fallback, Rule};
@@ -45,7 +46,7 @@ fn by_language(reader: &mut Reader, origin: &Origin, entries: &[Entry]) -> Vec<W
         let code = match Language::parse(&entry.key) {
             Ok(language) => language.to_string(),
             Err(error) => {
-                reader.fail(&at_key, error);
+                reader.fail(&at_key, if entry.is_fragment() { fragment(entry) } else { error });
                 continue;
             }
         };

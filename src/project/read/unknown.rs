@@ -49,8 +49,7 @@ impl Reader<'_> {
             let value = value.trim_start_matches([' ', '=']);
             unknown.hint(format!("a colon and a space follow each key: `{}: {value}`", key.trim()))
         } else if entry.is_fragment() && names.clone().all(|name| !typed.starts_with(name)) {
-            Diagnostic::error(format!("`{typed}` stands alone, without a key"))
-                .hint("inside `{ }` a comma ends a value: put a text with commas in quotes, and leave no space after a decimal comma")
+            fragment(entry)
         } else if let Some(refusal) = outside::recognise(&origin.path, &entry.value) {
             refusal
         } else {
@@ -64,7 +63,7 @@ impl Reader<'_> {
             unknown.hint(match meant {
                 Some(meant) => format!("did you mean `{meant}`?"),
                 None if !homes.is_empty() => {
-                    format!("it belongs {}; check the indentation", homes.join(" or "))
+                    format!("it belongs {}; check the indentation", homes.join(", or "))
                 }
                 None => format!("the keys here are {}", listed(names, "and")),
             })
@@ -104,4 +103,11 @@ fn homes(key: &str, path: &str) -> Vec<String> {
         }
     }
     homes
+}
+
+/// The error for what is left of a text after a comma.
+pub fn fragment(entry: &Entry) -> Diagnostic {
+    let typed = shortened(&entry.key);
+    Diagnostic::error(format!("`{typed}` stands alone, without a key"))
+                .hint("inside `{ }` a comma ends a value: put a text with commas in quotes, and leave no space after a decimal comma")
 }

@@ -1,7 +1,7 @@
 //! Rules on the traffic calculation.
 
 use super::{conflict, lifts, no_doubles};
-use crate::diagnostic::{Diagnostic, did_you_mean, listed, shortened};
+use crate::diagnostic::{Diagnostic, listed, shortened};
 use crate::project::{Document, Lift, Origin, Traffic};
 
 pub fn validate(document: &Document, found: &mut Vec<Diagnostic>) {
@@ -31,8 +31,7 @@ pub fn validate(document: &Document, found: &mut Vec<Diagnostic>) {
         match document.lifts.iter().find(|lift| *lift.id == *member.lift) {
             Some(lift) => found.extend(floors(traffic, lift)),
             None if ids().all(|id| !id.is_empty()) && !document.lifts.is_empty() => {
-                let hint = did_you_mean(&member.lift, ids())
-                    .unwrap_or_else(|| format!("write {}", listed(ids().map(shortened), "or")));
+                let hint = format!("the project has {}", listed(ids().map(shortened), "and"));
                 found.push(
                     member
                         .lift

@@ -18,6 +18,8 @@ pub fn parse(file: &Arc<SourceText>) -> Result<(Arc<Node>, Vec<Diagnostic>), Dia
         file,
         anchors: HashMap::new(),
         anchor_names: Vec::new(),
+        open: Vec::new(),
+        read_to: 0,
         size: Size::default(),
         errors: Vec::new(),
     };
@@ -53,6 +55,10 @@ struct Builder<'a> {
     file: &'a Arc<SourceText>,
     anchors: HashMap<usize, (Arc<Node>, Size)>,
     anchor_names: Vec<String>,
+    /// Where each map and list starts that has not ended yet.
+    open: Vec<Place>,
+    /// The end of the last event.
+    read_to: usize,
     size: Size,
     errors: Vec<Diagnostic>,
 }
@@ -61,10 +67,23 @@ impl<'a> Builder<'a> {
     /// The next event that bears on the data.
     fn next(&mut self) -> Result<Option<(Event<'a>, Place)>, Diagnostic> {
         while let Some(parsed) = self.parser.next_event() {
-            match parsed.map_err(|error| syntax::explain(&error, self.file))? {
+            match parsed.map_err(|error| syntax::explain(&error, self.file, self.open.last()))? {
                 (Event::Comment { .. }, _) => {}
                 (Event::Anchor { name, .. }, _) => self.anchor_names.push(name.into_owned()),
-                (event, span) => return Ok(Some((event, self.place(span)))),
+                (event, span) => {
+                    let place = self.place(span);
+                    match event {
+                        Event::MappingStart { .. } | Event::SequenceStart { .. } => {
+                            self.open.push(place.clone())
+                        }
+                        Event::MappingEnd { .. } | Event::SequenceEnd { .. } => {
+                            drop(self.open.pop())
+                        }
+                        _ => {}
+                    }
+                    self.read_to = place.span.end;
+                    return Ok(Some((event, place)));
+                }
             }
         }
         Ok(None)
@@ -115,8 +134,9 @@ impl<'a> Builder<'a> {
             }
             Event::MappingStart { .. } => {
                 let entries = self.entries(depth)?;
-                if let (true, Some(first)) = (place.span.is_empty(), entries.first()) {
-                    place = first.key_place.clone();
+                match entries.first() {
+                    Some(first) if place.span.is_empty() => place = first.key_place.clone(),
+                    _ => place.span.end = self.read_to,
                 }
                 Content::Map(entries)
             }

@@ -8,17 +8,26 @@ use granit_parser::{ErrorKind, ScanError};
 use crate::diagnostic::{Diagnostic, Place, SourceText};
 use crate::project::limits;
 
+const BRACKETS: &str = "each `{` needs its `}` and each `[` its `]`, with commas between the items";
 const INDENTATION: &str =
     "keys of one level start in the same column, two spaces to the right of the key above them";
 
-pub fn explain(error: &ScanError, file: &Arc<SourceText>) -> Diagnostic {
+pub fn explain(
+    error: &ScanError,
+    file: &Arc<SourceText>,
+    open_bracket: Option<&Place>,
+) -> Diagnostic {
     let text = file.text.trim_end();
     let at = text.floor_char_boundary(error.marker().byte_offset().unwrap_or(0));
     let (span, message, hint) = slip_near(text, at).unwrap_or_else(|| {
         let (message, hint) = retell(error, text[line_around(text, at).start..at].contains(": "));
         (at..text.ceil_char_boundary(at + 1), message, hint)
     });
-    Diagnostic::error(message).at(Place { file: file.clone(), span }).hint(hint)
+    let error = Diagnostic::error(message).at(Place { file: file.clone(), span }).hint(hint);
+    match open_bracket.filter(|bracket| hint == BRACKETS && bracket.span.start != at) {
+        Some(bracket) => error.at(bracket.clone()),
+        None => error,
+    }
 }
 
 pub fn too_deep() -> (String, &'static str) {
@@ -35,7 +44,11 @@ fn line_around(text: &str, at: usize) -> Range<usize> {
 fn slip_near(text: &str, at: usize) -> Option<(Range<usize>, String, &'static str)> {
     let here = line_around(text, at);
     let before = line_around(text, text[..here.start].trim_end().len());
-    [before, here].into_iter().find_map(|line| {
+    // A tab is met while the value above it is still being read.
+    let after = line_around(text, text.len() - text[here.end..].trim_start().len());
+    let after =
+        Some(after).filter(|line| text[line.clone()].trim_start_matches(' ').starts_with('\t'));
+    [before, here].into_iter().chain(after).find_map(|line| {
         let content = text[line.clone()].trim_start();
         let start = line.end - content.len();
         let key = content.split(|c: char| !c.is_ascii_lowercase() && c != '_').next().unwrap_or("");
@@ -62,8 +75,6 @@ fn slip_near(text: &str, at: usize) -> Option<(Range<usize>, String, &'static st
 fn retell(error: &ScanError, follows_a_key: bool) -> (String, &'static str) {
     use ErrorKind::*;
     const QUOTE: &str = "put the whole text in quotes";
-    const BRACKETS: &str =
-        "each `{` needs its `}` and each `[` its `]`, with commas between the items";
     let (message, hint) = match error.kind() {
         RecursionLimitExceeded => return too_deep(),
         MappingValueNotAllowed | InvalidColonPlacement if follows_a_key => (

@@ -1,0 +1,14 @@
+format: 1
+project:
+  {number: X-1, title: Specimen, kind: new, standard: EN 81-20, country: PL, date: 2026-01-31,
+   site: {name: Hotel, address: Main Street 1, Sampletown}}
+lifts:
+  - id: L1
+    rated_load: 630 kg
+    rated_speed: 1 m/s
+    travel: 9 m
+    stops: 4
+    car: {mass: 700 kg, width: 1100 mm, depth: 1400 mm}
+    drive: {kind: traction}
+    shaft: {pit: 1, 2 m}
+traffic: {population: [9, 9], entrance_gaps: [3,5 m], lifts: [{lift: L1}]}

@@ -1,0 +1,11 @@
+format: 1
+project: {number: X-1, title: Specimen, kind: new, standard: EN 81-20, country: PL, date: 2026-01-31}
+lifts:
+  - id: L1
+    rated_load: 630 kg
+    rated_speed: 16 m/s
+    travel: 9 m
+    stops: 4
+    car: {mass: 6 kg, width: 1.1 mm, depth: -1400 mm}
+    drive: {kind: traction}
+    use: goods_passenger

@@ -1,0 +1,16 @@
+format: 1
+project: {number: X-1, title: Specimen, kind: new, standard: EN 81-2, country: PL, date: 2026-01-31}
+lifts:
+  - id: L1
+    rated_load: 630 kg
+    rated_speed: 1 m/s
+    travel: 9 m
+    stops: 4
+    car:
+      mass: 700 kg
+      width: 1100 mm
+      depth: 1400 mm
+      safety_gear: {tripped_by: slack_rope}
+    drive:
+      kind: traction
+      relief_valve: 4 MPa

@@ -1,0 +1,13 @@
+format: 1
+project: {number: X-1, title: Specimen, kind: new, standard: EN 81-20, country: PL, date: 2026-01-31}
+lifts:
+  - id: L1
+    rated_load: 630 kg
+    rated_speed: 1 m/s
+    travel: 9 m
+    stops: 4
+    car: {mass: 700 kg, width: 1100 mm, depth: 1400 mm}
+    drive: {kind: traction}
+    suspension:
+      ropes: {diameter: 8 mm, breaking_force: 220 kN}
+      pulleys: [{at: car, diameter: 320 mm, mass: 20 kg, inertia: 0.4 kg*m2}]

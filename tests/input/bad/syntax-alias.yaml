@@ -1,0 +1,3 @@
+format: 1
+method: &office {}
+lifts: *ofice

@@ -1,0 +1,3 @@
+format: 1
+dossier:
+  logo: "pictures\logo.png"

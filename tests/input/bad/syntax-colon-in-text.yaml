@@ -1,0 +1,3 @@
+format: 1
+project:
+  title: Stage 2: the east wing

@@ -1,0 +1,4 @@
+format: 1
+lifts:
+  – id: L1
+    stops: 4

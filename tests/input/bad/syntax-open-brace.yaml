@@ -1,0 +1,4 @@
+format: 1
+project:
+  site: {name: Specimen
+  kind: new

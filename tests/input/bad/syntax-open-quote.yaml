@@ -1,0 +1,4 @@
+format: 1
+project:
+  title: "Specimen
+  kind: new

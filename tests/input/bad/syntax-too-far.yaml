@@ -1,0 +1,4 @@
+format: 1
+project:
+  number: X-1
+    title: Specimen

@@ -1,0 +1,19 @@
+format: 1
+project: {number: X-1, title: Specimen, kind: new, standard: EN 81-20, country: PL, date: 2026-01-31}
+lifts:
+  - id: L1
+    rated_load: 630 kg
+    rated_speed: 1 m/s
+    travel: 9 m
+    stops: 4
+    car: {mass: 700 kg, width: 1100 mm, depth: 1400 mm}
+    drive: {kind: traction}
+    deviations:
+      - {check: car.area, accepts: 2 m2, against: 1.66 m2, reason: Kept}
+      - {check: car.area, accepts: 2 m2, against: 1.66 m2, reason: Kept}
+traffic:
+  population: [0, 0]
+  lifts:
+    - lift: L1
+    - lift: L1
+    - lift: L2
