@@ -1,1 +1,31 @@
-//! From a project file to a finished dossier: the phases in their order.
+//! The phases joined: a project and its results to a dossier that carries its own sources.
+
+use crate::archive::{self, Contents};
+use crate::calc::Results;
+use crate::diagnostic::{Diagnostic, Result};
+use crate::project::{Language, Project};
+use crate::report::{self, Request};
+
+/// A finished dossier in one language.
+pub struct Dossier {
+    /// PDF/A-3u. The same sources always give the same bytes.
+    pub pdf: Vec<u8>,
+    /// What the making of the pages warns of, beyond the project's and the results' own warnings.
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// Compiles the dossier of a project, whether it passes or not.
+pub fn render(project: &Project, results: &Results, language: Language) -> Result<Dossier> {
+    let Contents { fingerprint, attachments } =
+        &Contents::new(&project.file, &project.assets, &results.to_json(), language.as_str());
+    let rendered =
+        report::render(&Request { project, results, language, fingerprint, attachments })?;
+
+    let signatories = &project.document.project.signatories;
+    let spaces = signatories.iter().filter_map(|signatory| {
+        let mut spaces = rendered.signature_spaces.iter();
+        Some((spaces.find(|space| space.role == signatory.role.word())?, signatory.name.as_str()))
+    });
+    let pdf = archive::add_signature_fields(rendered.pdf, spaces)?;
+    Ok(Dossier { pdf, warnings: rendered.warnings })
+}

@@ -1,10 +1,119 @@
 //! A project, its sheets and a language to MiniJinja, to Typst, to PDF/A.
 
+mod chapters;
+mod countries;
+mod firm;
 mod handover;
+mod picture;
+mod prose;
+mod stamp;
+mod templates;
+mod theme;
+mod typst;
+pub mod words;
 
+use std::collections::BTreeSet;
+
+use minijinja::context;
+
+use self::firm::Firm;
+pub use self::firm::replaceable_files;
 pub use self::handover::{Attachment, Relationship, SignatureSpace};
+use self::templates::Templates;
+pub use self::typst::fonts;
+use self::typst::{Code, World};
+use self::words::Words;
+use crate::calc::Results;
+use crate::diagnostic::{Diagnostic, Place, Result};
+use crate::project::{Document, Language, Project};
+use crate::sheet::Sheet;
 
-pub mod fonts {
-    pub static REGULAR: &[u8] = include_bytes!("../../fonts/SourceSans3-Regular.ttf");
-    pub static SEMIBOLD: &[u8] = include_bytes!("../../fonts/SourceSans3-Semibold.ttf");
+const PROGRAM: &str = concat!("liftdossier ", env!("CARGO_PKG_VERSION"));
+
+/// What a dossier is made from.
+pub struct Request<'a> {
+    pub project: &'a Project,
+    pub results: &'a Results,
+    pub language: Language,
+    /// Stands on every page and identifies the PDF.
+    pub fingerprint: &'a str,
+    pub attachments: &'a [Attachment],
+}
+
+pub struct Rendered {
+    pub pdf: Vec<u8>,
+    pub signature_spaces: Vec<SignatureSpace>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// What a chapter's view is made from.
+pub struct Context<'a> {
+    pub project: &'a Project,
+    /// The project's keys.
+    pub document: &'a Document,
+    pub results: &'a Results,
+    pub words: &'a Words,
+}
+
+impl<'a> Context<'a> {
+    /// Each lift's sheet, then that of the traffic.
+    pub fn sheets(&self) -> impl Iterator<Item = &'a Sheet> + use<'a> {
+        self.results.lifts.iter().chain(&self.results.traffic)
+    }
+}
+
+/// The languages that a project asks for or, if it names none, that of its country.
+pub fn default_languages(document: &Document) -> Result<Vec<Language>> {
+    let particulars = &document.project;
+    if particulars.languages.is_empty() {
+        return Ok(vec![Language::parse(&countries::customs(*particulars.country).language)?]);
+    }
+    Ok(particulars.languages.iter().map(|language| **language).collect())
+}
+
+pub fn render(request: &Request) -> Result<Rendered> {
+    let Request { project, results, language, .. } = *request;
+    let document = &project.document;
+    let firm = Firm(document.dossier.templates.as_ref());
+    let words = Words::with_overrides(language, &firm.messages(language)?)?;
+    let cx = Context { project, document, results, words: &words };
+    let templates = Templates::new(&words, &firm)?;
+    let mut warnings = firm.strays();
+
+    let mut world = World::default();
+    firm.add_files(&mut world);
+    templates.add_plain_files(&mut world);
+    let theme = theme::view(&cx, &mut world)?;
+    templates.fill(&mut world, "fixed/theme.typ", theme, "theme.typ")?;
+    let mut includes = Vec::new();
+    for (index, (name, view)) in chapters::views(&cx).into_iter().enumerate() {
+        let path = format!("chapters/{index}-{name}.typ");
+        templates.fill(&mut world, &format!("chapters/{name}.typ"), view, &path)?;
+        includes.push(context!(name, path => templates::view(Code::exact(&format!("/{path}")))));
+    }
+    templates.fill(&mut world, "fixed/main.typ", context!(chapters => includes), "main.typ")?;
+    warnings.extend(words.finish()?);
+    let pages = world.compile("main.typ", &mut warnings)?;
+
+    let stamps = stamp::view(&cx, request, &pages, &mut world)?;
+    templates.fill(&mut world, "fixed/stamp.typ", stamps, "stamp.typ")?;
+    let pages = typst::overlay(&pages, &world.compile("stamp.typ", &mut warnings)?);
+    warnings.extend(unprintable_warning(document, &templates.unprintable()));
+
+    let pdf = typst::export(&world, &pages, format!("{}-{language}", request.fingerprint))?;
+    Ok(Rendered { pdf, signature_spaces: typst::signature_spaces(&pages), warnings })
+}
+
+fn unprintable_warning(document: &Document, characters: &BTreeSet<char>) -> Option<Diagnostic> {
+    let points: Vec<_> = characters.iter().map(|&c| format!("U+{:04X}", u32::from(c))).collect();
+    let message = format!("the dossier's fonts cannot print {}", points.join(", "));
+    let mut warning = Diagnostic::warning(message).hint(format!(
+        "each is printed as its code, like [{}]; use Latin, Greek or Cyrillic letters instead",
+        points.first()?
+    ));
+    let file = &document.format.origin.place.file;
+    let found = file.text.char_indices().find(|(_, c)| characters.contains(c));
+    let place = |(at, c): (usize, char)| Place { file: file.clone(), span: at..at + c.len_utf8() };
+    warning.places.extend(found.map(place));
+    Some(warning)
 }

@@ -1,7 +1,12 @@
 //! What the dossier says beside the calculations.
 
+mod description;
+mod modernisation;
+mod options;
+
 use chrono::NaiveDate;
 
+pub use self::{description::*, modernisation::*, options::*};
 use super::*;
 
 record! {
@@ -29,6 +34,18 @@ record! {
         company: Option<Party>,
         /// Who signs it.
         signatories: Vec<Signatory>,
+        /// The place of issue, printed with the date.
+        place: Option<Text>,
+        /// The building and the task in a few sentences. It opens the technical description.
+        brief: Option<Text>,
+        /// The authority that approves the dossier. By default the country's.
+        authority: Option<Text>,
+        /// The laws that the declaration cites, in place of the country's.
+        regulations: Option<Vec<Citation>>,
+        /// The standards that the declaration cites, in place of those that the calculations follow.
+        standards: Option<Vec<Citation>>,
+        /// Further laws or standards that the design applies.
+        also_applied: Vec<Citation>,
     }
 }
 
@@ -73,6 +90,20 @@ record! {
         name: Given<String>,
         /// The number in the professional register.
         licence: Option<Given<String>>,
+        /// The person's position or qualification.
+        position: Option<Text>,
+        /// The address and telephone, for the declaration.
+        address: Option<Text>,
+    }
+}
+
+record! {
+    /// A law or a standard.
+    Citation (or_just("reference")) {
+        /// How it is cited, such as `MSZ EN 81-70:2006`.
+        reference: Text,
+        /// Its title or subject.
+        title: Option<Text>,
     }
 }
 
@@ -103,108 +134,9 @@ record! {
     }
 }
 
-record! {
-    /// An outside document.
-    Annex {
-        /// Its title in the contents.
-        title: Text,
-        /// A PDF, SVG, PNG or JPEG file, relative to the project file.
-        file: Given<Asset>,
-    }
-}
-
-record! {
-    /// The look and the chapters of the dossier.
-    DossierOptions {
-        /// A PNG, JPEG or SVG file, relative to the project file.
-        logo: Option<Given<Asset>>,
-    }
-}
-
-record! {
-    /// A type-examination certificate.
-    Certificate (or_just("number")) {
-        /// Its number.
-        number: Given<String>,
-        /// The notified body that issued it.
-        issuer: Option<Text>,
-        /// The last day on which it is valid.
-        valid_until: Option<Given<NaiveDate>>,
-    }
-}
-
-record! {
-    /// A safety component.
-    SafetyComponent {
-        /// What it is.
-        item: Text,
-        /// The maker's type.
-        model as "type": Option<Text>,
-        /// Who makes it.
-        maker: Option<Text>,
-        /// Its type-examination certificate.
-        certificate: Option<Certificate>,
-    }
-}
-
-record! {
-    /// Particulars for the technical description.
-    Description {
-        /// Free text that opens the description.
-        text: Option<Text>,
-    }
-}
-
-record! {
-    /// What a modernisation changes.
-    Modernisation {
-        /// The parameters before, where they differ from those after.
-        before: FormerLift,
-        /// The parts that are replaced.
-        replaced: Vec<ReplacedPart>,
-        /// The parts that are kept.
-        retained: Vec<RetainedPart>,
-    }
-}
-
-record! {
-    /// The lift before its modernisation.
-    FormerLift {
-        /// The rated speed.
-        rated_speed: OptionalQuantity = within(0.05, 12.0, M_S),
-        /// The number of persons.
-        persons: OptionalQuantity = whole(1, 400),
-        /// The car.
-        car: FormerCar,
-    }
-}
-
-record! {
-    /// The car before the modernisation.
-    FormerCar {
-        /// The inside width.
-        width: OptionalQuantity = within(400.0, 10_000.0, MM),
-    }
-}
-
-record! {
-    /// A part that is replaced.
-    ReplacedPart {
-        /// What it is.
-        item: Text,
-        /// The maker's type.
-        model as "type": Option<Text>,
-        /// How many.
-        quantity: OptionalQuantity = whole(1, 10_000),
-    }
-}
-
-record! {
-    /// A part that is kept.
-    RetainedPart {
-        /// What it is.
-        item: Text,
-        /// The work done on it.
-        work: Option<Text>,
+impl Document {
+    /// The letter and the date of the current issue.
+    pub fn revision(&self) -> (&str, NaiveDate) {
+        self.revisions.last().map_or(("A", *self.project.date), |last| (&last.letter, *last.date))
     }
 }

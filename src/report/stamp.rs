@@ -1,0 +1,67 @@
+//! What is added once the pages are laid out: each page's foot, the metadata and the attachments.
+//!
+//! No template or message of a firm has a say here, so none can hide a failing verdict.
+
+use chrono::Datelike;
+use minijinja::{Value, context};
+use typst_layout::PagedDocument;
+
+use super::templates::view as data;
+use super::typst::{Code, World};
+use super::words::Words;
+use super::{Context, Request, theme};
+use crate::calc::ProjectVerdict;
+use crate::diagnostic::Result;
+
+pub fn view(
+    cx: &Context,
+    request: &Request,
+    laid_out: &PagedDocument,
+    world: &mut World,
+) -> Result<Value> {
+    let built_in = match cx.document.dossier.templates {
+        Some(_) => Words::new(request.language)?,
+        None => cx.words.clone(),
+    };
+    let words = &built_in;
+    let particulars = &cx.document.project;
+    let (letter, date) = cx.document.revision();
+
+    let total = laid_out.pages().len();
+    let pages = laid_out.pages().iter().zip(1..=total).map(|(page, number)| {
+        let counts = [("page", number.into()), ("pages", total.into())];
+        let (width, height) = (page.frame.width().to_pt(), page.frame.height().to_pt());
+        context!(width, height, number => words.say_with("stamp-page", &counts))
+    });
+    let attachments = request.attachments.iter().enumerate().map(|(index, attachment)| {
+        let path = format!("/fixed/attachments/{index}");
+        world.add_file(&path, attachment.bytes.clone());
+        context! {
+            name => data(Code::exact(&format!("/{}", attachment.name))),
+            path => data(Code::exact(&path)),
+            mime => data(Code::exact(attachment.mime)),
+            relationship => data(attachment.relationship),
+            description => data(Code::exact(&attachment.description)),
+        }
+    });
+    let fails = cx.results.verdict() == ProjectVerdict::Fail;
+    let view = context! {
+        language => words.language().as_str(),
+        title => data(Code::exact(&words.text(&particulars.title))),
+        author => data(particulars.company.as_ref().map(|firm| Code::exact(&words.text(&firm.name)))),
+        subject => data(Code::exact(&theme::subject(particulars, words))),
+        date => context!(year => date.year(), month => date.month(), day => date.day()),
+        number => particulars.number.as_str(),
+        revision => words.say_with("stamp-revision", &[("letter", letter.into())]),
+        day => words.short_date(date),
+        fingerprint => data(Code::exact(
+            &words.say_with("stamp-fingerprint", &[("fingerprint", request.fingerprint.into())])
+        )),
+        failure => fails.then(|| words.say("stamp-failure")),
+        pages => pages.collect::<Vec<_>>(),
+        attachments => attachments.collect::<Vec<_>>(),
+    };
+    // The pages have already warned of any text that lacks this language.
+    words.finish()?;
+    Ok(view)
+}

@@ -1,0 +1,10 @@
+//! Typst source to laid-out pages to PDF/A.
+
+mod code;
+mod export;
+pub mod fonts;
+mod world;
+
+pub use self::code::{Code, quote, write_literal};
+pub use self::export::{export, overlay, signature_spaces};
+pub use self::world::{Origins, World};

@@ -1,0 +1,3 @@
+#{{ heading(1, title) }}
+
+#prose({{ text }})

@@ -1,0 +1,52 @@
+// Printed over the finished pages, within their bottom 15 mm.
+#set document(
+  title: {{ title }},
+  {% if author %}
+  author: {{ author }},
+  {% endif %}
+  description: {{ subject }},
+  date: datetime(..{{ date }}, hour: 0, minute: 0, second: 0),
+)
+#set text(font: "Source Sans 3", size: 7.5pt, lang: {{ language }}, fill: luma(25%))
+#set page(margin: 0pt)
+
+#let (left-margin, right-margin) = (20mm, 15mm)
+#let failure = {{ failure }}
+#let identity = {
+  text(weight: "semibold", fill: black, {{ number }})
+  for part in ({{ revision }}, {{ day }}, {{ fingerprint }}) { h(1.5em) + part }
+}
+
+// The same on all pages of one width, and so laid out once.
+#let foot(width) = block(width: width, height: 15mm, {
+  if failure == none {
+    place(dy: 3.5mm, line(length: 100%, stroke: 0.4pt + luma(65%)))
+  } else {
+    let mark = text(fill: white, weight: "semibold", size: 8.5pt, failure)
+    place(block(width: 100%, height: 4.2mm, fill: rgb("#a4161a"), align(center + horizon, mark)))
+  }
+  place(dy: 5.5mm, context {
+    let (room, needed) = (width - 28mm, measure(identity).width)
+    let ratio = calc.min(1, room / needed) * 100%
+    scale(ratio, origin: left + top, box(width: needed + 1pt, identity))
+  })
+})
+
+#let attachments = for file in {{ attachments }} {
+  pdf.attach(
+    file.name,
+    read(file.path, encoding: none),
+    mime-type: file.mime,
+    relationship: file.relationship,
+    description: file.description,
+  )
+}
+
+#for (index, sheet) in {{ pages }}.enumerate() {
+  page(width: sheet.width * 1pt, height: sheet.height * 1pt, {
+    if index == 0 { attachments }
+    place(bottom + left, dx: left-margin, foot(sheet.width * 1pt - left-margin - right-margin))
+    let number = text(weight: "semibold", fill: black, sheet.number)
+    place(top + right, dx: -right-margin, dy: 100% - 9.5mm, number)
+  })
+}

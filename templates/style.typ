@@ -1,0 +1,189 @@
+// The look of the dossier, and the pieces that the chapters are made of.
+// This file is plain Typst. `theme` holds the language, accent, logo, company, title and verdicts.
+#import "/theme.typ": theme
+
+#let accent = rgb(theme.accent)
+#let tint = accent.lighten(92%)
+#let muted = luma(36%)
+#let alarm = rgb("#a4161a")
+#let hairline = 0.4pt + luma(72%)
+#let rule = 0.7pt + accent
+#let text-width = 175mm
+#let text-size = 9.5pt
+#let small-size = 8pt
+
+#let small(body) = text(size: small-size, fill: muted, body)
+#let semibold(body) = text(weight: "semibold", body)
+
+// A logo or a page of an annex, as large as fits the given space.
+#let picture(it, width, height) = {
+  let size = calc.min(width / it.width, height / it.height)
+  block(width: it.width * size, height: it.height * size, include it.path)
+}
+#let logo(width, height) = if theme.logo != none { picture(theme.logo, width, height) }
+
+#let running-head = block(width: 100%, stroke: (bottom: hairline), inset: (bottom: 1.8mm), {
+  set text(size: 7.5pt, fill: muted)
+  grid(
+    columns: (62mm, 1fr),
+    align: (left + bottom, right + bottom),
+    if theme.logo != none { logo(40mm, 6mm) } else { theme.company },
+    theme.title,
+  )
+})
+
+#let dossier(body) = {
+  // The foot is stamped over the bottom 15 mm of every page.
+  set page(
+    paper: "a4",
+    margin: (left: 20mm, right: 15mm, top: 24mm, bottom: 19mm),
+    header: running-head,
+    header-ascent: 7mm,
+  )
+  set text(font: ("Source Sans 3", "Libertinus Serif"), size: text-size, lang: theme.language)
+  set par(leading: 0.58em, spacing: 1em)
+  show math.equation: set text(font: ("New Computer Modern Math", "Source Sans 3"), weight: 450)
+  show heading: set text(weight: "semibold", size: text-size)
+  show heading: set block(above: 5mm, below: 2.6mm)
+  show heading.where(level: 1): set text(size: 15pt, fill: accent)
+  show heading.where(level: 1): set block(above: 10mm, below: 4.5mm)
+  show heading.where(level: 2): set text(size: 11.5pt, fill: accent)
+  show heading.where(level: 2): set block(above: 7mm, below: 3.2mm)
+  show heading.where(level: 3): set text(size: 10pt)
+  // A numbered heading is made of its number, a space and its title.
+  show heading: it => block(sticky: true, if it.body.has("children") {
+    let (number, _, title) = it.body.children
+    let indent = calc.max(10mm, number.text.len() * 1.9mm + 2mm)
+    grid(columns: (indent, 1fr), number, title)
+  } else { it.body })
+  body
+}
+
+// Headings. A template calls `section` through `heading(level, title, label)`, which counts.
+#let section(level, number, title, name) = {
+  let it = heading(level: level, [#number#" "#title])
+  if name == none { it } else [#it#label(name)]
+}
+#let unnumbered(title) = heading(level: 1, outlined: false, bookmarked: true, title)
+#let subhead(title) = block(sticky: true, above: 4.5mm, below: 2.2mm, semibold(title))
+
+// Cross-references, by the label of a heading or an anchor. A missing target gives no link.
+#let anchor(name) = [#metadata(none)#label(name)]
+#let link-to(name, body) = context {
+  let found = query(label(name))
+  if found.len() > 0 { link(found.first().location(), body) } else { body }
+}
+#let page-of(name) = context {
+  let found = query(label(name))
+  if found.len() > 0 { link(found.first().location(), str(found.first().location().page())) }
+}
+
+// A verdict is told by its shape and its word; the colour only repeats them.
+#let verdict-colour(verdict) = (
+  pass: rgb("#1b6b3a"),
+  fail: alarm,
+  deviation: rgb("#8a5a00"),
+).at(verdict, default: muted)
+
+#let verdict-mark(verdict, size: 3.1mm) = box(width: size, height: size, baseline: 15%, {
+  let colour = verdict-colour(verdict)
+  let pen(paint) = (paint: paint, thickness: size * 0.12, cap: "round", join: "round")
+  let trace(paint, first, ..rest) = place(curve(
+    stroke: pen(paint),
+    curve.move(first),
+    ..rest.pos().map(point => curve.line(point)),
+  ))
+  if verdict == "pass" {
+    trace(colour, (10%, 55%), (38%, 85%), (90%, 15%))
+  } else if verdict == "fail" {
+    place(square(size: size, fill: colour))
+    trace(white, (27%, 27%), (73%, 73%))
+    trace(white, (73%, 27%), (27%, 73%))
+  } else if verdict == "deviation" {
+    trace(colour, (50%, 10%), (94%, 88%), (6%, 88%), (50%, 10%))
+  } else {
+    place(dx: 8%, dy: 8%, circle(radius: size * 0.42, stroke: pen(colour)))
+  }
+})
+
+// `verdict` is pass, fail, deviation, not_assessed or incomplete.
+#let badge(verdict) = {
+  verdict-mark(verdict)
+  h(1.3mm)
+  text(weight: "semibold", fill: verdict-colour(verdict), theme.verdicts.at(verdict))
+}
+
+// A verdict with the sentence that explains it.
+#let verdict-panel(verdict, body) = block(
+  width: 100%,
+  inset: 3.5mm,
+  breakable: false,
+  stroke: (if verdict == "fail" { 2pt } else { 0.7pt }) + verdict-colour(verdict),
+  grid(
+    columns: (11mm, 1fr),
+    align: horizon,
+    verdict-mark(verdict, size: 7mm),
+    {
+      let word = theme.verdicts.at(verdict)
+      text(size: 11.5pt, weight: "semibold", fill: verdict-colour(verdict), word)
+      linebreak()
+      body
+    },
+  ),
+)
+
+#let note(body) = block(
+  width: 100%,
+  inset: (left: 3mm, y: 1mm),
+  stroke: (left: 1.2pt + accent.lighten(50%)),
+  text(size: 8.5pt, body),
+)
+
+// A cell stays on one page unless its text is so long that it may need more. An empty one shows a dash.
+#let table-cell(value) = if value == none { text(fill: muted, "–") } else if (
+  type(value) == str and value.len() > 500
+) { table.cell(breakable: true, value) } else { value }
+
+// A table whose head repeats on each page. Give fixed widths and `1fr`: `auto` is slow.
+#let data-table(columns, head, rows, align: left) = {
+  set text(size: 9pt, hyphenate: columns.len() > 4)
+  set table.cell(breakable: false)
+  table(
+    columns: columns,
+    align: align,
+    inset: (x: 1.6mm, y: 1.6mm),
+    stroke: (_, y) => (bottom: if y == 0 { rule } else { hairline }),
+    fill: (_, y) => if y == 0 { tint },
+    table.header(..head.map(title => text(size: small-size, weight: "semibold", title))),
+    ..rows.flatten().map(table-cell),
+  )
+}
+
+// Rows of a name and a value.
+#let facts(rows, name-width: 58mm) = if rows.len() > 0 {
+  set table.cell(breakable: false)
+  table(
+    columns: (name-width, 1fr),
+    inset: (x, _) => (left: 0mm, right: if x == 0 { 3mm } else { 0mm }, y: 1.5mm),
+    stroke: (y: hairline, x: none),
+    ..rows.map(((name, value)) => (text(fill: muted, name), table-cell(value))).flatten(),
+  )
+}
+
+// Paragraphs and the items of lists, as (marker, text).
+#let prose(blocks) = {
+  set par(justify: true)
+  for it in blocks {
+    if it.marker == none { par(it.text) } else {
+      block(spacing: 2.3mm, inset: (left: 6mm), {
+        place(dx: -6mm, it.marker)
+        it.text
+      })
+    }
+  }
+}
+
+// The space that becomes a role's signature field.
+#let signature-space(role, width, height) = block(width: width, height: height, stroke: hairline, {
+  place(top + left)[#metadata((role: role, width: width, height: height)) <signature-space>]
+})

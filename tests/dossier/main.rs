@@ -1,0 +1,4 @@
+//! What a reader finds in a built dossier.
+
+#[path = "../common/mod.rs"]
+pub mod common;
