@@ -63,6 +63,13 @@ impl Slot {
         self.origin.name()
     }
 
+    /// Whether a value such as `#1f4e79` follows the key.
+    fn is_commented_out(&self) -> bool {
+        let Place { file, span } = &self.origin.place;
+        let comment = file.text.get(span.end..).and_then(|after| after.strip_prefix(": #"));
+        comment.is_some_and(|comment| comment.starts_with(char::is_alphanumeric))
+    }
+
     /// The line as it should be written, for a hint.
     fn line_with(&self, value: &str) -> String {
         if self.origin.path.ends_with(']') {
@@ -153,6 +160,10 @@ impl<'a> Reader<'a> {
             Some(Content::Scalar(text)) if !text.trim().is_empty() => {
                 self.mind_comment(slot);
                 return Some(text.trim());
+            }
+            Some(Content::Empty) if slot.is_commented_out() => {
+                Diagnostic::error(format!("`{name}` has no value, since `#` starts a comment"))
+                    .hint("put the value in quotes")
             }
             Some(Content::Scalar(_) | Content::Empty) => {
                 Diagnostic::error(format!("`{name}` has no value"))
