@@ -118,12 +118,14 @@ fn fatigue_factor<'s>(sheet: &Scope<'s>, job: &Job<'s>, sheave: &Sheave<'_, 's>)
     let pulleys = sheet.step("n_equiv", "N_equiv", ONE, of_sheave + of_pulleys);
 
     let ten = sheet.constant(10.0, ONE);
-    let factor = |ratio: Expr<'s>| {
+    let exponent = |ratio: Expr<'s>| {
         let wear = (695.85 * ten.pow(6) * pulleys / ratio.pow(8.567)).log();
-        ten.pow(2.6834 - wear / (77.09 * ratio.pow(-2.894)).log())
+        2.6834 - wear / (77.09 * ratio.pow(-2.894)).log()
     };
     let least = least_safety_factor(job.lift);
-    let point = |ratio: f64| Some((ratio, factor(sheet.constant(ratio, ONE)).value()?.max(least)));
+    let point = |ratio: f64| {
+        Some((ratio, ten.pow(exponent(sheet.constant(ratio, ONE))).value()?.max(least)))
+    };
     if let Some(own) = sheave.ratio.value() {
         let (from, to) = (own.min(35.0) * 0.8, own.max(50.0) * 1.3);
         let ratios = (0..=40).map(|step| from + (to - from) * f64::from(step) / 40.0);
@@ -131,11 +133,12 @@ fn fatigue_factor<'s>(sheet: &Scope<'s>, job: &Job<'s>, sheave: &Sheave<'_, 's>)
     }
 
     // The formula has a pole near 4.5, below which it would ask for less and less.
-    let factor = match sheave.ratio.is_under(5.0) {
+    let exponent = match sheave.ratio.is_under(5.0) {
         true => sheave.ratio.fault(Phrase::new("fault-sheave_too_small")),
-        false => factor(sheave.ratio),
+        false => exponent(sheave.ratio),
     };
-    sheet.step("fatigue_factor", "S_f", ONE, factor)
+    let exponent = sheet.step("fatigue_exponent", "x", ONE, exponent);
+    sheet.step("fatigue_factor", "S_f", ONE, ten.pow(exponent))
 }
 
 /// What one pass over the sheave counts for.

@@ -1,0 +1,10 @@
+//! A worked sheet as its reader sees it: names in words, formulas as mathematics.
+
+mod breaking;
+pub mod math;
+pub mod naming;
+pub mod overview;
+pub mod rows;
+pub mod tables;
+#[cfg(test)]
+mod tests;

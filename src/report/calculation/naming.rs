@@ -1,0 +1,60 @@
+//! The words for what a sheet holds.
+
+use crate::report::words::{Words, with_unit};
+use crate::sheet::{Argument, Check, Phrase, Rounded, Sheet};
+
+pub fn phrase(words: &Words, phrase: &Phrase) -> String {
+    let placeholders = phrase.arguments.iter().map(|(name, argument)| {
+        let value = match argument {
+            Argument::Count(count) => (*count).into(),
+            Argument::Quantity(si, unit) => quantity(words, Rounded::usual(*si, *unit)).into(),
+            Argument::Name(name) => name.as_str().into(),
+        };
+        (*name, value)
+    });
+    words.say_with(&phrase.key, &placeholders.collect::<Vec<_>>())
+}
+
+pub fn quantity(words: &Words, rounded: Rounded) -> String {
+    with_unit(words.number(rounded.number, rounded.decimals), rounded.unit)
+}
+
+/// A check's name behind that of its load case, which tells it from its namesakes.
+pub fn check_name(words: &Words, check: &Check) -> String {
+    within(words, check.context.first(), phrase(words, &check.label))
+}
+
+/// A check's name behind those of all its cases.
+pub fn full_check_name(words: &Words, check: &Check) -> String {
+    let cases = check.context.iter().rev();
+    cases.fold(phrase(words, &check.label), |name, case| within(words, Some(case), name))
+}
+
+fn within(words: &Words, case: Option<&Phrase>, name: String) -> String {
+    let Some(case) = case else { return name };
+    words.say_with("summary-within", &[("case", phrase(words, case).into()), ("check", name.into())])
+}
+
+/// A check's value, and its limit behind the sign of what is demanded.
+pub fn value_and_limit(words: &Words, sheet: &Sheet, check: &Check) -> [Option<String>; 2] {
+    let sides = sheet.rounded_sides(&check.comparison);
+    let [value, limit] = sides.map(|side| side.map(|side| quantity(words, side)));
+    [value, limit.map(|limit| format!("{}\u{a0}{limit}", check.comparison.relation.sign()))]
+}
+
+pub fn utilisation(words: &Words, check: &Check) -> Option<String> {
+    check.utilisation().map(|share| quantity(words, Rounded::utilisation(share)))
+}
+
+/// The keys that would settle some checks, each once and without the lift's own place in the file.
+pub fn missing_keys<'c>(checks: impl IntoIterator<Item = &'c Check>) -> Vec<&'c str> {
+    let mut keys = Vec::new();
+    for path in checks.into_iter().flat_map(|check| &check.missing) {
+        let below_lift = path.strip_prefix("lifts[").and_then(|rest| rest.split_once("]."));
+        let key = below_lift.map_or(&**path, |(_, key)| key);
+        if !keys.contains(&key) {
+            keys.push(key);
+        }
+    }
+    keys
+}

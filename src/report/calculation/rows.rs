@@ -1,0 +1,190 @@
+//! A section's blocks as the rows that the template sets.
+
+use serde::Serialize;
+
+use super::breaking::{COLUMN, equation};
+use super::math::{Math, TypstMath};
+use super::{naming, tables};
+use crate::project::Lift;
+use crate::report::Context;
+use crate::report::typst::Code;
+use crate::sheet::{Block, Cases, Check, Notation, Phrase, Sheet, Term, Verdict, governing};
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub enum Row {
+    Heading { title: String },
+    /// Names the case that is worked below it.
+    Case { title: String },
+    Step {
+        description: String,
+        formula: Code,
+        clause: Option<String>,
+        /// Whether its check follows, and must stay on its page.
+        is_checked: bool,
+    },
+    Check(CheckRow),
+    /// All that is not assessed under one heading.
+    Unassessed { checks: String, remedy: String, changed: bool },
+    Note { text: String },
+    Figure { figure: Code },
+    Table(tables::Table),
+}
+
+#[derive(Serialize)]
+pub struct CheckRow {
+    description: String,
+    clause: Option<String>,
+    /// None where a reason stands in its place.
+    condition: Option<Code>,
+    utilisation: Option<String>,
+    verdict: &'static str,
+    remarks: Vec<String>,
+    changed: bool,
+}
+
+/// Sets the blocks of one sheet. `lift` is none for the traffic.
+pub struct Setter<'a> {
+    pub cx: &'a Context<'a>,
+    pub sheet: &'a Sheet,
+    pub lift: Option<&'a Lift>,
+}
+
+impl Setter<'_> {
+    pub fn rows(&self, blocks: &[Block]) -> Vec<Row> {
+        let mut rows = Vec::new();
+        for part in blocks.chunk_by(|_, next| !matches!(next, Block::Heading(_))) {
+            let start = rows.len();
+            self.add(part, &mut rows);
+            rows.extend(self.unassessed(part));
+            if matches!(rows[start..], [Row::Heading { .. }]) {
+                rows.pop();
+            }
+        }
+        rows
+    }
+
+    fn add(&self, blocks: &[Block], rows: &mut Vec<Row>) {
+        for (index, block) in blocks.iter().enumerate() {
+            match block {
+                Block::Heading(title) => rows.push(Row::Heading { title: self.say(title) }),
+                Block::Note(note) => rows.push(Row::Note { text: self.say(note) }),
+                Block::Step(term) => rows.extend(self.step(&self.sheet[*term])),
+                Block::Check(check) => {
+                    let check = &self.sheet.checks()[*check];
+                    let follows_its_step = matches!(
+                        (blocks[..index].last(), rows.last()),
+                        (Some(Block::Step(term)), Some(Row::Step { .. }))
+                            if self.sheet[*term].id == check.id && self.sheet[*term].value().is_some()
+                    );
+                    if check.verdict != Verdict::NotAssessed {
+                        if let Some(Row::Step { is_checked, .. }) = rows.last_mut() {
+                            *is_checked = true;
+                        }
+                        rows.push(Row::Check(self.check(check, follows_its_step)));
+                    }
+                }
+                Block::Figure(kind) => {
+                    let _ = (kind, self.lift);
+                }
+                Block::Table(table) => rows.push(Row::Table(tables::plain(self.cx.words, table))),
+                Block::Cases(cases) => self.cases(cases, rows),
+            }
+        }
+    }
+
+    fn say(&self, phrase: &Phrase) -> String {
+        naming::phrase(self.cx.words, phrase)
+    }
+
+    /// None if it could not be worked; the checks that it reaches say why.
+    fn step(&self, term: &Term) -> Option<Row> {
+        term.value()?;
+        let parts = self.sheet.line(term, &TypstMath(self.cx.words)).parts();
+        Some(Row::Step {
+            description: self.say(&term.label),
+            formula: equation(parts, COLUMN),
+            clause: term.clause().map(|clause| clause.to_string()),
+            is_checked: false,
+        })
+    }
+
+    fn check(&self, check: &Check, follows_its_step: bool) -> CheckRow {
+        let words = self.cx.words;
+        let mut remarks: Vec<String> = check.reason.iter().map(|reason| self.say(reason)).collect();
+        if let Some(deviation) = &check.deviation {
+            let reason = words.text(&deviation.reason);
+            remarks.push(words.say_with("calculations-deviation", &[("reason", reason.into())]));
+            remarks.extend(deviation.reference.iter().map(|reference| {
+                words.say_with("calculations-reference", &[("reference", words.text(reference).into())])
+            }));
+        }
+        CheckRow {
+            description: if follows_its_step { words.say("calculations-condition") } else { self.say(&check.label) },
+            clause: check.clause.map(|clause| clause.to_string()),
+            condition: self.condition(check).filter(|_| check.reason.is_none()),
+            utilisation: naming::utilisation(words, check),
+            verdict: check.verdict.word(),
+            remarks,
+            changed: self.has_changed(check),
+        }
+    }
+
+    /// `σ = 27.6 MPa ≤ σ_perm = 233 MPa`, with the sign that is true.
+    fn condition(&self, check: &Check) -> Option<Code> {
+        let (math, comparison) = (TypstMath(self.cx.words), &check.comparison);
+        let [value, limit] = self.sheet.rounded_sides(comparison);
+        let side = |index: usize, number| {
+            let name = self.sheet.side(comparison.sides[index], &math);
+            let name = name.into_iter().flat_map(|name| [name, Math::relation("=")]);
+            Math::row(name.chain([math.number(number)]).collect())
+        };
+        let holds = check.verdict == Verdict::Pass;
+        let relation = if holds { comparison.relation } else { comparison.relation.opposite() };
+        let sign = Math::relation(relation.sign());
+        Some(Code(format!("$ {} thick{}thick {} $", side(0, value?).code, sign.code, side(1, limit?).code)))
+    }
+
+    fn unassessed(&self, blocks: &[Block]) -> Option<Row> {
+        let mut open = self.sheet.checks_in(blocks);
+        open.retain(|check| check.verdict == Verdict::NotAssessed);
+        let mut names = Vec::new();
+        for name in open.iter().map(|check| self.say(&check.label)) {
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        let keys = naming::missing_keys(open.iter().copied()).join(", ");
+        (!open.is_empty()).then(|| Row::Unassessed {
+            checks: names.join("; "),
+            remedy: self.cx.words.say_with("calculations-missing", &[("keys", keys.into())]),
+            changed: open.iter().any(|check| self.has_changed(check)),
+        })
+    }
+
+    /// The governing case in full, or the first where they have no checks; then all in a table.
+    fn cases(&self, cases: &Cases, rows: &mut Vec<Row>) {
+        let checks = |index: usize| self.sheet.checks_in(&cases.cases[index].blocks);
+        let worst = governing((0..cases.cases.len()).flat_map(checks));
+        let has_worst = |index: &usize| checks(*index).iter().any(|check| Some(&check.id) == worst.map(|worst| &worst.id));
+        let Some(case) = cases.cases.get((0..cases.cases.len()).find(has_worst).unwrap_or(0)) else { return };
+
+        let mut worked = Vec::new();
+        self.add(&case.blocks, &mut worked);
+        if worked.is_empty() {
+            return;
+        }
+        let is_governing = worst.is_some_and(|check| check.verdict != Verdict::NotAssessed);
+        let title = if is_governing { "calculations-governing-case" } else { "calculations-first-case" };
+        let title = self.cx.words.say_with(title, &[("case", self.say(&case.title).into())]);
+        rows.push(Row::Case { title });
+        rows.append(&mut worked);
+        if cases.cases.len() > 1 {
+            rows.extend(tables::of_cases(self, cases).map(Row::Table));
+        }
+    }
+
+    pub fn has_changed(&self, check: &Check) -> bool {
+        self.cx.changed.contains(&format!("{}/{}", self.sheet.id, check.id))
+    }
+}

@@ -1,0 +1,153 @@
+//! The summary: each topic's governing check, then deviations, what is not assessed, and assumptions.
+
+use serde::Serialize;
+
+use crate::project::Source;
+use crate::report::Context;
+use crate::report::calculation::naming;
+use crate::report::calculation::overview::{Topic, anchor, topics};
+use crate::report::words::Words;
+use crate::sheet::{Sheet, Verdict};
+
+#[derive(Serialize)]
+pub struct Summary {
+    verdict: &'static str,
+    sheets: Vec<Checked>,
+    deviations: Vec<Remark>,
+    unassessed: Vec<Remark>,
+    assumptions: Vec<Remark>,
+}
+
+#[derive(Serialize)]
+struct Checked {
+    title: String,
+    rows: Vec<Row>,
+}
+
+#[derive(Serialize)]
+struct Row {
+    topic: String,
+    /// None if nothing of the topic is assessed.
+    check: Option<String>,
+    value: Option<String>,
+    limit: Option<String>,
+    /// The length of the bar, up to 1.
+    share: Option<f64>,
+    utilisation: Option<String>,
+    verdict: &'static str,
+    anchor: String,
+    changed: bool,
+}
+
+#[derive(Serialize)]
+struct Remark {
+    /// The lifts that it applies to; none if that is all of them.
+    lifts: Option<String>,
+    lead: Option<String>,
+    text: String,
+}
+
+/// A remark's lead and text.
+type Saying = (Option<String>, String);
+
+pub fn view(cx: &Context) -> Summary {
+    let words = cx.words;
+    let sheets = cx.results.sheets().enumerate().map(|(index, sheet)| Checked {
+        title: match cx.document.lifts.get(index) {
+            Some(_) => words.say_with("label-lift-named", &[("id", sheet.id.as_str().into())]),
+            None => words.say("calculations-traffic-title"),
+        },
+        rows: topics(sheet).iter().map(|topic| row(cx, index, sheet, topic)).collect(),
+    });
+    Summary {
+        verdict: cx.results.verdict().word(),
+        sheets: sheets.collect(),
+        deviations: remarks(cx, deviations),
+        unassessed: remarks(cx, unassessed),
+        assumptions: running_text(remarks(cx, assumptions), remarks(cx, defaults), words),
+    }
+}
+
+fn row(cx: &Context, index: usize, sheet: &Sheet, topic: &Topic) -> Row {
+    let (words, check) = (cx.words, topic.governing);
+    let is_assessed = check.verdict != Verdict::NotAssessed;
+    let [value, limit] = naming::value_and_limit(words, sheet, check).map(|side| side.filter(|_| is_assessed));
+    Row {
+        topic: naming::phrase(words, &topic.section.title),
+        check: is_assessed.then(|| naming::check_name(words, check)),
+        value,
+        limit,
+        share: check.utilisation().map(|share| (share.clamp(0.0, 1.0) * 1e3).round() / 1e3),
+        utilisation: naming::utilisation(words, check),
+        verdict: topic.verdict_word(),
+        anchor: anchor(index, topic.section),
+        changed: topic.checks.iter().any(|check| cx.changed.contains(&format!("{}/{}", sheet.id, check.id))),
+    }
+}
+
+/// What each sheet has to say, with what several say alike said once.
+fn remarks(cx: &Context, sayings: fn(&Words, &Sheet) -> Vec<Saying>) -> Vec<Remark> {
+    let mut said: Vec<(Saying, Vec<&str>)> = Vec::new();
+    for (index, sheet) in cx.results.sheets().enumerate() {
+        let lift = cx.document.lifts.get(index).map(|_| sheet.id.as_str());
+        for saying in sayings(cx.words, sheet) {
+            match said.iter_mut().find(|(known, _)| *known == saying) {
+                Some((_, lifts)) => lifts.extend(lift.filter(|lift| !lifts.contains(lift))),
+                None => said.push((saying, lift.into_iter().collect())),
+            }
+        }
+    }
+    let remark = |((lead, text), lifts): (Saying, Vec<&str>)| {
+        let is_for_some = !lifts.is_empty() && lifts.len() < cx.document.lifts.len();
+        Remark { lifts: is_for_some.then(|| lifts.join(", ")), lead, text }
+    };
+    said.into_iter().map(remark).collect()
+}
+
+fn deviations(words: &Words, sheet: &Sheet) -> Vec<Saying> {
+    let accepted = sheet.checks().iter().filter_map(|check| {
+        let deviation = check.deviation.as_ref()?;
+        let [value, limit] = naming::value_and_limit(words, sheet, check);
+        let reference = deviation.reference.iter().map(|text| format!(" ({})", words.text(text)));
+        let text = format!("{} ({}). {}{}", value?, limit?, words.text(&deviation.reason), reference.collect::<String>());
+        Some((Some(naming::check_name(words, check)), text))
+    });
+    accepted.collect()
+}
+
+fn unassessed(words: &Words, sheet: &Sheet) -> Vec<Saying> {
+    let open = |topic: &Topic| Some((Some(naming::phrase(words, &topic.section.title)), topic.unassessed(words)?));
+    topics(sheet).iter().filter_map(open).collect()
+}
+
+fn assumptions(words: &Words, sheet: &Sheet) -> Vec<Saying> {
+    sheet.assumptions.iter().map(|assumption| (None, naming::phrase(words, assumption))).collect()
+}
+
+fn defaults(words: &Words, sheet: &Sheet) -> Vec<Saying> {
+    let default = sheet.terms().iter().filter(|term| term.origin().is_some_and(|origin| origin.source == Source::Default));
+    let value = |term| Some(naming::quantity(words, sheet.rounded(term)?));
+    default.filter_map(|term| Some((None, format!("{}: {}", naming::phrase(words, &term.label), value(term)?)))).collect()
+}
+
+/// One paragraph for each set of lifts.
+fn running_text(assumptions: Vec<Remark>, defaults: Vec<Remark>, words: &Words) -> Vec<Remark> {
+    let mut sets: Vec<&Option<String>> = Vec::new();
+    for remark in assumptions.iter().chain(&defaults) {
+        if !sets.contains(&&remark.lifts) {
+            sets.push(&remark.lifts);
+        }
+    }
+    sets.sort();
+    let paragraph = |lifts: &Option<String>| {
+        let texts = |remarks: &[Remark]| -> Vec<String> {
+            remarks.iter().filter(|remark| remark.lifts == *lifts).map(|remark| remark.text.clone()).collect()
+        };
+        let (mut sentences, values) = (texts(&assumptions), texts(&defaults));
+        if !values.is_empty() {
+            sentences.push(words.say_with("summary-defaults", &[("values", values.join("; ").into())]));
+        }
+        Remark { lifts: lifts.clone(), lead: None, text: sentences.join(" ") }
+    };
+    sets.into_iter().map(paragraph).collect()
+}

@@ -1,0 +1,172 @@
+// The pieces of the summary, the input data and the calculations.
+#import "/style.typ": *
+
+#let description-width = 47mm
+// Formulas are broken into lines for this width, at this size, before they arrive here.
+#let formula-width = 107mm
+#let formula-size = 9pt
+#let band = luma(95%)
+
+#let worked(body) = {
+  set text(size: 8.5pt)
+  set par(leading: 0.42em)
+  show math.equation: set text(size: formula-size)
+  show math.equation: set align(left)
+  show math.equation: set par(leading: 0.55em)
+  body
+}
+
+// Stands in the margin beside what differs from the earlier revision.
+#let change-bar(changed, body, inset: 0mm) = if changed {
+  block(width: 100%, spacing: 0mm, outset: (left: 4mm + inset), stroke: (left: 2.2pt + black), body)
+} else { body }
+
+#let citation(clause) = if clause != none { text(size: 7pt, fill: muted, clause) }
+
+#let step(description, formula, clause, is-checked) = block(
+  spacing: 0mm,
+  breakable: false,
+  sticky: is-checked,
+  inset: (y: 1.55mm),
+  stroke: (top: hairline),
+  grid(
+    columns: (1.5mm, description-width - 3.5mm, 2mm, formula-width, 21mm),
+    align: (auto, horizon, auto, horizon, horizon + right),
+    none, description, none, formula, citation(clause),
+  ),
+)
+
+#let verdict-band(changed, verdict, body) = change-bar(changed, block(
+  width: 100%,
+  spacing: 0mm,
+  breakable: false,
+  fill: band,
+  inset: 1.5mm,
+  stroke: if verdict == "fail" { 1.2pt + alarm } else { (top: hairline) },
+  body,
+))
+
+#let check(it) = verdict-band(it.changed, it.verdict, grid(
+  columns: (description-width - 3.5mm, 2mm, 1fr, 12mm, 27mm),
+  align: (horizon, auto, horizon, horizon + right, horizon + right),
+  {
+    semibold(it.description)
+    if it.clause != none [ #box(citation(it.clause))]
+  },
+  none,
+  {
+    set block(spacing: 1.8mm)
+    set par(spacing: 1.8mm)
+    it.condition
+    for remark in it.remarks { par(remark) }
+  },
+  it.utilisation,
+  badge(it.verdict),
+))
+
+#let unassessed(it) = verdict-band(it.changed, "not_assessed", grid(
+  columns: (1fr, 30mm),
+  align: (horizon, horizon + right),
+  [#semibold(it.checks) \ #it.remedy],
+  badge("not_assessed"),
+))
+
+#let case-title(title) = block(sticky: true, above: 3.5mm, below: 1.8mm, emph(title))
+#let remark(body) = block(spacing: 3mm, note(body))
+#let illustration(body) = block(spacing: 4mm, breakable: false, body)
+
+#let figures-table(it) = block(spacing: 3.5mm, breakable: false, {
+  let number-width = if it.columns.len() > 6 { 13.5mm } else { 24mm }
+  let widths = (mark: 12mm, words: 1fr, number: number-width, verdict: 21mm)
+  let head(column) = if column.symbol == none {
+    text(size: 7.5pt, weight: "semibold", column.title)
+  } else {
+    column.symbol
+    if column.unit != none { text(size: 7pt)[\ #column.unit] }
+  }
+  let cells(line) = {
+    let cells = line.cells.map(table-cell)
+    if line.verdict != none { cells.last() = [#cells.last()#h(1.5mm)#verdict-mark(line.verdict)] }
+    cells.first() = change-bar(line.changed, cells.first(), inset: 1.5mm)
+    cells
+  }
+  table(
+    columns: it.columns.map(column => widths.at(column.holds)),
+    align: it.columns.map(column => horizon + if column.holds in ("mark", "words") { left } else { right }),
+    inset: 1.5mm,
+    stroke: (_, y) => (bottom: if y == 0 { rule } else { hairline }),
+    fill: (_, y) => if y == 0 { tint },
+    ..it.columns.map(head),
+    ..it.lines.map(cells).flatten(),
+  )
+})
+
+// The entries of one component, in two columns that are read downwards.
+#let input-group(title, entries) = block(above: 4mm, below: 0mm, breakable: entries.len() > 40, {
+  let half = calc.ceil(entries.len() / 2)
+  let cells(entry, offset) = if entry == none { (grid.cell(colspan: 3, stroke: none)[],) } else {
+    let value = if entry.is_default [#entry.value#place(top + right, dx: 1.6mm)[\*]] else { entry.value }
+    let description = change-bar(entry.changed, entry.description, inset: offset)
+    if entry.symbol == none {
+      (grid.cell(colspan: 3, grid(columns: (36mm, 1fr), align: (left, right), description, value)),)
+    } else { (description, entry.symbol, value) }
+  }
+  block(sticky: true, width: 100%, below: 0mm, inset: (bottom: 1.4mm), stroke: (bottom: rule), semibold(title))
+  grid(
+    columns: (48mm, 13mm, 23mm, 7mm, 48mm, 13mm, 23mm),
+    align: (left, left, right, auto, left, left, right).map(side => if side == auto { auto } else { side + horizon }),
+    inset: (y: 1.35mm),
+    stroke: (x, _) => if x != 3 { (bottom: hairline) },
+    ..for row in range(half) {
+      (..cells(entries.at(row), 0mm), none, ..cells(entries.at(half + row, default: none), -2mm))
+    },
+  )
+})
+
+// A bar that is full at the limit.
+#let utilisation-bar(share, verdict) = box(width: 11mm, height: 2mm, stroke: 0.4pt + muted, {
+  let colour = if verdict in ("fail", "deviation") { verdict-colour(verdict) } else { accent }
+  place(rect(width: share * 100%, height: 100%, fill: colour))
+})
+
+#let summary-table(head, sheets) = {
+  set text(size: 7.5pt)
+  set par(leading: 0.36em)
+  set table.cell(breakable: false)
+  let cells(row) = (
+    change-bar(row.changed, link-to(row.anchor, row.topic), inset: 1mm),
+    table-cell(row.check),
+    table-cell(row.value),
+    table-cell(row.limit),
+    if row.share != none [#row.utilisation #utilisation-bar(row.share, row.verdict)],
+    badge(row.verdict),
+    page-of(row.anchor),
+  )
+  table(
+    columns: (36mm, 1fr, 16.5mm, 19mm, 22mm, 24mm, 8.5mm),
+    align: (left, left, right, right, right, left, right).map(side => side + horizon),
+    inset: (x: 1mm, y: 1.15mm),
+    stroke: (_, y) => (bottom: if y == 0 { rule } else { hairline }),
+    fill: (_, y) => if y == 0 { tint },
+    table.header(..head.map(title => text(size: 7pt, weight: "semibold", title))),
+    ..for sheet in sheets {
+      if sheets.len() > 1 {
+        (table.header(level: 2, table.cell(colspan: 7, fill: band, semibold(sheet.title))),)
+      }
+      sheet.rows.map(cells).flatten()
+    },
+  )
+}
+
+#let summary-remarks(title, remarks) = if remarks.len() > 0 {
+  block(sticky: true, above: 3.6mm, below: 1.8mm, text(size: 9pt, fill: accent, semibold(title)))
+  set text(size: 7.5pt)
+  set par(leading: 0.42em, spacing: 1.5mm)
+  for it in remarks {
+    par({
+      if it.lifts != none [#semibold(it.lifts) – ]
+      if it.lead != none [#semibold(it.lead): ]
+      it.text
+    })
+  }
+}
