@@ -1,0 +1,129 @@
+//! A key in a PKCS#12 file (`.p12` or `.pfx`).
+
+use der::{AnyRef, Decode};
+use p12_keystore::error::Error;
+use p12_keystore::{Pkcs12Archive, PrivateKeyBag};
+use ring::rand::SystemRandom;
+use ring::signature::{self, EcdsaKeyPair, RsaKeyPair};
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Candidate, Key, PrivateKey, Secret, chain, choose};
+use crate::archive::crypto::algorithm::KeyKind;
+use crate::archive::crypto::{Certificate, Time};
+use crate::diagnostic::{Diagnostic, Result};
+
+const EXPORT_AGAIN: &str = "export the certificate again as .p12 or .pfx, with its private key";
+
+impl Key {
+    /// Opens a key file. The password is asked for only if the file has one.
+    pub fn from_file(
+        bytes: &[u8],
+        password: impl FnOnce() -> Result<Secret>,
+        wanted: Option<&str>,
+        now: Time,
+    ) -> Result<Self> {
+        let archive = decrypt(bytes, password)?;
+        let (mut pool, mut candidates) = (Vec::new(), Vec::new());
+        for bag in &archive.certs {
+            let Ok(certificate) = Certificate::from_der(bag.cert.as_der()) else { continue };
+            if pool.contains(&certificate) {
+                continue;
+            }
+            pool.push(certificate.clone());
+            // Exporters label the pair in different ways, or not at all; the keys themselves tell.
+            let pair = |key: &PrivateKeyBag| {
+                Some((key.friendly_name.clone(), Pair::new(key.key.as_der(), &certificate)?))
+            };
+            if let Some((label, handle)) = archive.keys.iter().find_map(pair) {
+                let label = label.or(bag.friendly_name.clone()).unwrap_or_default();
+                candidates.push(Candidate { certificate, label, handle });
+            }
+        }
+        if candidates.is_empty() {
+            return Err(no_usable_key(&archive).into());
+        }
+        let (chosen, kind) = choose(candidates, wanted, now)?;
+        Ok(Self { chain: chain(chosen.certificate, &pool), kind, private: Box::new(chosen.handle) })
+    }
+}
+
+fn decrypt(bytes: &[u8], password: impl FnOnce() -> Result<Secret>) -> Result<Pkcs12Archive> {
+    let is_wrong_password = |result: &p12_keystore::Result<_>| {
+        matches!(result, Err(Error::MacError(_) | Error::UnpadError | Error::Pkcs5Error(_)))
+    };
+    let mut result = Pkcs12Archive::from_pkcs12(bytes, "");
+    if is_wrong_password(&result) {
+        let typed = password()?;
+        // Keyboards and systems differ in whether an accent is a character of its own.
+        let composed = Secret::new(typed.nfc().collect());
+        let decomposed = Secret::new(typed.nfd().collect());
+        let mut spellings = vec![typed, composed, decomposed];
+        spellings.dedup();
+        for spelling in spellings {
+            result = Pkcs12Archive::from_pkcs12(bytes, &spelling);
+            if !is_wrong_password(&result) {
+                break;
+            }
+        }
+    }
+    if is_wrong_password(&result) {
+        let error = Diagnostic::error("wrong password for the key file");
+        return Err(error.hint("give the password that was set when the key was exported").into());
+    }
+    result.map_err(|error| {
+        Diagnostic::error(format!("the key file cannot be read as PKCS#12 ({error})"))
+            .hint(EXPORT_AGAIN)
+            .into()
+    })
+}
+
+fn no_usable_key(archive: &Pkcs12Archive) -> Diagnostic {
+    if archive.keys.is_empty() || archive.certs.is_empty() {
+        return Diagnostic::error("the key file lacks the private key or its certificate")
+            .hint(EXPORT_AGAIN);
+    }
+    Diagnostic::error("the key in the key file is of an unsupported kind, or fits no certificate")
+        .hint("a key file must hold RSA of 2048, 3072 or 4096 bits, or ECDSA on P-256 or P-384")
+}
+
+enum Pair {
+    Rsa(RsaKeyPair),
+    Ecdsa(EcdsaKeyPair),
+}
+
+impl Pair {
+    /// The key in `pkcs8`, if it is the certificate's.
+    fn new(pkcs8: &[u8], certificate: &Certificate) -> Option<Self> {
+        // Taken out of its wrapper, to which Windows adds attributes and in which Java leaves out
+        // the public half; ring accepts neither.
+        let private = Vec::<AnyRef>::from_der(pkcs8).ok()?.get(2)?.value();
+        let public = certificate.public_key();
+        let curve = match KeyKind::of(&certificate.body().subject_public_key_info).ok()? {
+            KeyKind::Rsa => {
+                let pair = RsaKeyPair::from_der(private).ok()?;
+                return (pair.public().as_ref() == public).then_some(Self::Rsa(pair));
+            }
+            KeyKind::P256 => &signature::ECDSA_P256_SHA256_ASN1_SIGNING,
+            KeyKind::P384 => &signature::ECDSA_P384_SHA384_ASN1_SIGNING,
+        };
+        let scalar = Vec::<AnyRef>::from_der(private).ok()?.get(1)?.value();
+        let random = SystemRandom::new();
+        let pair = EcdsaKeyPair::from_private_key_and_public_key(curve, scalar, public, &random);
+        pair.ok().map(Self::Ecdsa)
+    }
+}
+
+impl PrivateKey for Pair {
+    fn sign(&self, message: &[u8]) -> Result<Vec<u8>> {
+        let random = SystemRandom::new();
+        let signed = match self {
+            Self::Rsa(pair) => {
+                let mut signed = vec![0; pair.public().modulus_len()];
+                pair.sign(&signature::RSA_PKCS1_SHA256, &random, message, &mut signed)
+                    .map(|()| signed)
+            }
+            Self::Ecdsa(pair) => pair.sign(&random, message).map(|it| it.as_ref().to_vec()),
+        };
+        signed.map_err(|_| Diagnostic::error("the key failed to sign").hint(EXPORT_AGAIN).into())
+    }
+}

@@ -1,0 +1,12 @@
+//! `sign`, `verify` and `extract`, run as a user runs them. Every key is made on the spot.
+
+#[path = "../common/mod.rs"]
+pub mod common;
+mod extracting;
+mod keys;
+mod refusals;
+mod support;
+mod tampering;
+mod timestamps;
+mod trust;
+mod turns;

@@ -1,0 +1,74 @@
+//! `sign --tsa`, against honest and faulty authorities.
+
+use std::net::TcpListener;
+
+use serde_json::json;
+
+use crate::support::Desk;
+use crate::support::authority::{TIME_IN_JSON, granted, serve, token};
+use crate::support::envelope::{INTEGER, SEQUENCE, imprint, value};
+use crate::support::pki::{APPROVER, CLOCK, DESIGNER, ROOT, clock, during};
+
+#[test]
+fn a_timestamp_is_added_and_the_chain_is_judged_at_its_time() {
+    let desk = Desk::new();
+    let authority = serve(|imprint, nonce| granted(&token(&CLOCK, imprint, nonce)));
+    desk.sign("designer", &DESIGNER, &authority).ends(0, "with a timestamp");
+    let signature = &desk.findings()["signatures"][0];
+    let expected = json!({"time": TIME_IN_JSON, "authority": "Specimen Clock", "trusted": true});
+    assert_eq!(signature["timestamp"], expected);
+    assert_eq!(signature["judged_at"], TIME_IN_JSON);
+}
+
+#[test]
+fn a_faulty_reply_leaves_the_dossier_unsigned() {
+    type Answer = fn(&[u8], &[u8]) -> Option<Vec<u8>>;
+    let answers: [(Answer, _); 8] = [
+        (|_, nonce| granted(&token(&CLOCK, &imprint(b"else"), nonce)), "made for other data"),
+        (|imprint, _| granted(&token(&CLOCK, imprint, &[])), "answers another request"),
+        (|imprint, nonce| granted(&token(&APPROVER, imprint, nonce)), "not meant for timestamps"),
+        (
+            |imprint, nonce| granted(&token(&ROOT.issue(during(2010, clock())), imprint, nonce)),
+            "Specimen Clock expired",
+        ),
+        (
+            |imprint, nonce| {
+                let mut token = token(&CLOCK, imprint, nonce);
+                *token.last_mut().unwrap() ^= 1;
+                granted(&token)
+            },
+            "not made with the key",
+        ),
+        (
+            |_, _| Some(value(SEQUENCE, &[&value(SEQUENCE, &[&value(INTEGER, &[&[2]])])])),
+            "refused the request",
+        ),
+        (|_, _| Some(b"<html>Welcome</html>".to_vec()), "not a timestamp"),
+        (|_, _| Some(vec![0; 100_000]), "too long"),
+    ];
+    let desk = Desk::new();
+    for (answer, saying) in answers {
+        desk.refuses("designer", &DESIGNER, &serve(answer), 2, saying);
+    }
+}
+
+#[test]
+fn an_authority_that_hangs_up_or_stays_silent_is_given_up() {
+    let desk = Desk::new();
+    let silent = serve(|_, _| None) + " --tsa-timeout 1";
+    desk.refuses("designer", &DESIGNER, &silent, 2, "did not answer within 1 s");
+
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    let option = format!("--tsa http://{}", listener.local_addr().unwrap());
+    std::thread::spawn(move || drop(listener.accept()));
+    desk.refuses("designer", &DESIGNER, &option, 2, "cannot be reached");
+}
+
+#[test]
+fn an_address_must_be_a_plain_web_address() {
+    let desk = Desk::new();
+    desk.refuses("designer", &DESIGNER, "--tsa no-scheme", 2, "not a web address");
+    let with_login = serve(|_, _| None).replace("//", "//me:hush@");
+    let outcome = desk.sign("designer", &DESIGNER, &with_login).ends(2, "holds a login");
+    assert!(!outcome.stderr.contains("hush"));
+}
