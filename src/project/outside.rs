@@ -137,7 +137,7 @@ pub fn recognise(path: &str, value: &Node) -> Option<Diagnostic> {
     let design = DESIGNS.iter().find(fits)?;
     // Other parts than the machine stand below or beside the car in any lift.
     let is_other_part = has_any(path, "ram jack* cylinder car counterweight shaft controller")
-        || has_any(&said, "deflector*");
+        || has_any(&said, "deflector* hydraulic");
     (design.name != MACHINE_BELOW.name || !is_other_part).then(|| design.refusal())
 }
 

@@ -7,6 +7,29 @@ use crate::diagnostic::{Diagnostic, shortened};
 use crate::project::InputValue;
 use crate::project::shape::Shape;
 
+/// How each month's name starts in English, German, Hungarian, Polish and Czech.
+const MONTHS: [&str; 12] = [
+    "jan jän sty led",
+    "feb lut úno",
+    "mar mär már bře",
+    "apr ápr kwi dub",
+    "may mai máj maj kvě",
+    "jun jún cze červ",
+    "jul júl lip červenc červenec",
+    "aug sie srp",
+    "sep sze wrz zář",
+    "oct okt paź říj",
+    "nov lis",
+    "dec dez gru pro",
+];
+
+fn month_named(name: &str) -> Option<u32> {
+    // From the end, since the Czech July starts like the Czech June.
+    let index =
+        MONTHS.iter().rposition(|stems| stems.split(' ').any(|stem| name.starts_with(stem)))?;
+    Some(index as u32 + 1)
+}
+
 impl Scalar for NaiveDate {
     const SHAPE: Shape = Shape::Date;
 
@@ -16,18 +39,23 @@ impl Scalar for NaiveDate {
                 .hint("write the year in full, as in `2026-01-31` or `31.01.2026`")
         };
         // Polish puts "r." after the year; a spreadsheet adds midnight.
-        let bare = ["r.", "r", "T00:00:00Z", "T00:00:00", " 00:00:00", " 00:00"]
+        let bare = ["r.", " r", "T00:00:00Z", "T00:00:00", " 00:00:00", " 00:00"]
             .iter()
             .find_map(|tail| text.strip_suffix(tail))
             .unwrap_or(text);
-        let parts = bare.split(|c: char| c.is_whitespace() || ".-/–‑".contains(c));
+        let lower = bare.to_lowercase();
+        let parts = lower.split(|c: char| c.is_whitespace() || ".,-/–‑".contains(c));
         let parts: Vec<_> = parts.filter(|part| !part.is_empty()).collect();
         let date = |year: &str, month: &str, day: &str| {
-            Self::from_ymd_opt(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?)
+            Self::from_ymd_opt(
+                year.parse().ok()?,
+                month.parse().ok().or(month_named(month))?,
+                day.parse().ok()?,
+            )
         };
         let found = match parts[..] {
-            _ if !parts.iter().all(|part| part.bytes().all(|byte| byte.is_ascii_digit())) => {
-                return Err(error("is not a date in figures"));
+            [month, day, year] if year.len() == 4 && month_named(month).is_some() => {
+                date(year, month, day)
             }
             [year, month, day] if year.len() == 4 => date(year, month, day),
             // With slashes the month may come first, as in America.

@@ -3,6 +3,7 @@
 mod changes;
 mod files;
 mod properties;
+mod refusals;
 mod typing;
 
 use super::{Asset, InputValue, Project, load_from};

@@ -156,6 +156,20 @@ fn dates() {
             "01/15/2007",
         ],
     );
+    reads_alike(
+        POLISH,
+        "2007-01-15",
+        &["15 stycznia 2007 r.", "2007. január 15.", "15. Januar 2007", "Jan 15, 2007"],
+    );
+    for (typed, month) in [
+        ("1. června 2007", "06"),
+        ("1. července 2007", "07"),
+        ("1 kwietnia 2007", "04"),
+        ("1. května 2007", "05"),
+    ] {
+        let project = sound(retyped(POLISH, "2007-01-15", typed));
+        assert_eq!(project.document.project.date.to_string(), format!("2007-{month}-01"));
+    }
     for wrong in ["15.01.07", "31.02.2007", "01/02/2007", "20070115", "January"] {
         assert!(read(retyped(POLISH, "2007-01-15", wrong)).is_err(), "{wrong}");
     }

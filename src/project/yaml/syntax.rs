@@ -57,7 +57,9 @@ fn slip_near(text: &str, at: usize) -> Option<(Range<usize>, String, &'static st
             return None;
         } else if text[line.start..start].contains('\t') {
             (line.start..start, "this line is indented with a tab", "YAML allows only spaces there: replace each tab in the file with spaces, two for each level")
-        } else if let Some(dash) = content.chars().next().filter(|c| "–—−•".contains(*c)) {
+        } else if content.starts_with("```") {
+ (start..line.end, "this line is a Markdown fence, copied along with the project", "remove it, and the one at the end")
+} else if let Some(dash) = content.chars().next().filter(|c| "–—−•".contains(*c)) {
             (start..start + dash.len_utf8(), "this item starts with a word processor's dash", "type a plain hyphen and a space: `- `")
         } else if content.strip_prefix('-').is_some_and(|rest| rest.starts_with(|c: char| c.is_alphabetic() || c == '{')) {
             (start..start + 1, "a space is missing after the hyphen", "each item of a list starts with `- `")
