@@ -8,7 +8,8 @@ use super::shape::{Key, Record, Shape, Shorthand};
 const INTRODUCTION: &str = "# The keys of the project file
 
 [Writing a project](writing-projects.md) explains how numbers, units, words and dates are typed. A key with no
-entry under *Default* may be left out: any check that needs it is then reported as not assessed.
+entry under *Default* may be left out. Unless its meaning says what then applies, any check that needs it is reported as
+not assessed.
 
 This page is made from the declarations in `src/project/model/`. After a change there, run
 `UPDATE_DOCS=1 cargo test --release --lib key_list`.

@@ -18,9 +18,7 @@ pub fn schema() -> Value {
         &mut root["properties"]["lifts"],
         json!({"type": "array", "minItems": 1, "maxItems": limits::LIFTS}),
     );
-    if let Some(required) = root["required"].as_array_mut() {
-        required.push("lifts".into());
-    }
+
     let mut definitions: Map<_, _> =
         records.map(|record| (record.name.to_owned(), definition(record))).collect();
     definitions.insert("Text".into(), text());

@@ -91,10 +91,12 @@ impl Shape {
 
 impl Key {
     pub fn is_required(&self) -> bool {
-        self.needs_value
-            && match (self.shape)() {
-                Shape::Record(record) => record.keys.iter().any(Self::is_required),
-                _ => (self.rule)().default.is_none(),
-            }
+        // Validation asks for at least one item in these lists.
+        matches!(self.name, "lifts" | "population")
+            || self.needs_value
+                && match (self.shape)() {
+                    Shape::Record(record) => record.keys.iter().any(Self::is_required),
+                    _ => (self.rule)().default.is_none(),
+                }
     }
 }
