@@ -64,8 +64,12 @@ struct Row {
 impl LifeTable {
     fn fill(&mut self, file: &Arc<SourceText>) -> Result<(), Diagnostic> {
         let rows = rows(file);
+        // Titles may stand above it. One bad cell must not make the head pass for a title.
         let is_head = |row: &Row| {
-            row.cells.len() > 2 && row.cells[1..].iter().all(|cell| number::read(cell).is_some())
+            let is_number =
+                |cell: &&String| number::read(cell).is_some_and(|read| read.rest.is_empty());
+            row.cells.len() > 2
+                && 2 * row.cells[1..].iter().filter(is_number).count() >= row.cells.len() - 1
         };
         let no_table = || {
             Diagnostic::error(format!(

@@ -56,6 +56,8 @@ fn a_doubtful_table_is_refused() {
     for csv in doubtful {
         assert!(with_table(csv).is_err(), "{csv}");
     }
+    let errors = with_table("ratio,n/a,14\n18.5,25000,35500\n20,141000,201000").unwrap_err();
+    assert!(errors.0[0].message.starts_with("`n/a` in column 2"));
 }
 
 #[test]
