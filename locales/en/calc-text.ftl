@@ -21,18 +21,24 @@ summary-some-checks =
         [one] { $count } check
        *[other] { $count } checks
     }
-# $values is a list such as "Number of rails n = 2; Modulus of elasticity E = 210 000 MPa".
+# $values is a list such as "Number of rails: 2; Modulus of elasticity: 210 000 MPa".
 summary-defaults = Defaults: { $values }.
 # A check within its case: "Safety gear operation: Flange bending".
 summary-within = { $case }: { $check }
 
 ## The table that the `check` command prints
 
-terminal-missing = missing: { $keys }
-terminal-failures = Checks that fail
-terminal-tally = { $pass } passed, { $deviation } accepted as deviations, { $not_assessed } not assessed, { $fail } failed
-# $explain and $suggest are commands to type.
-terminal-advice = To see how a figure comes about, run { $explain }; for changes that would make the design pass, run { $suggest }.
+terminal-check = Check
+# $keys is a list of keys of the project file.
+terminal-missing =
+    { $count ->
+        [one] { $count } check not assessed; it needs { $keys }
+       *[other] { $count } checks not assessed; they need { $keys }
+    }
+terminal-tally = Checks met: { $pass }, deviations: { $deviation }, not assessed: { $not_assessed }, failed: { $fail }.
+# A command to type follows each of these.
+terminal-explain = To see how a figure comes about:
+terminal-suggest = To find changes that make the design pass:
 
 ## The calculations
 

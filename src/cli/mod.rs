@@ -2,6 +2,7 @@
 
 mod batch;
 mod terminal;
+mod verdicts;
 
 use std::process::ExitCode;
 

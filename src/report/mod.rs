@@ -1,5 +1,6 @@
 //! A project, its sheets and a language to MiniJinja, to Typst, to PDF/A.
 
+pub mod calculation;
 mod chapters;
 mod countries;
 mod firm;
@@ -53,6 +54,8 @@ pub struct Context<'a> {
     pub document: &'a Document,
     pub results: &'a Results,
     pub words: &'a Words,
+    /// The key paths of the inputs and the whole ids of the checks that get a change bar.
+    pub changed: &'a BTreeSet<String>,
 }
 
 impl<'a> Context<'a> {
@@ -76,7 +79,7 @@ pub fn render(request: &Request) -> Result<Rendered> {
     let document = &project.document;
     let firm = Firm(document.dossier.templates.as_ref());
     let words = Words::with_overrides(language, &firm.messages(language)?)?;
-    let cx = Context { project, document, results, words: &words };
+    let cx = Context { project, document, results, words: &words, changed: &BTreeSet::new() };
     let templates = Templates::new(&words, &firm)?;
     let mut warnings = firm.strays();
 

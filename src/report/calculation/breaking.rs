@@ -53,7 +53,9 @@ impl Lines {
     }
 
     fn fill(&mut self, pieces: &[&Math]) {
-        let clinging = |left: &&Math, right: &&Math| left.clings == Clings::Next || right.clings == Clings::Previous;
+        let clinging = |left: &&Math, right: &&Math| {
+            left.clings == Clings::Next || right.clings == Clings::Previous
+        };
         for (index, run) in pieces.chunk_by(clinging).enumerate() {
             let width: f64 = run.iter().map(|piece| piece.width).sum();
             if index > 0 && self.used + width > self.room {

@@ -97,7 +97,8 @@ impl Notation for TypstMath<'_> {
     fn symbol(&self, symbol: &str) -> Math {
         let Some((base, index)) = symbol.split_once('_') else { return Math::name(symbol) };
         let is_variable = matches!(index, "x" | "y" | "i");
-        let (base, index) = (Math::name(base), if is_variable { Math::name(index) } else { Math::upright(index) });
+        let (base, index) =
+            (Math::name(base), if is_variable { Math::name(index) } else { Math::upright(index) });
         Math::atom(format!("{}_{}", base.code, index.code), base.width + SCRIPT * index.width)
     }
 
@@ -124,10 +125,13 @@ impl Notation for TypstMath<'_> {
 
     fn call(&self, function: Function, arguments: Vec<Math>) -> Math {
         let separator = Math { clings: Clings::Previous, ..Math::atom("\\;", 0.5) };
-        let mut list: Vec<Math> = arguments.into_iter().flat_map(|each| [each, separator.clone()]).collect();
+        let mut list: Vec<Math> =
+            arguments.into_iter().flat_map(|each| [each, separator.clone()]).collect();
         list.pop();
         let list = Math::row(list);
-        let enclosed = |extra: f64| Math::atom(format!("{}({})", function.name(), list.code), list.width + extra);
+        let enclosed = |extra: f64| {
+            Math::atom(format!("{}({})", function.name(), list.code), list.width + extra)
+        };
         match function {
             Function::Exp => self.binary(Operator::Power, Math::upright("e"), list),
             Function::Abs => Math { pieces: list.clone().between("\\|", "\\|"), ..enclosed(0.8) },
@@ -150,7 +154,8 @@ impl Notation for TypstMath<'_> {
 
 /// The pieces of a bracketed base, with the exponent on its closing bracket.
 fn raised(base: &[Math], exponent: &Math) -> Rc<[Math]> {
-    let Some((close, rest)) = base.split_last().filter(|(last, _)| last.clings == Clings::Previous) else {
+    let Some((close, rest)) = base.split_last().filter(|(last, _)| last.clings == Clings::Previous)
+    else {
         return Rc::new([]);
     };
     let code = format!(" attach({},t:{})", close.code, exponent.code);

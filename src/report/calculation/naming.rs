@@ -32,7 +32,8 @@ pub fn full_check_name(words: &Words, check: &Check) -> String {
 
 fn within(words: &Words, case: Option<&Phrase>, name: String) -> String {
     let Some(case) = case else { return name };
-    words.say_with("summary-within", &[("case", phrase(words, case).into()), ("check", name.into())])
+    words
+        .say_with("summary-within", &[("case", phrase(words, case).into()), ("check", name.into())])
 }
 
 /// A check's value, and its limit behind the sign of what is demanded.

@@ -11,10 +11,9 @@ pub struct Topic<'s> {
     pub governing: &'s Check,
 }
 
-pub fn topics(sheet: &Sheet) -> Vec<Topic<'_>> {
-    let topic = |section| {
-        let Section { blocks, .. } = section;
-        let checks = sheet.checks_in(blocks);
+pub fn topics<'s>(sheet: &'s Sheet) -> Vec<Topic<'s>> {
+    let topic = |section: &'s Section| {
+        let checks = sheet.checks_in(&section.blocks);
         Some(Topic { section, governing: governing(checks.iter().copied())?, checks })
     };
     sheet.sections.iter().filter_map(topic).collect()

@@ -13,9 +13,13 @@ use crate::sheet::{Block, Cases, Check, Notation, Phrase, Sheet, Term, Verdict, 
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Row {
-    Heading { title: String },
+    Heading {
+        title: String,
+    },
     /// Names the case that is worked below it.
-    Case { title: String },
+    Case {
+        title: String,
+    },
     Step {
         description: String,
         formula: Code,
@@ -25,9 +29,17 @@ pub enum Row {
     },
     Check(CheckRow),
     /// All that is not assessed under one heading.
-    Unassessed { checks: String, remedy: String, changed: bool },
-    Note { text: String },
-    Figure { figure: Code },
+    Unassessed {
+        checks: String,
+        remedy: String,
+        changed: bool,
+    },
+    Note {
+        text: String,
+    },
+    Figure {
+        figure: Code,
+    },
     Table(tables::Table),
 }
 
@@ -116,11 +128,18 @@ impl Setter<'_> {
             let reason = words.text(&deviation.reason);
             remarks.push(words.say_with("calculations-deviation", &[("reason", reason.into())]));
             remarks.extend(deviation.reference.iter().map(|reference| {
-                words.say_with("calculations-reference", &[("reference", words.text(reference).into())])
+                words.say_with(
+                    "calculations-reference",
+                    &[("reference", words.text(reference).into())],
+                )
             }));
         }
         CheckRow {
-            description: if follows_its_step { words.say("calculations-condition") } else { self.say(&check.label) },
+            description: if follows_its_step {
+                words.say("calculations-condition")
+            } else {
+                self.say(&check.label)
+            },
             clause: check.clause.map(|clause| clause.to_string()),
             condition: self.condition(check).filter(|_| check.reason.is_none()),
             utilisation: naming::utilisation(words, check),
@@ -142,7 +161,12 @@ impl Setter<'_> {
         let holds = check.verdict == Verdict::Pass;
         let relation = if holds { comparison.relation } else { comparison.relation.opposite() };
         let sign = Math::relation(relation.sign());
-        Some(Code(format!("$ {} thick{}thick {} $", side(0, value?).code, sign.code, side(1, limit?).code)))
+        Some(Code(format!(
+            "$ {} thick{}thick {} $",
+            side(0, value?).code,
+            sign.code,
+            side(1, limit?).code
+        )))
     }
 
     fn unassessed(&self, blocks: &[Block]) -> Option<Row> {
@@ -166,8 +190,13 @@ impl Setter<'_> {
     fn cases(&self, cases: &Cases, rows: &mut Vec<Row>) {
         let checks = |index: usize| self.sheet.checks_in(&cases.cases[index].blocks);
         let worst = governing((0..cases.cases.len()).flat_map(checks));
-        let has_worst = |index: &usize| checks(*index).iter().any(|check| Some(&check.id) == worst.map(|worst| &worst.id));
-        let Some(case) = cases.cases.get((0..cases.cases.len()).find(has_worst).unwrap_or(0)) else { return };
+        let has_worst = |index: &usize| {
+            checks(*index).iter().any(|check| Some(&check.id) == worst.map(|worst| &worst.id))
+        };
+        let Some(case) = cases.cases.get((0..cases.cases.len()).find(has_worst).unwrap_or(0))
+        else {
+            return;
+        };
 
         let mut worked = Vec::new();
         self.add(&case.blocks, &mut worked);
@@ -175,7 +204,8 @@ impl Setter<'_> {
             return;
         }
         let is_governing = worst.is_some_and(|check| check.verdict != Verdict::NotAssessed);
-        let title = if is_governing { "calculations-governing-case" } else { "calculations-first-case" };
+        let title =
+            if is_governing { "calculations-governing-case" } else { "calculations-first-case" };
         let title = self.cx.words.say_with(title, &[("case", self.say(&case.title).into())]);
         rows.push(Row::Case { title });
         rows.append(&mut worked);

@@ -43,8 +43,10 @@ pub fn plain(words: &Words, table: &sheet::Table) -> Table {
         sheet::Cell::Number(number) => Some(naming::quantity(words, *number)),
         sheet::Cell::Empty => None,
     };
-    let has_numbers = |index: usize| table.rows.iter().any(|row| matches!(row[index], sheet::Cell::Number(_)));
-    let last_of_words = (0..table.head.len()).take_while(|&index| !has_numbers(index)).last().unwrap_or(0);
+    let has_numbers =
+        |index: usize| table.rows.iter().any(|row| matches!(row[index], sheet::Cell::Number(_)));
+    let last_of_words =
+        (0..table.head.len()).take_while(|&index| !has_numbers(index)).last().unwrap_or(0);
     let column = |(index, title): (usize, &sheet::Cell)| {
         let holds = match index.cmp(&last_of_words) {
             std::cmp::Ordering::Less => "mark",
@@ -53,8 +55,12 @@ pub fn plain(words: &Words, table: &sheet::Table) -> Table {
         };
         Column::titled(text(title).unwrap_or_default(), holds)
     };
-    let line = |row: &Vec<sheet::Cell>| Line { cells: row.iter().map(text).collect(), ..Line::default() };
-    Table { columns: table.head.iter().enumerate().map(column).collect(), lines: table.rows.iter().map(line).collect() }
+    let line =
+        |row: &Vec<sheet::Cell>| Line { cells: row.iter().map(text).collect(), ..Line::default() };
+    Table {
+        columns: table.head.iter().enumerate().map(column).collect(),
+        lines: table.rows.iter().map(line).collect(),
+    }
 }
 
 /// One line for each case; none if nothing of them could be worked.
@@ -71,15 +77,20 @@ pub fn of_cases(setter: &Setter, cases: &Cases) -> Option<Table> {
     let line = |case: &Case| {
         let number = |(name, _): &(&str, &Term)| {
             // Beside a limit, a value takes the digits that its check needs.
-            let checked = sheet.check(&format!("{}.{name}", case.id)).map(|check| &check.comparison);
-            let number = checked.map_or_else(|| sheet.rounded(term(case, name)?), |c| sheet.rounded_sides(c)[0])?;
+            let checked =
+                sheet.check(&format!("{}.{name}", case.id)).map(|check| &check.comparison);
+            let number = checked
+                .map_or_else(|| sheet.rounded(term(case, name)?), |c| sheet.rounded_sides(c)[0])?;
             Some(words.number(number.number, number.decimals))
         };
         let checks = sheet.checks_in(&case.blocks);
         let mut cells = vec![Some(naming::phrase(words, &case.title))];
         cells.extend(shown.iter().map(number));
         if has_checks {
-            cells.push(governing(checks.iter().copied()).and_then(|check| naming::utilisation(words, check)));
+            cells.push(
+                governing(checks.iter().copied())
+                    .and_then(|check| naming::utilisation(words, check)),
+            );
         }
         Line {
             cells,

@@ -88,7 +88,10 @@ fn groups(cx: &Context, sheet: &Sheet) -> Vec<Group> {
     });
     let numbers = sheet.terms().iter().filter_map(|term| {
         let (origin, value) = (term.origin()?, naming::quantity(words, sheet.rounded(term)?));
-        Some((term.id.as_str(), entry(&term.label, Some(tables::symbol(words, term)), value, origin)))
+        Some((
+            term.id.as_str(),
+            entry(&term.label, Some(tables::symbol(words, term)), value, origin),
+        ))
     });
 
     let mut groups: BTreeMap<(usize, usize), Group> = BTreeMap::new();
@@ -102,12 +105,22 @@ fn groups(cx: &Context, sheet: &Sheet) -> Vec<Group> {
 
 /// Where a key's component stands among the others, and its title.
 fn group_of(cx: &Context, id: &str) -> ((usize, usize), Phrase) {
-    let index_behind = |start: &str| id.strip_prefix(start)?.split(']').next()?.parse::<usize>().ok();
+    let index_behind =
+        |start: &str| id.strip_prefix(start)?.split(']').next()?.parse::<usize>().ok();
     if let Some((traffic, index)) = cx.document.traffic.as_ref().zip(index_behind("lifts[")) {
-        return ((GROUPS.len(), index), Phrase::new("heading-traffic_lift").name("lift", &traffic.lifts[index].lift));
+        return (
+            (GROUPS.len(), index),
+            Phrase::new("heading-traffic_lift").name("lift", &traffic.lifts[index].lift),
+        );
     }
-    let starts = GROUPS.iter().enumerate().flat_map(|(place, (_, starts))| starts.iter().map(move |start| (place, *start)));
-    let (place, start) = starts.filter(|(_, start)| id.starts_with(start)).max_by_key(|(_, start)| start.len()).unwrap_or((0, ""));
+    let starts = GROUPS
+        .iter()
+        .enumerate()
+        .flat_map(|(place, (_, starts))| starts.iter().map(move |start| (place, *start)));
+    let (place, start) = starts
+        .filter(|(_, start)| id.starts_with(start))
+        .max_by_key(|(_, start)| start.len())
+        .unwrap_or((0, ""));
     let index = index_behind(start).unwrap_or(0);
     ((place, index), Phrase::new(GROUPS[place].0).count("number", index + 1))
 }

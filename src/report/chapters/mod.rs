@@ -1,10 +1,13 @@
 //! The chapters: each has a file here that makes its view, and a template of the same name.
 
+mod calculations;
 mod cover;
+mod inputs;
 mod order;
 mod revisions;
 mod rows;
 mod signatures;
+mod summary;
 
 use minijinja::{Value, context};
 
@@ -17,7 +20,7 @@ fn view_of(chapter: Chapter, cx: &Context) -> Option<Value> {
     match chapter {
         Chapter::Contents => Some(context!()),
         Chapter::Revisions => revisions::view(cx).map(view),
-        Chapter::Summary => None,
+        Chapter::Summary => Some(view(summary::view(cx))),
 
         Chapter::Changes => None,
 
@@ -33,8 +36,8 @@ fn view_of(chapter: Chapter, cx: &Context) -> Option<Value> {
         Chapter::Maintenance => None,
         Chapter::Rescue => None,
 
-        Chapter::Inputs => None,
-        Chapter::Calculations => None,
+        Chapter::Inputs => Some(view(inputs::view(cx))),
+        Chapter::Calculations => Some(view(calculations::view(cx))),
 
         Chapter::Drawings => None,
 

@@ -71,7 +71,8 @@ pub fn view(cx: &Context) -> Summary {
 fn row(cx: &Context, index: usize, sheet: &Sheet, topic: &Topic) -> Row {
     let (words, check) = (cx.words, topic.governing);
     let is_assessed = check.verdict != Verdict::NotAssessed;
-    let [value, limit] = naming::value_and_limit(words, sheet, check).map(|side| side.filter(|_| is_assessed));
+    let [value, limit] =
+        naming::value_and_limit(words, sheet, check).map(|side| side.filter(|_| is_assessed));
     Row {
         topic: naming::phrase(words, &topic.section.title),
         check: is_assessed.then(|| naming::check_name(words, check)),
@@ -81,7 +82,10 @@ fn row(cx: &Context, index: usize, sheet: &Sheet, topic: &Topic) -> Row {
         utilisation: naming::utilisation(words, check),
         verdict: topic.verdict_word(),
         anchor: anchor(index, topic.section),
-        changed: topic.checks.iter().any(|check| cx.changed.contains(&format!("{}/{}", sheet.id, check.id))),
+        changed: topic
+            .checks
+            .iter()
+            .any(|check| cx.changed.contains(&format!("{}/{}", sheet.id, check.id))),
     }
 }
 
@@ -109,14 +113,22 @@ fn deviations(words: &Words, sheet: &Sheet) -> Vec<Saying> {
         let deviation = check.deviation.as_ref()?;
         let [value, limit] = naming::value_and_limit(words, sheet, check);
         let reference = deviation.reference.iter().map(|text| format!(" ({})", words.text(text)));
-        let text = format!("{} ({}). {}{}", value?, limit?, words.text(&deviation.reason), reference.collect::<String>());
+        let text = format!(
+            "{} ({}). {}{}",
+            value?,
+            limit?,
+            words.text(&deviation.reason),
+            reference.collect::<String>()
+        );
         Some((Some(naming::check_name(words, check)), text))
     });
     accepted.collect()
 }
 
 fn unassessed(words: &Words, sheet: &Sheet) -> Vec<Saying> {
-    let open = |topic: &Topic| Some((Some(naming::phrase(words, &topic.section.title)), topic.unassessed(words)?));
+    let open = |topic: &Topic| {
+        Some((Some(naming::phrase(words, &topic.section.title)), topic.unassessed(words)?))
+    };
     topics(sheet).iter().filter_map(open).collect()
 }
 
@@ -125,9 +137,16 @@ fn assumptions(words: &Words, sheet: &Sheet) -> Vec<Saying> {
 }
 
 fn defaults(words: &Words, sheet: &Sheet) -> Vec<Saying> {
-    let default = sheet.terms().iter().filter(|term| term.origin().is_some_and(|origin| origin.source == Source::Default));
+    let default = sheet
+        .terms()
+        .iter()
+        .filter(|term| term.origin().is_some_and(|origin| origin.source == Source::Default));
     let value = |term| Some(naming::quantity(words, sheet.rounded(term)?));
-    default.filter_map(|term| Some((None, format!("{}: {}", naming::phrase(words, &term.label), value(term)?)))).collect()
+    default
+        .filter_map(|term| {
+            Some((None, format!("{}: {}", naming::phrase(words, &term.label), value(term)?)))
+        })
+        .collect()
 }
 
 /// One paragraph for each set of lifts.
@@ -141,11 +160,16 @@ fn running_text(assumptions: Vec<Remark>, defaults: Vec<Remark>, words: &Words) 
     sets.sort();
     let paragraph = |lifts: &Option<String>| {
         let texts = |remarks: &[Remark]| -> Vec<String> {
-            remarks.iter().filter(|remark| remark.lifts == *lifts).map(|remark| remark.text.clone()).collect()
+            remarks
+                .iter()
+                .filter(|remark| remark.lifts == *lifts)
+                .map(|remark| remark.text.clone())
+                .collect()
         };
         let (mut sentences, values) = (texts(&assumptions), texts(&defaults));
         if !values.is_empty() {
-            sentences.push(words.say_with("summary-defaults", &[("values", values.join("; ").into())]));
+            sentences
+                .push(words.say_with("summary-defaults", &[("values", values.join("; ").into())]));
         }
         Remark { lifts: lifts.clone(), lead: None, text: sentences.join(" ") }
     };
