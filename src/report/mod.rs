@@ -3,6 +3,7 @@
 pub mod calculation;
 mod chapters;
 mod countries;
+mod drawing;
 mod firm;
 mod handover;
 mod picture;

@@ -39,7 +39,7 @@ fn view_of(chapter: Chapter, cx: &Context) -> Option<Value> {
         Chapter::Inputs => Some(view(inputs::view(cx))),
         Chapter::Calculations => Some(view(calculations::view(cx))),
 
-        Chapter::Drawings => None,
+        Chapter::Drawings => super::drawing::view(cx).map(view),
 
         Chapter::TechnicalFile => None,
     }

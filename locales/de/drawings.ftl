@@ -1,0 +1,208 @@
+### The drawings, the figures and the charts.
+
+## The chapter
+
+drawings-title = Zeichnungen
+drawings-introduction = Die Zeichnungen beruhen auf denselben Daten wie die Berechnungen. Die Maßstäbe gelten beim Druck auf A3 in Originalgröße.
+drawing-schematic = Schematisch
+drawing-dimensioned = Bemaßt
+
+## The titles of sheets and views
+
+drawing-sheet-plan = Schachtgrundriss
+drawing-sheet-section = Schachtschnitte
+drawing-sheet-machine_room = Triebwerksraum
+drawing-sheet-sills = Schwellen und Zugang
+drawing-sheet-loads = Lasten auf das Gebäude
+drawing-view-landing = Grundriss an der Haltestelle
+drawing-view-pit = Grundriss Schachtgrube
+drawing-view-head = Grundriss Schachtkopf
+drawing-view-plan = Grundriss
+drawing-view-sills = Schnitt durch die Schwellen
+drawing-view-entrance = Grundriss des Zugangs
+drawing-view-door = Ansicht von der Haltestelle
+
+## The title block; its fields are narrow
+
+drawing-project = Projekt
+drawing-title = Titel
+drawing-number = Zeichnungsnummer
+drawing-scale = Maßstab
+drawing-sheet = Blatt
+
+## Tables
+
+drawing-characteristics = Technische Daten
+drawing-persons = Personenzahl
+drawing-car-size = Fahrkorb, Innenmaße
+drawing-door-size = Tür, lichte Maße
+drawing-roping = Aufhängung
+drawing-car-mass = Masse des Fahrkorbs
+drawing-counterweight-mass = Masse des Gegengewichts
+drawing-legend = Legende
+drawing-landing = Haltestelle
+drawing-level = Höhe, m
+drawing-entrances = Türen
+drawing-stop = Haltestelle { $number }
+drawing-side-front = vorn
+drawing-side-rear = hinten
+drawing-side-left = links
+drawing-side-right = rechts
+
+## Notes
+
+drawing-note-general = Maße in Millimetern, Höhenkoten in Metern. Unbemaßte Teile sind vereinfacht dargestellt und dürfen nicht abgegriffen werden.
+drawing-note-schematic = Das Projekt legt nicht jede Lage fest. Gezeigt ist eine übliche Anordnung; bemaßt sind nur angegebene Maße.
+drawing-note-section = A–A zeigt den Fahrkorb in der obersten, B–B in der untersten Haltestelle. Die jeweils andere Endlage ist strichpunktiert.
+drawing-note-roping = Die Seile sind vereinfacht; alle Stränge zeigt das Seilschema.
+drawing-note-sills = Nach EN 81 darf der Abstand der Schwellen höchstens { $gap } betragen.
+drawing-note-loads = Jede Kraft wirkt an allen Stellen mit ihrer Nummer. Ein Kreis mit Kreuz ist eine Kraft nach unten. Bügelkräfte wirken in beide Richtungen.
+
+## Before the figure of a dimension; left out where the line is too short
+
+drawing-span-well_width = Schachtbreite
+drawing-span-well_depth = Schachttiefe
+drawing-span-well_height = Schachthöhe
+drawing-span-car_width = Fahrkorbbreite
+drawing-span-car_depth = Fahrkorbtiefe
+drawing-span-car_height = Fahrkorbhöhe
+drawing-span-door_width = Türbreite
+drawing-span-door_height = Türhöhe
+drawing-span-gauge = Stichmaß
+drawing-span-counterweight = Gegengewicht
+drawing-span-buffers = Puffer
+drawing-span-brackets = Bügel, max.
+drawing-span-pit = Schachtgrube
+drawing-span-travel = Förderhöhe
+drawing-span-headroom = Schachtkopf
+drawing-span-machine_room = Triebwerksraum
+drawing-span-clear_height = Lichte Höhe
+drawing-span-ropes = Seilabstand
+
+## Parts
+
+drawing-part-car = Fahrkorb
+drawing-part-sling = Fahrkorbrahmen
+drawing-part-shoe = Führungsschuh
+drawing-part-car_door = Fahrkorbtür
+drawing-part-car_sill = Fahrkorbschwelle
+drawing-part-apron = Schürze
+drawing-part-balustrade = Geländer
+drawing-part-landing_door = Schachttür
+drawing-part-landing_sill = Schachttürschwelle
+drawing-part-door_shoe = Türführung
+drawing-part-sill_support = Schwellenwinkel
+drawing-part-fascia = Schachttürschürze
+drawing-part-car_rail = Fahrkorbschiene
+drawing-part-bracket = Schienenbügel
+drawing-part-counterweight = Gegengewicht
+drawing-part-counterweight_rail = Gegengewichtsschiene
+drawing-part-machine = Triebwerk
+drawing-part-sheave = Treibscheibe
+drawing-part-deflector = Ablenkrolle
+drawing-part-support = Triebwerksrahmen
+drawing-part-pulley = Seilrolle
+drawing-part-ropes = Tragseile
+drawing-part-anchor = Seilfestpunkt
+drawing-part-cylinder = Zylinder
+drawing-part-ram = Kolben
+drawing-part-power_unit = Hydraulikaggregat
+drawing-part-pipe = Druckleitung
+drawing-part-governor = Geschwindigkeitsbegrenzer
+drawing-part-governor_rope = Begrenzerseil
+drawing-part-tensioner = Spanngewicht
+drawing-part-car_buffer = Fahrkorbpuffer
+drawing-part-counterweight_buffer = Gegengewichtspuffer
+drawing-part-screen = Gegengewichtsabtrennung
+drawing-part-refuge = Schutzraum
+drawing-part-controller = Steuerschrank
+drawing-part-main_switch = Hauptschalter
+drawing-part-lifting_beam = Montageträger
+drawing-part-rope_hole = Seildurchführung
+drawing-part-working_area = Freie Arbeitsfläche
+
+## Loads on the building
+
+drawing-load-car_rail = Unter jeder Fahrkorbschiene
+drawing-load-car_rail-push_through = Fahrkorbschiene, Durchdrückkraft der Klemmen
+drawing-load-counterweight_rail = Unter jeder Gegengewichtsschiene
+drawing-load-counterweight_rail-push_through = Gegengewichtsschiene, Durchdrückkraft der Klemmen
+drawing-load-car_buffer = Unter jedem Fahrkorbpuffer
+drawing-load-counterweight_buffer = Unter jedem Gegengewichtspuffer
+drawing-load-jack = Unter jedem Heber
+drawing-load-sheave_shaft = An der Treibscheibenwelle
+drawing-load-deflector_shaft = An der Achse der Ablenkrolle
+drawing-load-machine_support = Auf den Triebwerksauflagern, gesamt
+drawing-load-car_rope_anchor = Am Seilfestpunkt, Fahrkorbseite
+drawing-load-counterweight_rope_anchor = Am Seilfestpunkt, Gegengewichtsseite
+drawing-load-car_bracket-force_x = Am Bügel der Fahrkorbschiene, in x
+drawing-load-car_bracket-force_y = Am Bügel der Fahrkorbschiene, in y
+drawing-load-counterweight_bracket-force_x = Am Bügel der Gegengewichtsschiene, in x
+drawing-load-counterweight_bracket-force_y = Am Bügel der Gegengewichtsschiene, in y
+
+## The captions of the figures
+
+figure-caption-roping = Seilschema, nicht maßstäblich
+figure-caption-direct = Schema des direkten Antriebs, nicht maßstäblich
+figure-caption-car_plan = Grundriss des Fahrkorbs; Koordinaten (x; y) in Millimetern
+figure-caption-car_rail = Querschnitt der Fahrkorbschiene mit den Führungskräften
+figure-caption-counterweight_rail = Querschnitt der Gegengewichtsschiene mit den Führungskräften
+figure-caption-groove = Schnitt durch eine Rille der Treibscheibe
+figure-caption-wrap = Umschlingung der Treibscheibe
+figure-caption-traction = Seilkraftverhältnisse und ihre Grenzen; kein Balken darf im getönten Bereich enden
+figure-caption-safety_factor = Erforderlicher Sicherheitsfaktor der Seile über D/d; der getönte Bereich genügt nicht
+figure-caption-rope_life = Lebensdauer der Seile über dem Sicherheitsfaktor
+
+## The keys of the figures
+
+figure-double_wrap = Treibscheibe, doppelte Umschlingung
+figure-pulley-car = Seilrollen, Fahrkorbseite
+figure-pulley-counterweight = Seilrollen, Gegengewichtsseite
+figure-pulley-deflector_car_side = Ablenkrolle, Fahrkorbseite
+figure-pulley-deflector_counterweight_side = Ablenkrolle, Gegengewichtsseite
+figure-pulley-ram_head = Seilrolle am Kolbenkopf
+figure-compensation = Seilgewichtsausgleich
+figure-tensioned_compensation = Ausgleichsseile mit Spannvorrichtung
+figure-car_size = Fahrkorbmaße
+figure-centre = Fahrkorbmitte
+figure-centre_of_mass = Schwerpunkt, leerer Fahrkorb
+figure-suspension_point = Aufhängepunkt
+figure-load_x = Nennlast, in x versetzt
+figure-load_y = Nennlast, in y versetzt
+figure-sill_load = Kraft auf die Schwelle
+figure-profile = Profil
+figure-foot_width = Fußbreite
+figure-rail_height = Höhe
+figure-blade = Kopfdicke
+figure-neck = Stegdicke
+figure-foot_thickness = Fußdicke
+figure-round = Halbrundrille
+figure-v = Keilrille
+figure-hardened = Keilrille, gehärtet
+figure-unhardened = Keilrille, ungehärtet
+figure-rope_diameter = Seildurchmesser
+figure-groove_angle = Keilwinkel
+figure-undercut_angle = Unterschnittwinkel
+figure-undercut_width = Unterschnittbreite
+figure-wrap_angle = Umschlingungswinkel
+figure-total_wrap_angle = Winkel beider Umschlingungen
+figure-sheave_radius = Radius der Treibscheibe
+figure-deflector_radius = Radius der Ablenkrolle
+figure-rope_distance = Seilabstand
+figure-deflector_drop = Höhenabstand der Achsen
+figure-car_pull = Seilkraft, Fahrkorbseite
+figure-counterweight_pull = Seilkraft, Gegengewichtsseite
+
+## Charts
+
+figure-loading = Beladen
+figure-braking_loaded = Nothalt, beladen
+figure-braking_empty = Nothalt, leer
+figure-stalled = Blockierter Fahrkorb
+figure-force_ratio = Größere Seilkraft zur kleineren
+figure-sheave_ratio = Durchmesserverhältnis Treibscheibe zu Seil, D/d
+figure-safety_factor = Sicherheitsfaktor
+figure-trips = Fahrten
+figure-this_lift = Dieser Aufzug
+figure-required = Erforderlich
+figure-trip_counter = Unter { $trips } Fahrten ist ein Fahrtenzähler nötig

@@ -1,0 +1,14 @@
+//! Drawings as plain data in paper millimetres, y upwards. Only `emit` knows of Typst.
+
+mod annotate;
+mod canvas;
+mod emit;
+mod geometry;
+mod label;
+mod placing;
+mod table;
+mod view;
+
+pub use self::{
+    annotate::*, canvas::*, emit::*, geometry::*, label::*, placing::*, table::*, view::*,
+};

@@ -1,0 +1,185 @@
+//! The lifts that the drawings are tested on.
+
+use crate::project::{self, Project};
+
+type Changes = &'static [(&'static str, &'static str)];
+
+pub fn load(folder: &str, name: &str) -> Project {
+    project::load(
+        &std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("{folder}/{name}.yaml")),
+    )
+    .unwrap()
+}
+
+/// A reference lift with keys of its first lift changed.
+pub fn varied(name: &str, changes: &[(&str, &str)]) -> Project {
+    let changes: Vec<_> =
+        changes.iter().map(|(key, value)| (format!("lifts[0].{key}"), value)).collect();
+    load("tests/reference", name)
+        .with_changes(&changes)
+        .unwrap_or_else(|error| panic!("{:?}", error.0[0].message))
+}
+
+pub const NAMES: [&str; 4] = ["pl-modernisation", "hu-duplex", "cz-rope-life", "de-hydraulic"];
+
+const EXTREMES: &[(&str, &str, Changes)] = &[
+    ("two-stops", "cz-rope-life", &[("stops", "2"), ("travel", "1.2 m")]),
+    (
+        "forty-stops",
+        "pl-modernisation",
+        &[
+            ("stops", "40"),
+            ("landing_doors", ""),
+            ("travel", "125 m"),
+            ("shaft.pit", "3500 mm"),
+            ("shaft.headroom", "5500 mm"),
+            ("car.rails.length", ""),
+            ("counterweight.rails.length", ""),
+            ("suspension.ropes.length", ""),
+            ("compensation", "{count: 4, mass_per_metre: 1 kg/m, tensioner_mass: 300 kg}"),
+        ],
+    ),
+    ("most-stops", "cz-rope-life", &[("stops", "150"), ("travel", "480 m")]),
+    (
+        "320-kg",
+        "cz-rope-life",
+        &[
+            ("rated_load", "320 kg"),
+            ("car.width", "900 mm"),
+            ("car.depth", "1000 mm"),
+            ("car.rails.gauge", "1000 mm"),
+            ("car.doors", "[{width: 700 mm, height: 2000 mm, sill: {x: 580 mm}}]"),
+            ("shaft", "{width: 1450 mm, depth: 1350 mm, pit: 400 mm, headroom: 2700 mm}"),
+            ("counterweight.width", "550 mm"),
+        ],
+    ),
+    (
+        "5000-kg",
+        "pl-modernisation",
+        &[
+            ("rated_load", "5000 kg"),
+            ("use", "goods_passenger"),
+            ("car.width", "2500 mm"),
+            ("car.depth", "3600 mm"),
+            ("car.loaded_depth", ""),
+            ("car.area", ""),
+            ("car.mass", "4200 kg"),
+            ("counterweight.mass", "6700 kg"),
+            ("car.rails.gauge", "2700 mm"),
+            ("car.rails.count", "4"),
+            ("car.buffers.count", "4"),
+            ("car.doors", "[{width: 2400 mm, height: 2100 mm, sill: {x: 1890 mm}}]"),
+            ("shaft", "{width: 4200 mm, depth: 4200 mm, pit: 1800 mm, headroom: 4600 mm}"),
+            ("suspension.ratio", "4"),
+            ("suspension.pulleys[1]", "{at: car, count: 3, diameter: 640 mm, mass: 90 kg}"),
+            (
+                "suspension.pulleys[2]",
+                "{at: counterweight, count: 3, diameter: 640 mm, mass: 90 kg}",
+            ),
+        ],
+    ),
+    (
+        "cantilevered-traction",
+        "cz-rope-life",
+        &[
+            ("car.rails_along", "depth"),
+            ("car.centre", "{x: 680 mm}"),
+            ("car.centre_of_mass", "{x: 500 mm}"),
+            ("car.rails.gauge", "900 mm"),
+            ("car.doors", "[{width: 800 mm, height: 2000 mm, sill: {x: 680 mm, y: 780 mm}}]"),
+            ("suspension.pulleys[0].count", "1"),
+            ("counterweight.width", "600 mm"),
+        ],
+    ),
+    (
+        "corner-doors",
+        "de-hydraulic",
+        &[
+            ("car.doors[1]", "{width: 800 mm, height: 2000 mm, sill: {x: 1330 mm}}"),
+            ("shaft.width", "1750 mm"),
+        ],
+    ),
+    (
+        "direct-jack",
+        "de-hydraulic",
+        &[
+            ("suspension", ""),
+            ("car.rails_along", "width"),
+            ("car.centre", ""),
+            ("car.centre_of_mass", ""),
+            ("car.suspension_point", ""),
+            ("car.rails.gauge", "1220 mm"),
+            ("car.safety_gear", "{kind: rupture_valve}"),
+            ("car.doors", "[{width: 800 mm, height: 2000 mm, sill: {x: 780 mm}}]"),
+        ],
+    ),
+    (
+        "two-jacks",
+        "de-hydraulic",
+        &[
+            ("drive.jacks", "2"),
+            ("suspension.ropes.count", "6"),
+            ("shaft.width", "1900 mm"),
+            ("car.rails_along", "width"),
+            ("car.centre", ""),
+            ("car.centre_of_mass", ""),
+            ("car.suspension_point", ""),
+            ("car.rails.gauge", "1220 mm"),
+            ("car.doors", "[{width: 800 mm, height: 2000 mm, sill: {x: 780 mm}}]"),
+        ],
+    ),
+    (
+        "three-to-one",
+        "cz-rope-life",
+        &[
+            ("suspension.ratio", "3"),
+            ("suspension.pulleys[1].count", "2"),
+            ("compensation", "{mass_per_metre: 1.5 kg/m}"),
+            ("drive.sheave.groove", "{shape: round, angle: 30 deg}"),
+        ],
+    ),
+    (
+        "double-wrap",
+        "pl-modernisation",
+        &[
+            ("drive.sheave.wraps", "2"),
+            ("drive.sheave.wrap", "330 deg"),
+            ("car.doors[1]", ""),
+            ("drive.machine.mass", "900 kg"),
+        ],
+    ),
+    (
+        "reverse-bend",
+        "cz-rope-life",
+        &[
+            ("suspension.ratio", "1"),
+            (
+                "suspension.pulleys",
+                "[{at: deflector_car_side, diameter: 240 mm, mass: 12 kg}, {at: deflector_counterweight_side, diameter: 240 mm, mass: 12 kg, bend: reverse}]",
+            ),
+            ("drive.sheave.wrap", "200 deg"),
+            ("drive.machine.mounted_on", "beams"),
+        ],
+    ),
+    (
+        "bare",
+        "cz-rope-life",
+        &[
+            ("shaft", ""),
+            ("car", "{mass: 900 kg, width: 1100 mm, depth: 1400 mm}"),
+            ("counterweight", ""),
+            ("suspension", ""),
+            ("drive", "{kind: traction}"),
+        ],
+    ),
+];
+
+/// The examples, the reference lifts and the extreme ones, by name.
+pub fn all() -> Vec<(String, Project)> {
+    let examples = NAMES.map(|name| (name.to_owned(), load("examples", name)));
+    let references = NAMES.map(|name| (format!("reference-{name}"), load("tests/reference", name)));
+    let extreme = |&(name, base, changes): &(&str, &str, Changes)| {
+        (name.to_owned(), varied(base, &[changes, &[("deviations", "")]].concat()))
+    };
+    examples.into_iter().chain(references).chain(EXTREMES.iter().map(extreme)).collect()
+}
