@@ -97,7 +97,9 @@ class Proof(unittest.TestCase):
                 self.assert_all_accept(f"kind{number}.pdf", 1)
 
     def test_tokens_of_every_kind_sign(self) -> None:
-        for label, algorithm, options in [("a", "rsa", ""), ("b", "rsa", "--always-auth"), ("c", "p384", "")]:
+        # No label begins another: pkcs11-tool would take either token.
+        cases = [("plain", "rsa", ""), ("strict", "rsa", "--always-auth"), ("curve", "p384", "")]
+        for label, algorithm, options in cases:
             with self.subTest(algorithm=algorithm, options=options):
                 certify(label, DESIGNER, algorithm)
                 make_token(label, options)

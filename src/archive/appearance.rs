@@ -11,9 +11,9 @@ use super::sha256_hex;
 use crate::report::fonts::REGULAR;
 
 /// In points, where the field has room for them.
-const NAME_SIZE: f64 = 10.0;
-const TIME_SIZE: f64 = 8.0;
-const MARGIN: f64 = 4.0;
+const NAME_SIZE: f64 = 13.0;
+const TIME_SIZE: f64 = 9.0;
+const MARGIN: f64 = 8.0;
 const LEADING: f64 = 1.25;
 /// The blue of a pen, which sets a signature apart from the print around it.
 const INK: &str = "0.05 0.16 0.45 rg";

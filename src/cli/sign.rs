@@ -3,7 +3,7 @@
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
-use std::{env, fs, io};
+use std::{env, io};
 
 use chrono::Utc;
 
@@ -74,7 +74,7 @@ pub fn run(args: Args) -> Result<Exit> {
     let signed = signing.sign(&key, authority.as_ref(), Utc::now())?;
     // A colleague may have signed the file while this waited for a PIN or a timestamp.
     check_target(target, &signing)?;
-    files::replace(&fs::canonicalize(target).unwrap_or_else(|_| target.to_owned()), &signed)?;
+    files::replace(target, &signed)?;
 
     let stamped = if authority.is_some() { "with" } else { "without" };
     let (holder, role, target) = (key.holder(), &args.role, target.display());

@@ -105,10 +105,13 @@ fn describe(found: &Verification) -> Vec<String> {
 }
 
 fn conclusion(found: &Verification, is_signed: bool) -> String {
+    let has_warnings =
+        !found.warnings.is_empty() || found.signatures.iter().any(|it| !it.warnings.is_empty());
     let reservations = [
         (!is_signed, "it is not signed"),
         (is_signed && !found.missing_roles.is_empty(), "not every role has signed"),
         (is_signed && !found.identity_checked, "identity was not checked"),
+        (has_warnings, "there are warnings"),
     ];
     let reservations: Vec<_> = reservations.iter().filter(|it| it.0).map(|it| it.1).collect();
     match (found.is_valid(), reservations.is_empty()) {

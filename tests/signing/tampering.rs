@@ -122,6 +122,17 @@ fn validation_data_may_follow_but_nothing_else() {
 }
 
 #[test]
+fn validation_data_cannot_carry_a_second_version_of_an_object() {
+    let smuggled = elsewhere::append(&SIGNED, |pdf| {
+        add_validation_data(pdf);
+        let (contents, _) = first_page(pdf).get(b"Contents").unwrap().as_reference().unwrap();
+        let second = format!("{contents} 0 obj\n<</Length 0>>stream\nendstream\nendobj");
+        pdf.add_object(Stream::new(dictionary! {}, second.into()));
+    });
+    verdict(&smuggled, 1, "hides an object");
+}
+
+#[test]
 fn a_signature_in_a_new_field_may_not_cover_the_page() {
     let beside = |name: &str, size| {
         let field = |pdf: &mut Document| add_field(pdf, name, size);
@@ -132,6 +143,14 @@ fn a_signature_in_a_new_field_may_not_cover_the_page() {
     verdict(&beside("approver", 0), 1, "not a plain signature field");
     verdict(&beside("Extra", 80), 0, "Warning: the signature in `Extra` is drawn on page 1");
     verdict(&beside("Extra", 500), 1, "Problem: the signature in `Extra` is drawn on page 1");
+
+    let malformed = |pdf: &mut Document| {
+        let field = add_field(pdf, "Extra", 500);
+        push(pdf.get_dictionary_mut(field).unwrap(), "Rect", field);
+        field
+    };
+    let signed = elsewhere::sign(&SIGNED, PADES, malformed, |it| Envelope::by(&APPROVER).over(it));
+    verdict(&signed, 1, "Problem: the signature in `Extra` is drawn");
 }
 
 #[test]

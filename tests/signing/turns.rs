@@ -4,7 +4,7 @@ use lopdf::Document;
 use serde_json::json;
 
 use crate::support::pki::{APPROVER, DESIGNER};
-use crate::support::{DOSSIER, Desk, PROJECT, elsewhere};
+use crate::support::{DOSSIER, Desk, elsewhere};
 
 #[test]
 fn an_unsigned_dossier_is_reported_and_not_failed() {
@@ -73,8 +73,7 @@ fn out_leaves_the_given_file_alone_and_overwrites_nothing_of_value() {
 
 #[test]
 fn another_name_and_an_incomplete_dossier_are_signed_with_warnings() {
-    let without_cable = PROJECT.replace("    shaft: {", "    # shaft: {");
-    let desk = Desk::building(&without_cable);
+    let desk = Desk::new();
     let results: serde_json::Value =
         serde_json::from_str(&desk.run("check lift.yaml --json").stdout).unwrap();
     let mut checks = results["checks"].as_object().unwrap().iter();

@@ -7,6 +7,6 @@ mod typeset;
 mod update;
 
 pub use lookup::Lookup;
-pub use revisions::{load, load_exactly, revision_ends};
+pub use revisions::{hides_an_object, load, load_exactly, revision_ends};
 pub use typeset::Typeset;
 pub use update::Update;

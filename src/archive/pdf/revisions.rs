@@ -49,11 +49,30 @@ pub fn load_exactly(bytes: &[u8]) -> Option<Document> {
         }
         _ => true,
     };
-    let exact = !document.is_encrypted()
+    let size = document.trailer.get(b"Size").and_then(Object::as_i64).ok()?;
+    let exact = size > document.max_id.into()
+        && !document.is_encrypted()
         && !document.was_encrypted()
         && document.reference_table.entries.iter().all(is_where_listed)
         && !document.objects.values().any(holds_an_object_twice);
     exact.then_some(document)
+}
+
+/// Whether the bytes from `start` on define an object that their cross-references place elsewhere.
+/// A viewer that decides to repair the file would take it instead.
+pub fn hides_an_object(document: &Document, bytes: &[u8], start: usize) -> bool {
+    let line_starts = memchr::memchr2_iter(b'\n', b'\r', &bytes[start..]).map(|at| start + at + 1);
+    line_starts.filter(|&at| bytes.get(at).is_some_and(u8::is_ascii_digit)).any(|at| {
+        let listed =
+            object_header(&bytes[at..]).and_then(|(id, _)| document.reference_table.get(id));
+        match listed {
+            Some(XrefEntry::Normal { offset, .. }) => {
+                let between = bytes.get(*offset as usize..at);
+                !between.is_some_and(|between| between.trim_ascii().is_empty())
+            }
+            other => other.is_some(),
+        }
+    })
 }
 
 fn parse(bytes: &[u8], strict: bool) -> lopdf::Result<Document> {
@@ -69,7 +88,8 @@ fn is_unfinished_revision(rest: &[u8]) -> bool {
 fn object_header(bytes: &[u8]) -> Option<(u32, u16)> {
     let start = &bytes[..bytes.len().min(64)];
     let mut words = str::from_utf8(&start[..memmem::find(start, b"obj")?]).ok()?.split_whitespace();
-    Some((words.next()?.parse().ok()?, words.next()?.parse().ok()?))
+    let header = (words.next()?.parse().ok()?, words.next()?.parse().ok()?);
+    words.next().is_none().then_some(header)
 }
 
 fn holds_an_object_twice(object: &Object) -> bool {

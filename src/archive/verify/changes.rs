@@ -16,7 +16,7 @@ const IN_CATALOG: &[&str] = &["AcroForm", "DSS", "Extensions", "Version", "Metad
 const IN_INFO: &[&str] = &["ModDate", "Producer"];
 const IN_FORM: &[&str] = &["Fields", "SigFlags", "DA", "DR", "NeedAppearances"];
 const IN_PAGE: &[&str] = &["Annots", "Tabs"];
-const IN_FILLED_FIELD: &[&str] = &["V", "AP", "AS", "DA", "DR", "MK", "F", "Ff", "Lock"];
+const IN_FILLED_FIELD: &[&str] = &["V", "AP", "AS", "DA", "DR", "MK", "F", "Ff", "Lock", "M"];
 const VALIDATION_DATA: &[&str] = &["Type", "Certs", "CRLs", "OCSPs", "VRI"];
 const LOCKED: i64 = 128;
 /// Software that writes an object again may round its numbers to six digits.

@@ -83,8 +83,11 @@ impl History {
         let mut length = Some(start);
         let mut is_accounted_for = true;
 
-        for &end in &ends[1..] {
+        for (&previous, &end) in ends.iter().zip(&ends[1..]) {
             let next = load(end)?;
+            if pdf::hides_an_object(&next, &bytes[..end], previous) {
+                return Err(format!("something appended after {since} hides an object"));
+            }
             let step = changes::compare(&document, &next)
                 .map_err(|change| format!("something appended after {since} {change}"))?;
             length = check_coverage(&next, &step.signed, bytes, end)?;

@@ -7,7 +7,7 @@ mod signature;
 
 use std::cmp::Reverse;
 
-use lopdf::Document;
+use lopdf::{Document, ObjectId};
 use serde::Serialize;
 
 pub use self::figures::Figures;
@@ -178,20 +178,23 @@ impl Verification {
     fn check_stamp(&mut self, document: &Document, field: &Field, is_role: bool) {
         let own = [field.id.into()];
         let widgets = document.tree(&own);
-        let sizes = widgets.iter().filter_map(|(_, widget)| document.size(widget, "Rect"));
-        let area: f64 = sizes.map(|[width, height]| width * height).sum();
-        let name = &field.name;
+        let (mut area, mut pages) = (0.0, Vec::new());
+        for (number, page) in document.get_pages() {
+            let Ok(page) = document.get_dictionary(page) else { continue };
+            let shown = document.array(page, "Annots");
+            let is_shown = |id: &Option<ObjectId>| id.is_some_and(|id| shown.contains(&id.into()));
+            for (_, widget) in widgets.iter().filter(|(id, _)| is_shown(id)) {
+                // A viewer may make anything of a malformed rectangle.
+                let [width, height] = document.size(widget, "Rect").unwrap_or([f64::INFINITY; 2]);
+                area += width * height;
+                pages.push(number.to_string());
+            }
+        }
+        let (name, pages) = (&field.name, pages.join(", "));
         if area > 0.0 && field.is_timestamp(document) {
             // Anyone can get a timestamp, so it vouches for no picture.
             self.problems.push(format!("the timestamp in `{name}` draws on a page"));
         } else if area > 0.0 && !is_role {
-            let shows_it = |(_, page): &(u32, _)| {
-                let page = document.get_dictionary(*page).ok();
-                let shown = page.map_or(&[][..], |page| document.array(page, "Annots"));
-                widgets.iter().any(|(id, _)| id.is_some_and(|id| shown.contains(&id.into())))
-            };
-            let pages = document.get_pages().into_iter().filter(shows_it);
-            let pages = pages.map(|(number, _)| number.to_string()).collect::<Vec<_>>().join(", ");
             let list = if area > MAX_STAMP_AREA { &mut self.problems } else { &mut self.warnings };
             list.push(format!(
                 "the signature in `{name}` is drawn on page {pages}, outside the signature blocks, \
