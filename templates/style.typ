@@ -22,15 +22,15 @@
 }
 #let logo(width, height) = if theme.logo != none { picture(theme.logo, width, height) }
 
-#let running-head = block(width: 100%, stroke: (bottom: hairline), inset: (bottom: 1.8mm), {
+#let head-line(columns, start, end) = block(stroke: (bottom: hairline), inset: (bottom: 1.8mm), {
   set text(size: 7.5pt, fill: muted)
-  grid(
-    columns: (62mm, 1fr),
-    align: (left + bottom, right + bottom),
-    if theme.logo != none { logo(40mm, 6mm) } else { theme.company },
-    theme.title,
-  )
+  grid(columns: columns, column-gutter: 4mm, align: (left + bottom, right + bottom), start, end)
 })
+#let running-head = head-line(
+  (62mm, 1fr),
+  if theme.logo != none { logo(40mm, 6mm) } else { theme.company },
+  theme.title,
+)
 
 #let dossier(body) = {
   // The foot is stamped over the bottom 15 mm of every page.
@@ -41,6 +41,7 @@
     header-ascent: 7mm,
   )
   set text(font: ("Source Sans 3", "Libertinus Serif"), size: text-size, lang: theme.language)
+  set text(ligatures: false)
   set par(leading: 0.58em, spacing: 1em)
   show math.equation: set text(font: ("New Computer Modern Math", "Source Sans 3"), weight: 450)
   show heading: set text(weight: "semibold", size: text-size)
@@ -65,7 +66,7 @@
   if name == none { it } else [#it#label(name)]
 }
 #let unnumbered(title) = heading(level: 1, outlined: false, bookmarked: true, title)
-#let subhead(title) = block(sticky: true, above: 4.5mm, below: 2.2mm, semibold(title))
+#let subhead(title) = block(sticky: true, above: 5mm, below: 2.8mm, semibold(title))
 
 // Cross-references, by the label of a heading or an anchor. A missing target gives no link.
 #let anchor(name) = [#metadata(none)#label(name)]
@@ -76,6 +77,13 @@
 #let page-of(name) = context {
   let found = query(label(name))
   if found.len() > 0 { link(found.first().location(), str(found.first().location().page())) }
+}
+
+// The number and the title of the first heading from a label on.
+#let reference(name) = context {
+  if query(label(name)).len() == 0 { return }
+  let found = query(selector(heading).after(label(name)))
+  if found.len() > 0 { link(found.first().location(), found.first().body) }
 }
 
 // A verdict is told by its shape and its word; the colour only repeats them.
@@ -132,6 +140,12 @@
   ),
 )
 
+#let change-mark(word) = text(size: small-size, fill: accent, {
+  box(polygon(fill: accent, (0mm, 0.9mm), (1.7mm, 0mm), (1.7mm, 1.8mm)))
+  h(1.2mm)
+  semibold(word)
+})
+
 #let note(body) = block(
   width: 100%,
   inset: (left: 3mm, y: 1mm),
@@ -145,8 +159,9 @@
 ) { table.cell(breakable: true, value) } else { value }
 
 // A table whose head repeats on each page. Give fixed widths and `1fr`: `auto` is slow.
-#let data-table(columns, head, rows, align: left) = {
-  set text(size: 9pt, hyphenate: columns.len() > 4)
+#let data-table(columns, head, rows, align: left, hyphenate: false) = {
+  set text(size: 9pt, hyphenate: hyphenate)
+  set par(linebreaks: "optimized") if hyphenate
   set table.cell(breakable: false)
   table(
     columns: columns,
@@ -154,28 +169,41 @@
     inset: (x: 1.6mm, y: 1.6mm),
     stroke: (_, y) => (bottom: if y == 0 { rule } else { hairline }),
     fill: (_, y) => if y == 0 { tint },
-    table.header(..head.map(title => text(size: small-size, weight: "semibold", title))),
+    table.header(..head.map(title => text(size: small-size, hyphenate: true, semibold(title)))),
     ..rows.flatten().map(table-cell),
   )
 }
 
+// Rows, each with its running number in front.
+#let numbered(rows) = rows.enumerate(start: 1).map(((number, row)) => (str(number), ..row))
+
 // Rows of a name and a value.
-#let facts(rows, name-width: 58mm) = if rows.len() > 0 {
+#let facts(rows, name-width: 58mm, name-colour: muted, ruled: true) = if rows.len() > 0 {
   set table.cell(breakable: false)
   table(
     columns: (name-width, 1fr),
     inset: (x, _) => (left: 0mm, right: if x == 0 { 3mm } else { 0mm }, y: 1.5mm),
-    stroke: (y: hairline, x: none),
-    ..rows.map(((name, value)) => (text(fill: muted, name), table-cell(value))).flatten(),
+    stroke: (_, y) => (top: if ruled or y > 0 { hairline }, bottom: if ruled { hairline }),
+    ..rows.map(((name, value)) => (text(fill: name-colour, name), table-cell(value))).flatten(),
   )
 }
+
+// Groups of such rows, as (title, rows), with the title beside them. A short group is not split.
+#let grouped-facts(groups) = block(stroke: (bottom: hairline), for (title, rows) in groups {
+  let is-long = rows.len() > 12 or rows.flatten().map(str.len).sum() > 1500
+  block(spacing: 0mm, breakable: is-long, inset: (left: 30mm), stroke: (top: rule), {
+    set text(size: 9pt)
+    place(dx: -30mm, dy: 1.5mm, box(width: 28mm, text(fill: accent, hyphenate: true, semibold(title))))
+    facts(rows, name-width: 60mm, ruled: false)
+  })
+})
 
 // Paragraphs and the items of lists, as (marker, text).
 #let prose(blocks) = {
   set par(justify: true)
   for it in blocks {
-    if it.marker == none { par(it.text) } else {
-      block(spacing: 2.3mm, inset: (left: 6mm), {
+    if it.marker == none { block(spacing: 3.6mm, it.text) } else {
+      block(spacing: 2.8mm, inset: (left: 6mm), {
         place(dx: -6mm, it.marker)
         it.text
       })
@@ -183,7 +211,15 @@
   }
 }
 
-// The space that becomes a role's signature field.
-#let signature-space(role, width, height) = block(width: width, height: height, stroke: hairline, {
-  place(top + left)[#metadata((role: role, width: width, height: height)) <signature-space>]
-})
+#let titled-prose(parts) = for part in parts {
+  if part.title != none { subhead(part.title) }
+  prose(part.text)
+}
+
+// A space to sign in. With a role, it becomes that role's signature field.
+#let signature-space(role, width, height, caption) = {
+  block(width: width, height: height, stroke: hairline, below: 1.3mm, {
+    place(top + left)[#metadata((role: role, width: width, height: height)) <signature-space>]
+  })
+  text(size: 7pt, fill: muted, caption)
+}

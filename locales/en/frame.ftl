@@ -63,7 +63,7 @@ role-approver = Checked and approved by
 
 label-site = Place of installation
 label-client = Client
-label-standard = Standard
+label-standard = Calculated to
 label-document-number = Document number
 label-revision = Revision
 label-date = Date

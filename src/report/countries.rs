@@ -21,7 +21,8 @@ pub struct Customs {
 impl Customs {
     /// A European standard under its national name.
     pub fn national_name(&self, standard: &str) -> String {
-        format!("{}{standard}", self.standard_prefix)
+        let prefix = if standard.starts_with("EN ") { &self.standard_prefix } else { "" };
+        format!("{prefix}{standard}")
     }
 }
 
@@ -32,8 +33,6 @@ pub struct Regulation {
     pub title: String,
     /// The kind of project that it governs, if not both.
     pub kind: Option<String>,
-    /// The year of its making: an older dossier cannot have applied it.
-    pub since: i32,
 }
 
 static COUNTRIES: LazyLock<BTreeMap<String, Customs>> = LazyLock::new(|| {

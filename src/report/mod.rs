@@ -28,7 +28,6 @@ use self::words::Words;
 use crate::calc::Results;
 use crate::diagnostic::{Diagnostic, Place, Result};
 use crate::project::{Document, Language, Project};
-use crate::sheet::Sheet;
 
 const PROGRAM: &str = concat!("liftdossier ", env!("CARGO_PKG_VERSION"));
 
@@ -59,13 +58,6 @@ pub struct Context<'a> {
     pub changed: &'a BTreeSet<String>,
 }
 
-impl<'a> Context<'a> {
-    /// Each lift's sheet, then that of the traffic.
-    pub fn sheets(&self) -> impl Iterator<Item = &'a Sheet> + use<'a> {
-        self.results.lifts.iter().chain(&self.results.traffic)
-    }
-}
-
 /// The languages that a project asks for or, if it names none, that of its country.
 pub fn default_languages(document: &Document) -> Result<Vec<Language>> {
     let particulars = &document.project;
@@ -87,10 +79,11 @@ pub fn render(request: &Request) -> Result<Rendered> {
     let mut world = World::default();
     firm.add_files(&mut world);
     templates.add_plain_files(&mut world);
-    let theme = theme::view(&cx, &mut world)?;
+    let theme = theme::view(&cx, &mut world, &mut warnings)?;
     templates.fill(&mut world, "fixed/theme.typ", theme, "theme.typ")?;
     let mut includes = Vec::new();
-    for (index, (name, view)) in chapters::views(&cx).into_iter().enumerate() {
+    let views = chapters::views(&cx, &mut world, &mut warnings)?;
+    for (index, (name, view)) in views.into_iter().enumerate() {
         let path = format!("chapters/{index}-{name}.typ");
         templates.fill(&mut world, &format!("chapters/{name}.typ"), view, &path)?;
         includes.push(context!(name, path => templates::view(Code::exact(&format!("/{path}")))));
@@ -109,12 +102,7 @@ pub fn render(request: &Request) -> Result<Rendered> {
 }
 
 fn unprintable_warning(document: &Document, characters: &BTreeSet<char>) -> Option<Diagnostic> {
-    let points: Vec<_> = characters.iter().map(|&c| format!("U+{:04X}", u32::from(c))).collect();
-    let message = format!("the dossier's fonts cannot print {}", points.join(", "));
-    let mut warning = Diagnostic::warning(message).hint(format!(
-        "each is printed as its code, like [{}]; use Latin, Greek or Cyrillic letters instead",
-        points.first()?
-    ));
+    let mut warning = fonts::warning(characters)?;
     let file = &document.format.origin.place.file;
     let found = file.text.char_indices().find(|(_, c)| characters.contains(c));
     let place = |(at, c): (usize, char)| Place { file: file.clone(), span: at..at + c.len_utf8() };

@@ -9,16 +9,16 @@ use super::picture::Picture;
 use super::templates::view as data;
 use super::typst::World;
 use super::words::Words;
-use crate::diagnostic::Result;
+use crate::diagnostic::{Diagnostic, Result};
 use crate::project::Particulars;
 
 const ACCENT: &str = "#1f4e79";
 const VERDICTS: [&str; 5] = ["pass", "fail", "deviation", "not_assessed", "incomplete"];
 
-pub fn view(cx: &Context, world: &mut World) -> Result<Value> {
+pub fn view(cx: &Context, world: &mut World, warnings: &mut Vec<Diagnostic>) -> Result<Value> {
     let Context { document, words, .. } = cx;
     let (options, particulars) = (&document.dossier, &document.project);
-    let logo = options.logo.as_ref().map(Picture::read).transpose()?;
+    let logo = options.logo.as_ref().map(|logo| Picture::read(logo, warnings)).transpose()?;
     let verdicts: BTreeMap<_, _> = VERDICTS.map(|name| (name, words.word("verdict", name))).into();
     let company = particulars.company.as_ref().map(|company| words.text(&company.name));
     let theme = context! {
@@ -38,7 +38,7 @@ pub fn subject(particulars: &Particulars, words: &Words) -> String {
 }
 
 /// Text cut down to one line of a running head. The cover has it in full.
-fn shortened(text: &str, characters: usize) -> String {
+pub fn shortened(text: &str, characters: usize) -> String {
     let line = text.split_whitespace().collect::<Vec<_>>().join(" ");
     match line.char_indices().nth(characters) {
         Some((end, _)) => format!("{}…", line[..end].trim_end()),

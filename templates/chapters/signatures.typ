@@ -3,20 +3,20 @@
 
   #{{ introduction }}
 
-  #for person in {{ signatories }} {
-    block(spacing: 3mm, stroke: (top: hairline), inset: (top: 3mm), grid(
-      columns: (1fr, 80mm),
-      column-gutter: 6mm,
-      {
-        small(person.title)
-        linebreak()
-        text(size: 10.5pt, weight: "semibold", person.name)
-        for detail in person.details { linebreak() + detail }
-      },
-      {
-        signature-space(person.role, 80mm, 20mm)
-        block(above: 1.3mm, text(size: 7pt, fill: muted, {{ t("signatures-space") }}))
-      },
+  #for pair in {{ signatories }}.chunks(2) {
+    block(above: 4.5mm, grid(
+      columns: (1fr, 1fr),
+      column-gutter: 7mm,
+      row-gutter: 2.2mm,
+      ..pair.enumerate().map(((x, person)) => (
+        grid.cell(x: x, y: 0, {
+          small(person.title)
+          linebreak()
+          semibold(person.name)
+          for detail in person.details { linebreak() + detail }
+        }),
+        grid.cell(x: x, y: 1, signature-space(person.role, 84mm, 19mm, {{ t("signatures-space") }})),
+      )).flatten(),
     ))
   }
 ]

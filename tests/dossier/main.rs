@@ -2,3 +2,17 @@
 
 #[path = "../common/mod.rs"]
 pub mod common;
+
+mod annexes;
+mod chapters;
+mod command;
+mod firm;
+mod locales;
+mod pages;
+
+use common::reference;
+
+/// A project with little in it but what `dossier` asks for, so that it builds quickly.
+fn slim(name: &str, dossier: &str) -> String {
+    format!("{}\ndossier:\n  omit: [inputs, calculations, drawings]\n{dossier}", reference(name))
+}

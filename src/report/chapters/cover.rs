@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::citations;
 use super::rows::{Printed, Rows};
 use crate::calc::ProjectVerdict;
 use crate::project::Lift;
@@ -35,12 +36,12 @@ pub fn view<'a>(cx: &Context<'a>) -> Cover<'a> {
 
     let tabled = if document.lifts.len() <= MOST_IN_TABLE { &document.lifts[..] } else { &[] };
     let named: Vec<_> = document.lifts[tabled.len()..].iter().map(|l| l.id.as_str()).collect();
-    let checks = cx.sheets().flat_map(Sheet::checks);
+    let checks = cx.results.sheets().flat_map(Sheet::checks);
     let deviations = checks.filter(|check| check.verdict == Verdict::Deviation).count();
-    let (verdict, finding) = match cx.results.verdict() {
-        ProjectVerdict::Fail => ("fail", "cover-fails"),
-        ProjectVerdict::Incomplete => ("incomplete", "cover-is-incomplete"),
-        ProjectVerdict::Pass => ("pass", "cover-passes"),
+    let finding = match cx.results.verdict() {
+        ProjectVerdict::Pass => "cover-passes",
+        ProjectVerdict::Incomplete => "cover-is-incomplete",
+        ProjectVerdict::Fail => "cover-fails",
     };
     Cover {
         company: particulars.company.as_ref().map(|company| words.text(&company.name)),
@@ -50,10 +51,10 @@ pub fn view<'a>(cx: &Context<'a>) -> Cover<'a> {
         parties: Rows::new(words)
             .row("label-site", &particulars.site)
             .row("label-client", &particulars.client)
-            .row("label-standard", customs.national_name(particulars.standard.word()))
+            .row("label-standard", citations::calculation_basis(cx))
             .row("label-lifts", words.list(&named)),
         lifts: tabled.iter().map(|lift| characteristics(words, lift)).collect(),
-        verdict,
+        verdict: cx.results.verdict().word(),
         finding: words.say_with(finding, &[("deviations", deviations.into())]),
         issue: Rows::new(words)
             .row("label-document-number", &particulars.number)

@@ -1,18 +1,28 @@
 //! The chapters: each has a file here that makes its view, and a template of the same name.
 
+mod annexes;
 mod calculations;
+mod citations;
 mod cover;
+mod declaration;
+mod description;
+mod guidance;
 mod inputs;
 mod order;
 mod revisions;
 mod rows;
+mod safety_components;
+mod scope;
 mod signatures;
 mod summary;
+mod technical_file;
 
 use minijinja::{Value, context};
 
 use super::templates::view;
+use super::typst::World;
 use super::{Context, prose};
+use crate::diagnostic::{Diagnostic, Result};
 use crate::project::{Chapter, OwnChapter};
 
 /// A chapter's view; none if the project has nothing to say in it.
@@ -24,29 +34,33 @@ fn view_of(chapter: Chapter, cx: &Context) -> Option<Value> {
 
         Chapter::Changes => None,
 
-        Chapter::Declaration => None,
+        Chapter::Declaration => declaration::view(cx).map(view),
         Chapter::Signatures => signatures::view(cx).map(view),
-        Chapter::Scope => None,
-        Chapter::RetainedParts => None,
-        Chapter::Description => None,
-        Chapter::SafetyComponents => None,
-        Chapter::Building => None,
-        Chapter::WorkSafety => None,
-        Chapter::Fire => None,
-        Chapter::Maintenance => None,
-        Chapter::Rescue => None,
+        Chapter::Scope => scope::view(cx).map(view),
+        Chapter::RetainedParts => scope::statement(cx).map(view),
+        Chapter::Description => description::view(cx).map(view),
+        Chapter::SafetyComponents => safety_components::view(cx).map(view),
+        Chapter::Building => guidance::building(cx).map(view),
+        Chapter::WorkSafety => guidance::work_safety(cx).map(view),
+        Chapter::Fire => guidance::fire(cx).map(view),
+        Chapter::Maintenance => guidance::maintenance(cx).map(view),
+        Chapter::Rescue => guidance::rescue(cx).map(view),
 
         Chapter::Inputs => Some(view(inputs::view(cx))),
         Chapter::Calculations => Some(view(calculations::view(cx))),
 
         Chapter::Drawings => super::drawing::view(cx).map(view),
 
-        Chapter::TechnicalFile => None,
+        Chapter::TechnicalFile => technical_file::view(cx).map(view),
     }
 }
 
 /// The name and the view of each chapter of this dossier, in order.
-pub fn views(cx: &Context) -> Vec<(&'static str, Value)> {
+pub fn views(
+    cx: &Context,
+    world: &mut World,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Vec<(&'static str, Value)>> {
     let order = order::of(cx.document);
     let own = |after: Option<Chapter>| {
         let follows =
@@ -64,5 +78,6 @@ pub fn views(cx: &Context) -> Vec<(&'static str, Value)> {
         views.extend(own(Some(chapter)));
     }
     views.extend(own(None));
-    views
+    views.extend(annexes::view(cx, world, warnings)?.map(|annexes| ("annexes", view(annexes))));
+    Ok(views)
 }

@@ -3,7 +3,9 @@
 use serde::Serialize;
 
 use crate::project::{Given, OptionalQuantity, Party, Quantity, Row, Text};
-use crate::report::words::Words;
+use crate::report::calculation::naming;
+use crate::report::words::{Words, with_unit};
+use crate::sheet::{Rounded, Sheet};
 use crate::units::MM;
 
 #[derive(Serialize)]
@@ -72,6 +74,12 @@ impl Printed for OptionalQuantity {
     }
 }
 
+impl Printed for Rounded {
+    fn printed(&self, words: &Words) -> Option<String> {
+        Some(naming::quantity(words, *self))
+    }
+}
+
 impl Printed for Party {
     fn printed(&self, words: &Words) -> Option<String> {
         joined(words, "\n", &[&self.name, &self.address])
@@ -90,14 +98,24 @@ impl<T: Printed> Printed for &T {
     }
 }
 
+/// A figure of the calculations, with the digits that it has there.
+pub fn worked(sheet: &Sheet, id: &str) -> Option<Rounded> {
+    sheet.rounded(sheet.term(id)?)
+}
+
 /// Those of the values that are given, one after the other.
 pub fn joined(words: &Words, separator: &str, values: &[&dyn Printed]) -> Option<String> {
     let given: Vec<_> = values.iter().filter_map(|value| value.printed(words)).collect();
     given.join(separator).printed(words)
 }
 
-/// Lengths as in "1100 × 1400 mm", if all are given.
+/// Lengths as in "1100 × 1400 mm", with a dash for one that is not given, unless none is.
 pub fn dimensions(words: &Words, lengths: &[Option<f64>]) -> Option<String> {
-    let numbers = lengths.iter().map(|&length| Some(words.trimmed(MM.express(length?), 1)));
-    Some(format!("{}\u{a0}{}", numbers.collect::<Option<Vec<_>>>()?.join(" × "), MM.symbol))
+    let number = |si: &Option<f64>| si.map_or("–".into(), |si| words.trimmed(MM.express(si), 1));
+    let numbers: Vec<_> = lengths.iter().map(number).collect();
+    lengths.iter().any(Option::is_some).then(|| with_unit(numbers.join(" × "), MM))
+}
+
+pub fn diameter(words: &Words, length: &dyn Printed) -> Option<String> {
+    Some(format!("Ø\u{a0}{}", length.printed(words)?))
 }

@@ -9,6 +9,8 @@ use typst::utils::LazyHash;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+use crate::diagnostic::Diagnostic;
+
 pub static REGULAR: &[u8] = include_bytes!("../../../fonts/SourceSans3-Regular.ttf");
 pub static SEMIBOLD: &[u8] = include_bytes!("../../../fonts/SourceSans3-Semibold.ttf");
 static ITALIC: &[u8] = include_bytes!("../../../fonts/SourceSans3-It.ttf");
@@ -46,6 +48,17 @@ pub fn printable(text: &str, missing: &mut BTreeSet<char>) -> String {
         }
     }
     printed
+}
+
+/// What to tell the user of the characters that [`printable`] has spelled out.
+pub fn warning(missing: &BTreeSet<char>) -> Option<Diagnostic> {
+    let points: Vec<_> = missing.iter().map(|&c| format!("U+{:04X}", u32::from(c))).collect();
+    let hint = format!(
+        "each is printed as its code, like [{}]; use Latin, Greek or Cyrillic letters instead",
+        points.first()?
+    );
+    let message = format!("the dossier's fonts cannot print {}", points.join(", "));
+    Some(Diagnostic::warning(message).hint(hint))
 }
 
 fn has(font: &Font, character: char) -> bool {

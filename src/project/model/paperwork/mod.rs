@@ -135,8 +135,9 @@ record! {
 }
 
 impl Document {
-    /// The letter and the date of the current issue.
+    /// The letter of the current issue, and the later of its date and the project's.
     pub fn revision(&self) -> (&str, NaiveDate) {
-        self.revisions.last().map_or(("A", *self.project.date), |last| (&last.letter, *last.date))
+        let date = *self.project.date;
+        self.revisions.last().map_or(("A", date), |last| (&last.letter, date.max(*last.date)))
     }
 }

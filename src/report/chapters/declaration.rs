@@ -1,0 +1,135 @@
+//! The designer's declaration. It declares conformity only where the verdict bears that out.
+
+use serde::Serialize;
+
+use super::citations::{self, Cited};
+use super::rows::{Printed, Rows, joined};
+use crate::calc::ProjectVerdict;
+use crate::project::Role;
+use crate::report::Context;
+use crate::report::calculation::naming::{check_name, phrase, value_and_limit};
+use crate::report::prose::{self, Block};
+use crate::sheet::{Check, Sheet, Verdict};
+
+#[derive(Serialize)]
+pub struct Declaration<'a> {
+    parties: Rows<'a>,
+    text: Vec<Block>,
+    regulations: Vec<Cited>,
+    standards: Vec<Cited>,
+    also_applied: Vec<Cited>,
+    verdict: &'static str,
+    conformity: String,
+    /// Lift, requirement, value, limit, reason and certificate.
+    deviations: Vec<[Option<String>; 6]>,
+    /// Lift, topic and checks.
+    failed: Vec<[String; 3]>,
+    not_assessed: Vec<[String; 3]>,
+    place_and_date: Option<String>,
+    /// Where the designer signs, if among the signatories.
+    signed_in: Option<String>,
+}
+
+pub fn view<'a>(cx: &Context<'a>) -> Option<Declaration<'a>> {
+    let Context { document, words, results, .. } = *cx;
+    let particulars = &document.project;
+    let designer = particulars.signatories.iter().find(|person| *person.role == Role::Designer);
+    let ids: Vec<_> = document.lifts.iter().map(|lift| lift.id.as_str()).collect();
+    let deviations = deviations(cx);
+    let placeholders = [
+        ("count", ids.len().into()),
+        ("lifts", words.list(&ids).into()),
+        ("number", particulars.number.as_str().into()),
+        ("standards", citations::calculation_basis(cx).into()),
+        ("deviations", deviations.len().into()),
+    ];
+    let opening = Block::paragraph(words, &words.say_with("declaration-opening", &placeholders));
+    let conformity = match results.verdict() {
+        ProjectVerdict::Pass => "declaration-conforms",
+        ProjectVerdict::Incomplete => "declaration-is-incomplete",
+        ProjectVerdict::Fail => "declaration-fails",
+    };
+    Some(Declaration {
+        parties: Rows::new(words)
+            .row(
+                "declaration-designer",
+                designer.and_then(|own| joined(words, ", ", &[&own.name, &own.position])),
+            )
+            .row("declaration-register-number", designer.map(|own| &own.licence))
+            .row("declaration-address", designer.map(|own| &own.address))
+            .row("declaration-company", &particulars.company)
+            .row("declaration-project", &particulars.title)
+            .row("label-client", &particulars.client)
+            .row("label-site", &particulars.site),
+        text: prose::changed(words, vec![opening], &document.dossier.texts.declaration),
+        regulations: citations::regulations(cx),
+        standards: citations::standards(cx),
+        also_applied: citations::users(cx, &particulars.also_applied),
+        verdict: results.verdict().word(),
+        conformity: words.say_with(conformity, &placeholders),
+        deviations,
+        failed: topics_with(cx, Verdict::Fail),
+        not_assessed: topics_with(cx, Verdict::NotAssessed),
+        place_and_date: joined(
+            words,
+            ", ",
+            &[&particulars.place, &words.date(document.revision().1)],
+        ),
+        signed_in: designer.map(|_| {
+            let chapter = words.quoted(&words.say("signatures-title"));
+            words.say_with("declaration-signed-in", &[("chapter", chapter.into())])
+        }),
+    })
+}
+
+fn deviations(cx: &Context) -> Vec<[Option<String>; 6]> {
+    let words = cx.words;
+    let row = |sheet: &Sheet, check: &Check| {
+        let deviation = check.deviation.as_ref().filter(|_| check.verdict == Verdict::Deviation)?;
+        let [value, limit] = value_and_limit(words, sheet, check);
+        Some([
+            Some(owner(cx, sheet)),
+            Some(check_name(words, check)),
+            value,
+            limit,
+            deviation.reason.printed(words),
+            deviation.reference.printed(words),
+        ])
+    };
+    let sheets = cx.results.sheets();
+    sheets
+        .flat_map(|sheet| sheet.checks().iter().filter_map(move |check| row(sheet, check)))
+        .collect()
+}
+
+/// The checks that end in a verdict, by lift and topic.
+fn topics_with(cx: &Context, verdict: Verdict) -> Vec<[String; 3]> {
+    let words = cx.words;
+    let mut rows = Vec::new();
+    for sheet in cx.results.sheets() {
+        for section in &sheet.sections {
+            let checks = sheet.checks_in(&section.blocks);
+            let mut names = Vec::new();
+            for check in checks.iter().filter(|check| check.verdict == verdict) {
+                let name = phrase(words, &check.label);
+                if !names.contains(&name) {
+                    names.push(name);
+                }
+            }
+            if names.len() > 2 && checks.iter().all(|check| check.verdict == verdict) {
+                names = vec![words.say("declaration-all-checks")];
+            }
+            if !names.is_empty() {
+                rows.push([owner(cx, sheet), phrase(words, &section.title), names.join("; ")]);
+            }
+        }
+    }
+    rows
+}
+
+/// The lift that a sheet is about, or all of them for the traffic.
+fn owner(cx: &Context, sheet: &Sheet) -> String {
+    let is_traffic =
+        cx.results.traffic.as_ref().is_some_and(|traffic| std::ptr::eq(traffic, sheet));
+    if is_traffic { cx.words.say("declaration-group") } else { sheet.id.clone() }
+}

@@ -1,0 +1,51 @@
+#pagebreak(weak: true)
+#{{ heading(1, t("declaration-title")) }}
+
+#facts({{ parties }}, name-width: 55mm)
+#prose({{ text }})
+#verdict-panel({{ verdict }}, {{ conformity }})
+
+{% for title, cited in [
+  ("declaration-regulations", regulations),
+  ("declaration-standards", standards),
+  ("declaration-also-applied", also_applied),
+] if cited %}
+#subhead({{ t(title) }})
+#facts({{ cited }}, name-width: 55mm, name-colour: black)
+{% endfor %}
+
+{% if deviations %}
+#subhead({{ t("declaration-deviations") }})
+#data-table(
+  (14mm, 40mm, 19mm, 21mm, 1fr, 27mm),
+  (
+    {{ t("label-lift") }},
+    {{ t("declaration-check") }},
+    {{ t("declaration-value") }},
+    {{ t("declaration-limit") }},
+    {{ t("declaration-reason") }},
+    {{ t("declaration-certificate") }},
+  ),
+  {{ deviations }},
+  hyphenate: true,
+)
+{% endif %}
+
+{% for title, topics in [("declaration-failed", failed), ("declaration-not-assessed", not_assessed)] if topics %}
+#subhead({{ t(title) }})
+#data-table(
+  (14mm, 55mm, 1fr),
+  ({{ t("label-lift") }}, {{ t("declaration-topic") }}, {{ t("declaration-checks") }}),
+  {{ topics }},
+)
+{% endfor %}
+
+#block(above: 5mm, breakable: false, {
+  semibold({{ place_and_date }})
+  {% if signed_in %}
+  linebreak()
+  small({{ signed_in }})
+  {% else %}
+  grid(columns: (1fr, 80mm), none, signature-space(none, 80mm, 20mm, {{ t("signatures-space") }}))
+  {% endif %}
+})

@@ -1,0 +1,11 @@
+#pagebreak(weak: true)
+#{{ heading(1, t("description-title")) }}
+
+#prose({{ brief }})
+
+{% for lift in lifts %}
+#{{ heading(2, t("label-lift-named", id=lift.id)) }}
+
+#prose({{ lift.text }})
+#grouped-facts({{ lift.groups }})
+{% endfor %}

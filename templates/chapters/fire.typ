@@ -1,0 +1,3 @@
+#{{ heading(1, t("fire-title")) }}
+
+#titled-prose({{ parts }})

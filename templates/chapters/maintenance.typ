@@ -1,0 +1,3 @@
+#{{ heading(1, t("maintenance-title")) }}
+
+#titled-prose({{ parts }})

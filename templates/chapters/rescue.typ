@@ -1,0 +1,3 @@
+#{{ heading(1, t("rescue-title")) }}
+
+#titled-prose({{ parts }})

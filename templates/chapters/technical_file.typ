@@ -1,0 +1,13 @@
+#pagebreak(weak: true)
+#{{ heading(1, t("file-title")) }}
+
+#{{ introduction }}
+
+#data-table(
+  (9mm, 1fr, 82mm),
+  ({{ t("label-number") }}, {{ t("file-part") }}, {{ t("file-place") }}),
+  numbered({{ parts }}.map(part => {
+    let rest = if part.rest == none { () } else { (emph(part.rest),) }
+    (part.title, (part.places.map(reference) + rest).join(linebreak()))
+  })),
+)

@@ -1,0 +1,3 @@
+#{{ heading(1, t("work-title")) }}
+
+#titled-prose({{ parts }})
