@@ -36,7 +36,7 @@ fn a_failing_dossier_is_not_signed_even_if_its_results_are_made_to_pass() {
         });
     });
     let desk = Desk::holding(&doctored);
-    desk.refuses("designer", &DESIGNER, "", 1, "are not those that version");
+    desk.refuses("designer", &DESIGNER, "", 1, "are not those that this version");
     desk.verify("").ends(1, "project verdict: stored pass, now fail");
 }
 

@@ -45,7 +45,8 @@ impl Figures {
         Ok(Self::compare(&stored.results, &results, stored.version == VERSION))
     }
 
-    fn compare(stored: &Value, now: &Value, same_version: bool) -> Self {
+    /// Both are results as `check --json` prints them.
+    pub fn compare(stored: &Value, now: &Value, same_version: bool) -> Self {
         let verdict = now["verdict"].as_str().unwrap_or_default().to_owned();
         let mut figures = Self { verdict, compared: 0, differences: Vec::new(), added: Vec::new() };
         figures.entry("project", &["verdict"], stored, now);

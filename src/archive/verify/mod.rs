@@ -17,16 +17,17 @@ pub(super) use self::history::is_locked;
 pub(super) use self::signature::PADES;
 pub use self::signature::Signature;
 use self::signature::{Coverage, Examiner};
+use super::Stored;
 use super::crypto::{Certificate, Roots, Time};
 use super::fields::Field;
 use super::pdf::{self, Lookup};
-use super::{Stored, VERSION};
 use crate::diagnostic::Result;
 
 /// The most that a signature outside the dossier's own fields may cover: a tenth of an A4 page.
 const MAX_STAMP_AREA: f64 = 50_000.0;
 const REWRITTEN: &str = "the first signer's software saved the whole file anew, so a change \
                          between the build and that signature would not show";
+const DIFFERENT: &str = "the stored results are not those that this version gives";
 const MAX_CERTIFICATE: usize = 64 << 10;
 const MAX_CERTIFICATES: usize = 256;
 
@@ -146,10 +147,7 @@ impl Verification {
         match Figures::of(&stored) {
             Ok(figures) => {
                 if !figures.differences.is_empty() {
-                    self.problems.push(format!(
-                        "the results stored by version {} are not those that version {VERSION} gives",
-                        stored.version
-                    ));
+                    self.problems.push(DIFFERENT.into());
                 }
                 self.figures = Some(figures);
             }
