@@ -152,6 +152,7 @@ governor-tripping_speed_min = Tripping speed, lower limit
 governor-tripping_speed_max = Tripping speed, upper limit
 governor-rope_diameter = Diameter of the governor rope
 governor-pulley_ratio = Ratio of pulley to rope diameter
+governor-groove_angle = Groove angle
 governor-undercut_angle = Undercut angle
 governor-static_force = Force in the rope at rest
 governor-friction_factor = Friction factor at μ = 0.2

@@ -47,6 +47,8 @@ calculations-traffic-title = Traffic calculation
 calculations-introduction = Each line gives the formula, the same with its numbers, and the result. All values are carried unrounded. A line that cites no clause follows from mechanics, or is an addition on the safe side.
 calculations-governing-case = Governing case: { $case }
 calculations-first-case = Worked in full: { $case }
+# In a column of 21 mm, in small type: abbreviate the word for annex if it is long.
+calculations-annex = { $standard }, Annex { $letter }
 calculations-all-cases = All cases
 # In place of a description, under the line whose result is being checked.
 calculations-condition = Condition

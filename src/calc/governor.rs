@@ -102,7 +102,7 @@ fn groove<'s>(sheet: &Scope<'s>, governor: &Governor) -> Groove<'s> {
         groove.shape.as_deref() == Some(&GrooveShape::Round) && groove.angle.si.is_none();
     let angle = if is_plain {
         sheet.assume(Phrase::new("assumption-governor_groove"));
-        sheet.constant(0.0, DEG)
+        sheet.step("groove_angle", "γ", DEG, sheet.constant(0.0, DEG))
     } else {
         sheet.input("γ", &groove.angle)
     };

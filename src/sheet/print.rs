@@ -15,6 +15,10 @@ pub trait Notation {
     fn number(&self, number: Rounded) -> Self::Output;
     fn symbol(&self, symbol: &str) -> Self::Output;
     fn binary(&self, operator: Operator, left: Self::Output, right: Self::Output) -> Self::Output;
+    /// One above the other; asked only of a notation that stacks.
+    fn fraction(&self, above: Self::Output, below: Self::Output) -> Self::Output {
+        self.binary(Operator::Divide, self.brackets(above), self.brackets(below))
+    }
     fn call(&self, function: Function, arguments: Vec<Self::Output>) -> Self::Output;
     fn brackets(&self, inner: Self::Output) -> Self::Output;
     /// Σ and its general term.
@@ -42,7 +46,7 @@ enum Bond {
     /// A negative number, which needs brackets behind any operator.
     Signed,
     Product,
-    /// A stacked fraction, a power or a number with its unit: fine as a factor, not as a base.
+    /// A stacked fraction or a power: fine as a factor or a divisor, not as a base.
     Factor,
     Atom,
 }
@@ -66,7 +70,7 @@ impl Sheet {
         let (TermKind::Step { formula, .. }, Some(rounded)) = (&term.kind, rounded) else {
             return Line { symbol, formula: None, numbers: None, result };
         };
-        let printer = Printer { sheet: self, notation };
+        let printer = Printer::new(self, notation);
         let is_single = self.printed_number(self.unpicked(*formula), USUAL).is_some();
         let digits = self.digits_to_redo(*formula, rounded);
         let numbers = (!is_single).then(|| printer.print(*formula, Fill::Numbers { digits }).0);
@@ -82,7 +86,7 @@ impl Sheet {
     pub fn side<N: Notation>(&self, side: NodeId, notation: &N) -> Option<N::Output> {
         let is_named =
             !matches!(self.tree.node(self.unpicked(side)), Node::Constant(..) | Node::Void);
-        is_named.then(|| Printer { sheet: self, notation }.print(side, Fill::Symbols).0)
+        is_named.then(|| Printer::new(self, notation).flat().print(side, Fill::Symbols).0)
     }
 
     /// The node that is printed for a node.
@@ -97,9 +101,19 @@ impl Sheet {
 struct Printer<'p, N> {
     sheet: &'p Sheet,
     notation: &'p N,
+    /// Whether a fraction may be stacked here. Within another, or in an exponent, it would be too small to read.
+    stacks: bool,
 }
 
-impl<N: Notation> Printer<'_, N> {
+impl<'p, N: Notation> Printer<'p, N> {
+    fn new(sheet: &'p Sheet, notation: &'p N) -> Self {
+        Self { sheet, notation, stacks: N::STACKS }
+    }
+
+    fn flat(&self) -> Self {
+        Self { stacks: false, ..*self }
+    }
+
     fn print(&self, id: NodeId, fill: Fill) -> (N::Output, Bond) {
         if let Fill::Numbers { digits } = fill
             && let Some(number) = self.sheet.printed_number(id, digits)
@@ -115,11 +129,13 @@ impl<N: Notation> Printer<'_, N> {
                 self.print(*inner, fill)
             }
             Node::Binary(operator, left, right) => self.binary(*operator, *left, *right, fill),
+            Node::Call(Function::Exp, exponent) if N::STACKS => {
+                let exponent = self.flat().print(exponent[0], fill).0;
+                (self.notation.call(Function::Exp, vec![exponent]), Bond::Factor)
+            }
             Node::Call(function, arguments) => {
                 let arguments = arguments.iter().map(|&argument| self.print(argument, fill).0);
-                let is_power = *function == Function::Exp && N::STACKS;
-                let bond = if is_power { Bond::Factor } else { Bond::Atom };
-                (self.notation.call(*function, arguments.collect()), bond)
+                (self.notation.call(*function, arguments.collect()), Bond::Atom)
             }
             Node::Series(terms) => self.series(terms, fill),
         }
@@ -129,7 +145,7 @@ impl<N: Notation> Printer<'_, N> {
         let bond = match number {
             Rounded { number: ..0.0, .. } => Bond::Signed,
             Rounded { unit: ONE, .. } => Bond::Atom,
-            Rounded { unit, .. } if N::STACKS || unit == DEG => Bond::Factor,
+            Rounded { unit: DEG, .. } => Bond::Factor,
             _ => Bond::Product,
         };
         (self.notation.number(number), bond)
@@ -138,7 +154,7 @@ impl<N: Notation> Printer<'_, N> {
     fn term(&self, term: &Term, fill: Fill) -> (N::Output, Bond) {
         let symbol = match (&term.kind, term.symbol.split_once('_')) {
             (TermKind::Step { formula, .. }, _) if term.symbol.is_empty() => {
-                return self.print(*formula, fill);
+                return self.flat().print(*formula, fill);
             }
             (_, Some((base, index))) if fill == Fill::General && index.parse::<u32>().is_ok() => {
                 &format!("{base}_i")
@@ -155,16 +171,22 @@ impl<N: Notation> Printer<'_, N> {
         right: NodeId,
         fill: Fill,
     ) -> (N::Output, Bond) {
+        let flat = self.flat();
         // The loosest bond that may stand bare on the left and on the right, and that of the whole.
-        let (on_left, on_right, whole) = match (operator, N::STACKS) {
-            (Operator::Add | Operator::Subtract, _) => (Bond::Sum, Bond::Product, Bond::Sum),
-            (Operator::Multiply, _) => (Bond::Product, Bond::Product, Bond::Product),
-            (Operator::Divide, true) => (Bond::Sum, Bond::Sum, Bond::Factor),
-            (Operator::Divide, false) => (Bond::Product, Bond::Factor, Bond::Product),
-            (Operator::Power, true) => (Bond::Atom, Bond::Sum, Bond::Factor),
-            (Operator::Power, false) => (Bond::Atom, Bond::Atom, Bond::Factor),
+        let (on_left, on_right, whole) = match operator {
+            Operator::Divide if self.stacks => {
+                let (above, below) = (flat.print(left, fill).0, flat.print(right, fill).0);
+                return (self.notation.fraction(above, below), Bond::Factor);
+            }
+            Operator::Add | Operator::Subtract => (Bond::Sum, Bond::Product, Bond::Sum),
+            Operator::Multiply => (Bond::Product, Bond::Product, Bond::Product),
+            Operator::Divide => (Bond::Product, Bond::Factor, Bond::Product),
+            Operator::Power if N::STACKS => (Bond::Atom, Bond::Sum, Bond::Factor),
+            Operator::Power => (Bond::Atom, Bond::Atom, Bond::Factor),
         };
-        let (left, right) = (self.held(left, on_left, fill), self.held(right, on_right, fill));
+        let right_printer = if operator == Operator::Power { &flat } else { self };
+        let (left, right) =
+            (self.held(left, on_left, fill), right_printer.held(right, on_right, fill));
         (self.notation.binary(operator, left, right), whole)
     }
 

@@ -1,5 +1,8 @@
 #import "/parts/calculation.typ": summary-remarks, summary-table
 
+// Several lifts are set closer, so that the summary stays on one page.
+#let is-roomy = {{ sheets | length == 1 }}
+
 #pagebreak(weak: true)
 #place(top + right, dy: 0.6mm, text(size: 11pt, badge({{ verdict }})))
 #{{ heading(1, t("summary-title")) }}
@@ -15,9 +18,10 @@
     {{ t("summary-page") }},
   ),
   {{ sheets }},
+  is-roomy,
 )
 
-#summary-remarks({{ t("summary-deviations") }}, {{ deviations }})
-#summary-remarks({{ t("summary-not-assessed") }}, {{ unassessed }})
-#summary-remarks({{ t("summary-assumptions") }}, {{ assumptions }})
+#summary-remarks({{ t("summary-deviations") }}, {{ deviations }}, is-roomy)
+#summary-remarks({{ t("summary-not-assessed") }}, {{ unassessed }}, is-roomy)
+#summary-remarks({{ t("summary-assumptions") }}, {{ assumptions }}, is-roomy)
 #pagebreak(weak: true)

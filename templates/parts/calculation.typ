@@ -11,8 +11,8 @@
   set text(size: 8.5pt)
   set par(leading: 0.42em)
   show math.equation: set text(size: formula-size)
-  show math.equation: set align(left)
-  show math.equation: set par(leading: 0.55em)
+  show math.equation.where(block: true): set align(left)
+  show math.equation.where(block: true): set par(leading: 0.6em)
   body
 }
 
@@ -51,7 +51,7 @@
   align: (horizon, auto, horizon, horizon + right, horizon + right),
   {
     semibold(it.description)
-    if it.clause != none [ #box(citation(it.clause))]
+    if it.clause != none [#h(1mm) #box(citation(it.clause))]
   },
   none,
   {
@@ -124,13 +124,13 @@
 })
 
 // A bar that is full at the limit.
-#let utilisation-bar(share, verdict) = box(width: 11mm, height: 2mm, stroke: 0.4pt + muted, {
+#let utilisation-bar(share, verdict) = box(width: 10mm, height: 2mm, stroke: 0.4pt + muted, {
   let colour = if verdict in ("fail", "deviation") { verdict-colour(verdict) } else { accent }
   place(rect(width: share * 100%, height: 100%, fill: colour))
 })
 
-#let summary-table(head, sheets) = {
-  set text(size: 7.5pt)
+#let summary-table(head, sheets, is-roomy) = {
+  set text(size: if is-roomy { 8pt } else { 7.5pt })
   set par(leading: 0.36em)
   set table.cell(breakable: false)
   let cells(row) = (
@@ -143,9 +143,9 @@
     page-of(row.anchor),
   )
   table(
-    columns: (36mm, 1fr, 16.5mm, 19mm, 22mm, 24mm, 8.5mm),
+    columns: (35mm, 1fr, 16.5mm, 19mm, 21.5mm, 26mm, 9mm),
     align: (left, left, right, right, right, left, right).map(side => side + horizon),
-    inset: (x: 1mm, y: 1.15mm),
+    inset: (x: 1mm, y: if is-roomy { 2mm } else { 1.1mm }),
     stroke: (_, y) => (bottom: if y == 0 { rule } else { hairline }),
     fill: (_, y) => if y == 0 { tint },
     table.header(..head.map(title => text(size: 7pt, weight: "semibold", title))),
@@ -158,10 +158,12 @@
   )
 }
 
-#let summary-remarks(title, remarks) = if remarks.len() > 0 {
-  block(sticky: true, above: 3.6mm, below: 1.8mm, text(size: 9pt, fill: accent, semibold(title)))
-  set text(size: 7.5pt)
-  set par(leading: 0.42em, spacing: 1.5mm)
+#let summary-remarks(title, remarks, is-roomy) = if remarks.len() > 0 {
+  let (size, gap) = if is-roomy { (9pt, 2.4mm) } else { (7.5pt, 1.5mm) }
+  let title = text(size: size + 1.5pt, fill: accent, semibold(title))
+  block(sticky: true, above: 2.6 * gap, below: 1.2 * gap, title)
+  set text(size: size)
+  set par(leading: 0.48em, spacing: gap)
   for it in remarks {
     par({
       if it.lifts != none [#semibold(it.lifts) – ]

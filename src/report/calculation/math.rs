@@ -113,14 +113,16 @@ impl Notation for TypstMath<'_> {
                 let pieces = raised(&left.pieces, &right);
                 Math { pieces, ..whole }
             }
-            Operator::Divide => {
-                let code = format!("frac({},{})", left.code, right.code);
-                let whole = Math::atom(code, left.width.max(right.width) + 0.3);
-                // A fraction that is wider than the line is written along it instead.
-                let pieces = [left.bracketed(), Math::sign("\\/", 0.6), right.bracketed()];
-                Math { pieces: pieces.into(), ..whole }
-            }
+            Operator::Divide => Math::row(vec![left, Math::sign("\\/", 0.6), right]),
         }
+    }
+
+    fn fraction(&self, above: Math, below: Math) -> Math {
+        let code = format!("frac({},{})", above.code, below.code);
+        let whole = Math::atom(code, above.width.max(below.width) + 0.3);
+        // A fraction that is wider than the line is written along it instead.
+        let along = self.binary(Operator::Divide, above.bracketed(), below.bracketed());
+        Math { pieces: along.pieces, ..whole }
     }
 
     fn call(&self, function: Function, arguments: Vec<Math>) -> Math {

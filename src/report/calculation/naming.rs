@@ -1,7 +1,7 @@
 //! The words for what a sheet holds.
 
 use crate::report::words::{Words, with_unit};
-use crate::sheet::{Argument, Check, Phrase, Rounded, Sheet};
+use crate::sheet::{Argument, Check, Clause, Phrase, Rounded, Sheet};
 
 pub fn phrase(words: &Words, phrase: &Phrase) -> String {
     let placeholders = phrase.arguments.iter().map(|(name, argument)| {
@@ -17,6 +17,15 @@ pub fn phrase(words: &Words, phrase: &Phrase) -> String {
 
 pub fn quantity(words: &Words, rounded: Rounded) -> String {
     with_unit(words.number(rounded.number, rounded.decimals), rounded.unit)
+}
+
+/// A clause that is only a letter is an annex.
+pub fn clause(words: &Words, clause: Clause) -> String {
+    if !clause.number.starts_with(char::is_alphabetic) {
+        return clause.to_string();
+    }
+    let placeholders = [("standard", clause.standard.into()), ("letter", clause.number.into())];
+    words.say_with("calculations-annex", &placeholders)
 }
 
 /// A check's name behind that of its load case, which tells it from its namesakes.

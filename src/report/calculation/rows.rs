@@ -116,7 +116,7 @@ impl Setter<'_> {
         Some(Row::Step {
             description: self.say(&term.label),
             formula: equation(parts, COLUMN),
-            clause: term.clause().map(|clause| clause.to_string()),
+            clause: term.clause().map(|clause| naming::clause(self.cx.words, clause)),
             is_checked: false,
         })
     }
@@ -134,13 +134,18 @@ impl Setter<'_> {
                 )
             }));
         }
+        let is_cited_above =
+            follows_its_step && self.sheet.term(&check.id).and_then(Term::clause) == check.clause;
         CheckRow {
             description: if follows_its_step {
                 words.say("calculations-condition")
             } else {
                 self.say(&check.label)
             },
-            clause: check.clause.map(|clause| clause.to_string()),
+            clause: check
+                .clause
+                .filter(|_| !is_cited_above)
+                .map(|clause| naming::clause(words, clause)),
             condition: self.condition(check).filter(|_| check.reason.is_none()),
             utilisation: naming::utilisation(words, check),
             verdict: check.verdict.word(),
