@@ -153,25 +153,28 @@ impl Reader<'_> {
         }
         if self.eat("|") {
             let value = self.sum().abs();
-            self.expect("|");
-            return value;
+            return self.closed(value, "|");
         }
         if self.eat("(") {
             let value = self.sum();
-            // A base that was broken over lines has its exponent on the closing bracket.
-            if self.eat("attach(),t:") {
-                let power = value.powf(self.sum());
-                self.expect(")");
-                return power;
-            }
-            self.expect(")");
-            return value;
+            return self.closed(value, ")");
         }
         self.rest = self.rest.trim_start();
         match self.rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap() {
             0 => self.number(),
             length => self.call(length),
         }
+    }
+
+    /// A base that was broken over lines has its exponent on the closing sign.
+    fn closed(&mut self, value: f64, sign: &str) -> f64 {
+        if !self.eat(&format!("attach({sign},t:")) {
+            self.expect(sign);
+            return value;
+        }
+        let power = value.powf(self.sum());
+        self.expect(")");
+        power
     }
 
     fn call(&mut self, length: usize) -> f64 {
