@@ -6,6 +6,8 @@ use super::*;
 pub struct Axis {
     pub ticks: Vec<f64>,
     pub length: f64,
+    /// The values at its two ends.
+    ends: [f64; 2],
     is_logarithmic: bool,
 }
 
@@ -21,11 +23,19 @@ impl Axis {
             .find(|step| *step >= rough)?;
         let first = (low / step + 1e-9).floor() as i64;
         let last = ((high / step - 1e-9).ceil() as i64).max(first + 1);
+        let ticks = (first..=last).map(|index| index as f64 * step).collect();
         Some(Self {
-            ticks: (first..=last).map(|index| index as f64 * step).collect(),
+            ticks,
             length,
+            ends: [first as f64 * step, last as f64 * step],
             is_logarithmic: false,
         })
+    }
+
+    /// Ending at these values in place of round ones.
+    pub fn between(mut self, ends: [f64; 2]) -> Self {
+        self.ticks.retain(|tick| (ends[0] - 1e-9..=ends[1] + 1e-9).contains(tick));
+        Self { ends, ..self }
     }
 
     /// Ticks at 1, 2 and 5 of each decade or, over many decades, at fewer.
@@ -39,12 +49,13 @@ impl Axis {
             .collect();
         let first = all.iter().rposition(|tick| tick.log10() <= low)?;
         let last = all.iter().position(|tick| tick.log10() >= high)?.max(first + 1);
-        Some(Self { ticks: all.get(first..=last)?.to_vec(), length, is_logarithmic: true })
+        let ticks = all.get(first..=last)?.to_vec();
+        Some(Self { ticks, length, ends: [all[first], all[last]], is_logarithmic: true })
     }
 
     pub fn at(&self, value: f64) -> f64 {
         let even = |value: f64| if self.is_logarithmic { value.log10() } else { value };
-        let [first, last] = [self.ticks[0], self.ticks[self.ticks.len() - 1]].map(even);
+        let [first, last] = self.ends.map(even);
         (even(value) - first) / (last - first) * self.length
     }
 

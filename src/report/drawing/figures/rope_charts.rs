@@ -19,7 +19,8 @@ pub fn safety_factor(subject: &Subject) -> Option<Canvas> {
         .min(required * 2.0)
         .max(actual * 1.2)
         .max(required * 1.2);
-    let x = Axis::linear(curve.iter().map(|point| point.0), SIZE.x)?;
+    let ends = [curve[0].0, curve[curve.len() - 1].0];
+    let x = Axis::linear(ends, SIZE.x)?.between(ends);
     let y = Axis::linear([0.0, top], SIZE.y)?;
     let line: Vec<Xy> =
         curve.iter().map(|&(ratio, factor)| xy(x.at(ratio), y.at(factor))).collect();

@@ -54,7 +54,7 @@ impl Canvas {
         }
         self.line(Pen::Thin, from, to);
         let (middle, length) = (from.towards(to, 0.5), (to - from).length());
-        let turn = |label: &Label| Label { turned: along == UP, ..label.clone() };
+        let turn = |label: &Label| if along == UP { label.clone().turned() } else { label.clone() };
         let mut spots: Vec<Spot> = Vec::new();
         for label in wordings.iter().map(turn) {
             let slack = (length - label.width()) / 2.0 - 1.0;

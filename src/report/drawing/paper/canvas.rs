@@ -124,6 +124,10 @@ impl Canvas {
     /// Removes the lines inside a convex polygon.
     pub fn erase(&mut self, convex: &[Xy]) {
         let area = Rect::holding(convex.iter().copied());
+        if area.size().x.min(area.size().y) < 1e-6 {
+            return;
+        }
+        let area = area.grown(1e-6);
         let near: Vec<_> =
             self.strokes.extract_if(.., |stroke| stroke.bounds.meets(area)).collect();
         for stroke in near {
@@ -136,7 +140,11 @@ impl Canvas {
     pub fn solid(&mut self, pen: Pen, ink: Ink, convex: &[Xy]) {
         self.erase(convex);
         self.fill(ink, convex);
-        self.polygon(pen, convex);
+        // Anticlockwise, so that its inside lies to the left of each edge.
+        match sense(convex) > 0.0 {
+            true => self.polygon(pen, convex),
+            false => self.polygon(pen, &convex.iter().rev().copied().collect::<Vec<_>>()),
+        }
     }
 
     pub fn block(&mut self, ink: Ink, area: Rect) {
@@ -216,8 +224,7 @@ impl Canvas {
         let moved =
             |old: Stroke| Stroke { path: old.path.moved(by), bounds: old.bounds.moved(by), ..old };
         self.strokes.extend(other.strokes.into_iter().map(moved));
-        let moved = |label: Label| Label { start: label.start + by, ..label };
-        self.labels.extend(other.labels.into_iter().map(moved));
+        self.labels.extend(other.labels.into_iter().map(|label| label.moved(by)));
     }
 
     pub fn bounds(&self) -> Rect {

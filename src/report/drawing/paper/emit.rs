@@ -100,7 +100,7 @@ impl Page {
     /// All outlines run the same way round, or two that overlap would cancel each other.
     fn fill(&mut self, outline: &[Xy]) {
         let mut points = outline.to_vec();
-        if sides(outline).map(|(a, b)| a.left().dot(b)).sum::<f64>() < 0.0 {
+        if sense(outline) < 0.0 {
             points.reverse();
         }
         for (index, point) in points.into_iter().enumerate() {

@@ -33,21 +33,24 @@ pub struct Label {
     pub turned: bool,
     /// The start of its baseline.
     pub start: Xy,
+    width: f64,
 }
 
 impl Label {
     pub fn new(text: &str, size: f64) -> Self {
         let runs = vec![text.replace(char::is_control, " ")];
-        Self { runs, size, bold: false, ink: Ink::Black, turned: false, start: ORIGIN }
+        Self { runs, size, bold: false, ink: Ink::Black, turned: false, start: ORIGIN, width: 0.0 }
+            .measured()
     }
 
     /// Our own symbols, with subscripts in braces: `D{x} = 1400`.
     pub fn formula(text: &str, size: f64) -> Self {
         Self { runs: text.split(['{', '}']).map(String::from).collect(), ..Self::new("", size) }
+            .measured()
     }
 
     pub fn bold(self) -> Self {
-        Self { bold: true, ..self }
+        Self { bold: true, ..self }.measured()
     }
 
     pub fn inked(self, ink: Ink) -> Self {
@@ -63,8 +66,19 @@ impl Label {
     }
 
     pub fn width(&self) -> f64 {
+        self.width
+    }
+
+    pub fn moved(self, by: Xy) -> Self {
+        Self { start: self.start + by, ..self }
+    }
+
+    fn measured(self) -> Self {
         let sizes = [self.size, self.size * SUBSCRIPT].into_iter().cycle();
-        self.runs.iter().zip(sizes).map(|(run, size)| size * self.ems(run)).sum()
+        Self {
+            width: self.runs.iter().zip(sizes).map(|(run, size)| size * self.ems(run)).sum(),
+            ..self
+        }
     }
 
     fn ems(&self, text: &str) -> f64 {
@@ -97,7 +111,7 @@ impl Label {
         let half = bounds.size() * 0.5;
         let longer = direction.x.abs().max(direction.y.abs()).max(1e-9);
         let centre = point + xy(direction.x * half.x, direction.y * half.y) * (1.0 / longer);
-        Self { start: self.start + centre - bounds.centre(), ..self.clone() }
+        self.clone().moved(centre - bounds.centre())
     }
 
     /// Broken into at most `most` lines of a width. What does not fit ends in an ellipsis.
@@ -114,7 +128,7 @@ impl Label {
             if is_last && !rest.is_empty() {
                 line.push('…');
             }
-            lines.push(Self { runs: vec![line], ..self.clone() });
+            lines.push(Self { runs: vec![line], ..self.clone() }.measured());
         }
         lines
     }

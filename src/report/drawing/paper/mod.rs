@@ -5,10 +5,11 @@ mod canvas;
 mod emit;
 mod geometry;
 mod label;
+mod path;
 mod placing;
 mod table;
 mod view;
 
 pub use self::{
-    annotate::*, canvas::*, emit::*, geometry::*, label::*, placing::*, table::*, view::*,
+    annotate::*, canvas::*, emit::*, geometry::*, label::*, path::*, placing::*, table::*, view::*,
 };

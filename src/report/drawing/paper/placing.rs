@@ -62,28 +62,27 @@ impl Canvas {
             && !self.fills.iter().any(|fill| is_strong(fill.ink) && fill.bounds.meets(area))
     }
 
-    /// Puts a number in a circle, with a short leader to one of a part's visible edges.
+    /// Puts a number in a circle inside an area, with a short leader to a visible edge of a part.
     /// Tells whether the part is visible and there was room.
-    pub fn balloon(&mut self, part: usize, number: usize) -> bool {
-        let mut edges: Vec<_> =
-            self.strokes.iter().filter(|edge| edge.part == Some(part)).collect();
-        edges.sort_by(|a, b| b.path.length().total_cmp(&a.path.length()));
-        let on_edge = |edge: &&Stroke| [0.5, 0.2, 0.8].map(|share| edge.path.at(share));
-        let anchors: Vec<Xy> = edges.iter().take(6).flat_map(on_edge).collect();
+    pub fn balloon(&mut self, part: usize, number: usize, within: Rect) -> bool {
+        let anchors = self.anchors(part);
         let taken: Vec<Rect> = self.labels.iter().map(Label::bounds).collect();
+        let ways = [30.0, 150.0, 210.0, 330.0, 60.0, 120.0, 240.0, 300.0]
+            .map(|degrees: f64| Xy::polar(degrees.to_radians()));
         let mut best: Option<(f64, Xy, Xy)> = None;
-        for reach in [7.5, 10.0, 13.0, 17.0, 22.0, 28.0, 35.0, 44.0] {
-            for &anchor in &anchors {
-                for degrees in [30.0, 150.0, 210.0, 330.0, 60.0, 120.0, 240.0, 300.0] {
-                    let centre = anchor + Xy::polar(f64::to_radians(degrees)) * reach;
-                    let to_beat = best.map_or(f64::MAX, |(cost, ..)| cost);
-                    let area = Rect::around(centre, ORIGIN).grown(BALLOON_RADIUS + 0.5);
-                    let leader = Path::Line(anchor, centre);
-                    if reach < to_beat && is_open(&taken, area, Some(leader)) && self.is_blank(area)
-                    {
-                        let cost = reach + self.clutter(anchor, centre);
-                        best = if cost < to_beat { Some((cost, anchor, centre)) } else { best };
-                    }
+        for reach in [7.5, 11.0, 15.0, 20.0, 26.0, 34.0] {
+            for (anchor, centre) in
+                anchors.iter().flat_map(|&anchor| ways.map(|way| (anchor, anchor + way * reach)))
+            {
+                let to_beat = best.map_or(f64::MAX, |(cost, ..)| cost);
+                let area = Rect::around(centre, ORIGIN).grown(BALLOON_RADIUS + 0.5);
+                let is_worth_trying = reach + 2.0 < to_beat && within.holds(area);
+                if is_worth_trying
+                    && is_open(&taken, area, Some(Path::Line(anchor, centre)))
+                    && self.is_blank(area)
+                {
+                    let cost = reach + self.clutter(anchor, centre);
+                    best = if cost < to_beat { Some((cost, anchor, centre)) } else { best };
                 }
             }
         }
@@ -93,6 +92,24 @@ impl Canvas {
         self.disc(Pen::Thin, Ink::White, centre, BALLOON_RADIUS);
         self.labels.push(Label::new(&number.to_string(), NORMAL).beside(centre, ORIGIN));
         true
+    }
+
+    /// Points on a part's longest edges, just inside it so that they do not mark its neighbour too.
+    fn anchors(&self, part: usize) -> Vec<Xy> {
+        let mut edges: Vec<&Stroke> = self
+            .strokes
+            .iter()
+            .filter(|edge| edge.part == Some(part) && edge.path.length() > 0.9)
+            .collect();
+        edges.sort_by(|a, b| b.path.length().total_cmp(&a.path.length()));
+        let on_edge = |edge: &&Stroke| {
+            let inset = if matches!(edge.pen, Pen::Outline | Pen::Cut) { 0.6 } else { 0.0 };
+            [0.3, 0.7].map(|share| {
+                edge.path.at(share)
+                    + (edge.path.at(share + 0.01) - edge.path.at(share)).unit().left() * inset
+            })
+        };
+        edges.iter().take(5).flat_map(on_edge).collect()
     }
 
     /// What a leader costs beyond its length: the lines it crosses, and ending on another part.

@@ -53,12 +53,17 @@ impl Draft {
         let mut legend = self.legend.clone();
         for view in &mut views {
             view.canvas.settle();
+            // Beside a view there is usually room to spare, but not above or below it.
+            let bounds = view.canvas.bounds();
+            let within = rect(bounds.grown(8.0).xs(), bounds.ys());
+            write_title(view);
             for &item in Item::ALL.iter().filter(|_| self.numbers_parts) {
-                if !legend.contains(&item) && view.canvas.balloon(item as usize, legend.len() + 1) {
+                if !legend.contains(&item)
+                    && view.canvas.balloon(item as usize, legend.len() + 1, within)
+                {
                     legend.push(item);
                 }
             }
-            write_title(view);
         }
         let has_room = fits(&views);
         if has_room {
@@ -82,7 +87,14 @@ fn write_title(view: &mut View) {
     let Some(title) = &view.title else { return };
     let bounds = view.canvas.bounds();
     let title = Label::new(&format!("{title}   {}", ratio(view.scale)), 3.6).bold();
-    view.canvas.write(&title, xy(bounds.centre().x, bounds.max.y + 2.0), UP);
+    let subject = view
+        .canvas
+        .strokes
+        .iter()
+        .filter(|stroke| stroke.pen == Pen::Cut)
+        .map(|stroke| stroke.bounds);
+    let middle = subject.reduce(Rect::union).unwrap_or(bounds).centre().x;
+    view.canvas.write(&title, xy(middle, bounds.max.y + 2.0), UP);
 }
 
 /// The centre of each view: in rows or in columns, whichever leaves the widest gaps.

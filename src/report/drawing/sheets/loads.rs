@@ -1,7 +1,7 @@
 //! The loads on the building: the pit and the head, each in section and in plan.
 
 use super::forces::Forces;
-use super::plan::Rulers;
+use super::rulers::Rulers;
 use super::*;
 
 pub fn draft(subject: &Subject) -> Option<Draft> {
@@ -21,26 +21,33 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
     let [_, (letter, cut)] = section::cuts(place);
     let cut = Cut { from: f64::MIN, ..cut };
     let part = |scene: &Scene, heights: [f64; 2], broken_at: f64, scale: f64, name: &str| {
-        let keep = |part: &Part| !part.item.is_in_room();
-        let mut view =
-            View::section(scene, cut, rect(subject.section_width(cut), heights), None, scale, keep);
+        let mut view = View::section(
+            scene,
+            cut,
+            rect(subject.section_width(cut), heights),
+            None,
+            scale,
+            |_| true,
+        );
         let [from, to] =
             place.well.grown(place.wall).range(cut.right()).map(|x| view.at(xy(x, broken_at)));
         view.canvas.break_line(from, to);
         view.titled(format!("{}, {letter}–{letter}", subject.say(name)))
     };
-    draft.add([10.0, 500.0], |scale| {
+    let sections = |scale: f64| {
         let [bottom, top] = subject.section_heights(&low);
-        let roof = place
-            .room_above()
-            .map_or(place.levels.travel + place.levels.car.inside - 100.0, |room| {
-                room.slab - 400.0
-            });
-        let mut head_section = part(&high, [roof, top], roof, scale, "span-headroom");
-        forces.in_section(&mut head_section, cut, in_head());
-        let mut pit_section = part(&low, [bottom, 200.0], 200.0, scale, "span-pit");
-        forces.in_section(&mut pit_section, cut, in_pit());
-
+        let roof = place.levels.travel + place.levels.car.inside - 100.0;
+        let roof = place.room_above().map_or(roof, |room| room.slab - 400.0);
+        let mut pit = part(&low, [bottom, 200.0], 200.0, scale, "span-pit");
+        forces.in_section(&mut pit, cut, in_pit());
+        if subject.lift.is_hydraulic() {
+            return vec![pit];
+        }
+        let mut head = part(&high, [roof, top], roof, scale, "span-headroom");
+        forces.in_section(&mut head, cut, in_head());
+        vec![head, pit]
+    };
+    let plans = |scale: f64| {
         let mut head = plan::head(subject, &high, scale);
         if place.room_above().is_some() {
             let is_drive =
@@ -54,7 +61,21 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
         for side in [-UP, RIGHT] {
             pit.row(subject.words, rulers.at(side), subject.overall(side).into_iter().take(1));
         }
-        Some(vec![head_section, pit_section, head, pit])
-    })?;
+        vec![head, pit]
+    };
+    // The plans show where the forces act, so they keep the larger scale.
+    let fits =
+        |&[plan, section]: &[f64; 2]| draft.try_add([plans(plan), sections(section)].concat());
+    let scales = [
+        [20.0, 20.0],
+        [25.0, 25.0],
+        [25.0, 50.0],
+        [50.0, 50.0],
+        [50.0, 100.0],
+        [100.0, 100.0],
+        [200.0, 200.0],
+        [500.0, 500.0],
+    ];
+    scales.into_iter().find(fits)?;
     Some(draft)
 }

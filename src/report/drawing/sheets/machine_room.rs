@@ -1,11 +1,12 @@
 //! The machine room in plan and section, with the loads on its floor.
 
 use super::forces::Forces;
-use super::plan::{Rulers, cut_marks, edge};
+use super::rulers::{Rulers, cut_marks, edge};
 use super::*;
 use crate::units::KG;
 
-pub fn draft(subject: &Subject) -> Option<Draft> {
+/// One sheet, or two if plan and section would be too small on one.
+pub fn drafts(subject: &Subject) -> Option<Vec<Draft>> {
     let Subject { lift, place, .. } = subject;
     let (room, keys) = (place.room.as_ref()?, lift.layout.machine_room.as_ref());
     if keys.is_none() && lift.drive.sheave.diameter.si.is_none() {
@@ -20,12 +21,17 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
             &keys.well_from_front,
         ])
     });
-    let mut draft = Draft::new("machine_room", !is_stated || !subject.is_plan_stated());
-    let scene = Scene::whole(place, if lift.is_hydraulic() { 0.0 } else { place.levels.travel });
+
+    let mut scene =
+        Scene::storey(place, if lift.is_hydraulic() { 0.0 } else { place.levels.travel });
+    scene.room(place, room);
     let on_floor = |bearing: &&Bearing| !lift.is_hydraulic() && bearing.at.1 >= room.slab;
     let bearings = || scene.bearings.iter().filter(on_floor);
     let forces = Forces::of(subject, |id| bearings().any(|bearing| bearing.load == id));
-    draft.table = forces.has_values().then(|| forces.table());
+    let draft = |kind| Draft {
+        table: forces.has_values().then(|| forces.table()),
+        ..Draft::new(kind, !is_stated || !subject.is_plan_stated())
+    };
     let look = place.machine_view();
     let near = scene
         .all(Item::Support)
@@ -33,7 +39,7 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
         .map(|part| part.range(look)[0])
         .fold(f64::MAX, f64::min);
     let at = (near - 100.0).max(room.plan.range(look)[0] + 50.0);
-    let cut = Cut { look, at, from: at };
+    let cut = Cut { look, at, from: at, middle: at };
 
     let plan = |scale: f64| {
         let mut view = plan(subject, &scene, room, cut, scale);
@@ -45,20 +51,14 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
         forces.in_section(&mut view, cut, bearings());
         view
     };
-    // Rather the plan large and the section small than both small.
-    let scales = [
-        [20.0, 20.0],
-        [25.0, 25.0],
-        [25.0, 50.0],
-        [50.0, 50.0],
-        [100.0, 100.0],
-        [200.0, 200.0],
-        [500.0, 500.0],
-    ];
-    scales
-        .into_iter()
-        .find(|&[first, second]| draft.try_add(vec![plan(first), section(second)]))?;
-    Some(draft)
+    let mut both = draft("machine_room");
+    if both.add([20.0, 25.0], |scale| Some(vec![plan(scale), section(scale)])).is_some() {
+        return Some(vec![both]);
+    }
+    let (mut first, mut second) = (draft("machine_room_plan"), draft("machine_room_section"));
+    let scale = first.add([20.0, 500.0], |scale| Some(vec![plan(scale)]))?;
+    second.add([scale, 500.0], |scale| Some(vec![section(scale)]))?;
+    Some(vec![first, second])
 }
 
 fn plan(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> View {

@@ -3,12 +3,17 @@
 mod compose;
 mod forces;
 mod frame;
+mod landings;
 mod loads;
 mod machine_room;
 mod panel;
 mod plan;
+mod rail_detail;
+mod rulers;
 mod section;
 mod sills;
+
+use rayon::prelude::*;
 
 use self::compose::Draft;
 pub use self::frame::PAPER;
@@ -70,8 +75,14 @@ fn ratio(scale: f64) -> String {
 /// The sheets for which the project says enough.
 pub fn sheets(document: &Document, lift: &Lift, results: &Sheet, words: &Words) -> Vec<Drawing> {
     let subject = Subject { document, lift, results, words, place: Arrangement::of(lift) };
-    let kinds = [plan::draft, section::draft, machine_room::draft, sills::draft, loads::draft];
-    let drafts: Vec<Draft> = kinds.iter().filter_map(|draft| draft(&subject)).collect();
+    let kinds: [fn(&Subject) -> Vec<Draft>; 5] = [
+        |subject| Vec::from_iter(plan::draft(subject)),
+        |subject| Vec::from_iter(section::draft(subject)),
+        |subject| machine_room::drafts(subject).unwrap_or_default(),
+        |subject| Vec::from_iter(sills::draft(subject)),
+        |subject| Vec::from_iter(loads::draft(subject)),
+    ];
+    let drafts: Vec<Draft> = kinds.par_iter().flat_map_iter(|drafts| drafts(&subject)).collect();
     let count = drafts.len();
     let framed = |(index, draft)| frame::framed(&subject, draft, [index + 1, count]);
     drafts.into_iter().enumerate().map(framed).collect()

@@ -6,9 +6,15 @@ use crate::units::{KG, KW, MM};
 
 /// Tables hang from the top of `area`, and the notes stand on its bottom.
 pub fn fill(subject: &Subject, draft: &mut Draft, sheet: &mut Canvas, area: Rect) {
-    let notes = notes(subject, draft);
-    let floor = area.min.y - notes.bounds().min.y + 2.0;
-    sheet.paste(notes, xy(area.min.x, floor));
+    let mut floor = area.min.y;
+    for (block, gap) in revisions(subject)
+        .map(|table| (table, 0.0))
+        .into_iter()
+        .chain([(notes(subject, draft), 2.0)])
+    {
+        floor += gap - block.bounds().min.y;
+        sheet.paste(block, xy(area.min.x, floor));
+    }
     let others: Vec<Canvas> =
         draft.table.take().into_iter().chain(legend(subject, &draft.legend)).collect();
     let room = area.max.y - floor - others.iter().map(|table| table.bounds().size().y).sum::<f64>();
@@ -96,6 +102,23 @@ fn legend(subject: &Subject, items: &[Item]) -> Option<Canvas> {
         (0..half).map(|index| [entry(index), entry(index + half)].concat()).collect();
     let columns = [Column::Right(6.0), Column::Left(PANEL / 2.0 - 6.0)].repeat(2);
     (half > 0).then(|| table(&columns, &[subject.say("legend")], &rows))
+}
+
+/// The last revisions, the newest on top.
+fn revisions(subject: &Subject) -> Option<Canvas> {
+    let words = subject.words;
+    let row = |revision: &Revision| {
+        let cells = [
+            (revision.letter.to_string(), 7.0),
+            (words.short_date(*revision.date), 18.0),
+            (words.text(&revision.description), PANEL - 35.0),
+        ];
+        let cell = |(text, width): (String, f64)| Label::new(&text, SMALL).wrapped(width, 1);
+        cells.into_iter().flat_map(cell).collect()
+    };
+    let rows: Vec<Vec<Label>> = subject.document.revisions.iter().rev().take(2).map(row).collect();
+    let columns = [Column::Left(10.5), Column::Left(21.0), Column::Left(PANEL - 31.5)];
+    (!rows.is_empty()).then(|| table(&columns, &[words.say("revisions-title")], &rows))
 }
 
 fn notes(subject: &Subject, draft: &Draft) -> Canvas {

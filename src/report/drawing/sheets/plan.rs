@@ -1,5 +1,6 @@
 //! The plan of the well, with the pit and the rails in detail where there is room.
 
+use super::rulers::{Rulers, cut_marks, edge, tips};
 use super::*;
 
 pub fn draft(subject: &Subject) -> Option<Draft> {
@@ -8,18 +9,19 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
     let mut draft = Draft::new("plan", !subject.is_plan_stated());
     let scale = draft.add([10.0, 500.0], |scale| Some(vec![at_landing(subject, &scene, scale)]))?;
     draft
-        .add([scale, scale.max(25.0)], |scale| Some(vec![dimensioned_pit(subject, &scene, scale)]));
+        .add([scale, scale.max(50.0)], |scale| Some(vec![dimensioned_pit(subject, &scene, scale)]));
     let car = ("car_rail", &place.guides, &subject.lift.car.rails);
     let weight = place
         .weight
         .iter()
         .map(|weight| ("counterweight_rail", &weight.guides, &subject.lift.counterweight.rails));
-    for (name, guides, rails) in
-        [car].into_iter().chain(weight).filter(|(.., rails)| rails.profile.origin.is_written())
-    {
+    for (name, guides, rails) in [car].into_iter().chain(weight) {
         let title = subject.words.word("drawing-part", name);
         draft.add([2.0, 5.0], |scale| {
-            Some(vec![rail(subject, &scene, guides, &rails.profile, scale)?.titled(title.clone())])
+            Some(vec![
+                rail_detail::view(subject, &scene, guides, &rails.profile, scale)?
+                    .titled(title.clone()),
+            ])
         });
     }
     if subject.place.weight.is_some() && subject.place.room.is_none() {
@@ -35,138 +37,6 @@ fn is_in_pit(part: &Part) -> bool {
         part.item,
         Item::CarBuffer | Item::WeightBuffer | Item::Tensioner | Item::Screen | Item::Anchor
     )
-}
-
-/// A plan of the well alone, even if a machine room stands beside it.
-fn well_plan(
-    subject: &Subject,
-    scene: &Scene,
-    height: f64,
-    scale: f64,
-    keep: impl Fn(&Part) -> bool,
-) -> View {
-    let place = &subject.place;
-    let mut view = View::plan(scene, height, scale, |part| !part.item.is_in_room() && keep(part));
-    view.canvas.crop(view.area(place.well.grown(place.wall + 1.0)));
-    view
-}
-
-/// The four rulers of a plan.
-pub struct Rulers([Ruler; 4]);
-
-impl Rulers {
-    pub fn around(view: &View, area: Rect) -> Self {
-        Self([-UP, RIGHT, UP, -RIGHT].map(|side| Ruler::outside(view.area(area), side)))
-    }
-
-    pub fn at(&mut self, side: Xy) -> &mut Ruler {
-        let index = self.0.iter().position(|ruler| ruler.side == side);
-        &mut self.0[index.unwrap_or(0)]
-    }
-}
-
-/// The ends of a rectangle's side, in the direction in which dimensions run.
-pub fn edge(area: Rect, side: Xy) -> [Xy; 2] {
-    let along = side.left().abs();
-    area.range(along).map(|end| along * end + side * area.range(side)[1])
-}
-
-impl Subject<'_> {
-    fn well_size(&self, along: Xy) -> &OptionalQuantity {
-        if along == RIGHT { &self.lift.shaft.width } else { &self.lift.shaft.depth }
-    }
-
-    fn is_car_placed(&self, along: Xy) -> bool {
-        coordinate(&self.lift.layout.car, along).si.is_some()
-    }
-
-    /// From wall to wall through the two ends of something, whose place may be unknown.
-    fn chain(
-        &self,
-        side: Xy,
-        ends: [Xy; 2],
-        is_placed: bool,
-        own: Option<Span>,
-    ) -> [Option<Span>; 3] {
-        let [first, last] = edge(self.place.well, side);
-        let is_closed = is_placed && self.well_size(side.left().abs()).si.is_some();
-        [own, Span::when(is_placed, [first, ends[0]]), Span::when(is_closed, [ends[1], last])]
-    }
-
-    /// The well's clear size along one side, with its walls.
-    pub(super) fn overall(&self, side: Xy) -> [Option<Span>; 3] {
-        let (along, [first, last]) = (side.left().abs(), edge(self.place.well, side));
-        let wall = |end: Xy, way: f64| {
-            Span::of(&self.lift.layout.wall_thickness, [end, end + along * (way * self.place.wall)])
-        };
-        let name = if along == RIGHT { "well_width" } else { "well_depth" };
-        [
-            named(name, Span::of(self.well_size(along), [first, last])),
-            wall(first, -1.0),
-            wall(last, 1.0),
-        ]
-    }
-
-    pub(super) fn door_chain(&self, door: &Entrance) -> [Option<Span>; 3] {
-        let (side, keys) = (door.axes.out, self.lift.car.doors.get(door.index));
-        let along = side.left().abs();
-        let face = door.axes.at(0.0, reach(self.place.well, door.axes.origin, side) + 60.0);
-        let ends = both(door.width / 2.0).map(|end| face + along * end);
-        let is_placed = self.is_car_placed(along)
-            && keys.is_some_and(|keys| keys.sill.is_some() && keys.width.si.is_some());
-        self.chain(
-            side,
-            ends,
-            is_placed,
-            named("door_width", keys.and_then(|keys| Span::of(&keys.width, ends))),
-        )
-    }
-
-    /// The side of the plan that is nearer to a point, of the two along which dimensions run in a direction.
-    pub(super) fn nearer_side(&self, point: Xy, along: Xy) -> Xy {
-        along.left()
-            * if (point - self.place.well.centre()).dot(along.left()) < 0.0 { -1.0 } else { 1.0 }
-    }
-
-    fn dimension_drive(&self, view: &mut View, rulers: &mut Rulers) {
-        let Self { lift, words, place, .. } = self;
-        if let Some(weight) = &place.weight {
-            let (out, keys) = (weight.axes.out, &lift.counterweight);
-            view.row(
-                words,
-                rulers.at(out),
-                [named("counterweight", Span::of(&keys.width, edge(weight.area(), out)))],
-            );
-            view.row(
-                words,
-                rulers.at(out),
-                [named("gauge", Span::of(&keys.rails.gauge, tips(&weight.guides)))],
-            );
-            let end = self.nearer_side(weight.axes.origin, out.abs());
-            view.row(words, rulers.at(end), [Span::of(&keys.depth, edge(weight.area(), end))]);
-        }
-        let (centre, keys) = match &place.weight {
-            Some(weight) => (weight.axes.origin, &lift.layout.counterweight),
-            None => (place.jacks[0], &lift.layout.jack),
-        };
-        for along in [RIGHT, UP] {
-            let side = self.nearer_side(centre, along);
-            view.row(
-                words,
-                rulers.at(side),
-                self.chain(side, [centre; 2], coordinate(keys, along).si.is_some(), None),
-            );
-        }
-    }
-}
-
-fn coordinate(point: &WellPoint, along: Xy) -> &OptionalQuantity {
-    if along == RIGHT { &point.from_left } else { &point.from_front }
-}
-
-fn tips(guides: &Guides) -> [Xy; 2] {
-    let rails = guides.rails();
-    [rails[0].origin, rails[1].origin]
 }
 
 fn centre_lines(place: &Arrangement, view: &mut View) {
@@ -193,7 +63,7 @@ fn centre_lines(place: &Arrangement, view: &mut View) {
 
 fn at_landing(subject: &Subject, scene: &Scene, scale: f64) -> View {
     let Subject { lift, words, place, .. } = subject;
-    let mut view = well_plan(subject, scene, 900.0, scale, |part| !is_in_pit(part));
+    let mut view = View::plan(scene, 900.0, scale, |part| !is_in_pit(part));
     let is_top = |part: &&Part| {
         matches!(part.shape, Shape::Post(..)) && part.heights[1] >= place.levels.car_buffer
     };
@@ -211,6 +81,11 @@ fn at_landing(subject: &Subject, scene: &Scene, scale: f64) -> View {
             .filter(|part| part.heights[0] > 900.0 && part.heights[1] - part.heights[0] > 120.0),
     );
     centre_lines(place, &mut view);
+    let load = Label::new(&words.measure(lift.rated_load.si, lift.rated_load.unit), 3.6).bold();
+    let quarter = place.car.centre() + xy(-0.25 * place.car.size().x, 0.3 * place.car.size().y);
+    view.canvas.wish([1.0, 0.8].map(|share| {
+        load.beside(view.at(place.car.centre().towards(quarter, share)), ORIGIN).into()
+    }));
 
     let mut rulers = Rulers::around(&view, place.well.grown(place.wall));
     for door in &place.entrances {
@@ -244,23 +119,6 @@ fn at_landing(subject: &Subject, scene: &Scene, scale: f64) -> View {
     view.titled(subject.say("view-landing"))
 }
 
-/// The ends of a cutting plane, beyond the dimensions, with the direction of view.
-pub fn cut_marks(view: &mut View, rulers: &mut Rulers, letter: &str, cut: Cut) {
-    for side in [cut.look.left(), -cut.look.left()] {
-        let start = cut.look * (cut.at / view.scale)
-            + side * (rulers.at(side).reach + if side.y > 0.0 || side.x < 0.0 { 4.2 } else { 2.0 });
-        let end = start + side * 4.0;
-        view.canvas.line(Pen::Frame, start, end);
-        view.canvas.arrow(end - side * 1.5, end - side * 1.5 + cut.look * 5.5);
-        view.canvas.note(
-            &Label::new(letter, LARGE).bold(),
-            end - side * 1.5 + cut.look * 5.5,
-            cut.look,
-            0.8,
-        );
-    }
-}
-
 /// The pit from above, with the outlines of car and counterweight.
 pub fn pit(subject: &Subject, scene: &Scene, scale: f64) -> View {
     let place = &subject.place;
@@ -270,7 +128,9 @@ pub fn pit(subject: &Subject, scene: &Scene, scale: f64) -> View {
             Item::CarRail | Item::WeightRail | Item::Bracket | Item::Cylinder | Item::Ram
         )
     };
-    let mut view = well_plan(subject, scene, -1.0, scale, |part| is_in_pit(part) || stays(part));
+    let mut view = View::plan(scene, (place.levels.floor + 1.0).max(-201.0), scale, |part| {
+        is_in_pit(part) || stays(part)
+    });
     let bodies = place.weight.iter().map(Weight::area).chain([place.car.grown(CAR_WALL)]);
     bodies.for_each(|body| view.canvas.polygon(Pen::Phantom, &view.area(body).corners()));
     view.titled(subject.say("view-pit"))
@@ -313,53 +173,5 @@ fn dimensioned_pit(subject: &Subject, scene: &Scene, scale: f64) -> View {
 pub fn head(subject: &Subject, scene: &Scene, scale: f64) -> View {
     let levels = &subject.place.levels;
     let keep = |part: &Part| part.heights[1] > levels.travel - 1100.0;
-    well_plan(subject, scene, levels.ceiling - 1.0, scale, keep).titled(subject.say("view-head"))
-}
-
-/// One rail with its bracket and its shoe.
-fn rail(
-    subject: &Subject,
-    scene: &Scene,
-    guides: &Guides,
-    profile: &Profile,
-    scale: f64,
-) -> Option<View> {
-    let (tee, away) = (guides.tee, UP * 0.5 - outward(subject.place.drive_side));
-    let rail =
-        guides.rails().into_iter().max_by(|a, b| a.out.dot(away).total_cmp(&b.out.dot(away)))?;
-    let keep = |part: &Part| {
-        matches!(part.item, Item::CarRail | Item::WeightRail | Item::Bracket | Item::Shoe)
-    };
-    let mut view = View::plan(scene, 900.0, scale, keep);
-    let wall = guides.wall.unwrap_or(rail.out);
-    let fixing =
-        rail.origin + wall * (reach(subject.place.well, rail.origin, wall) + 35.0).min(330.0);
-    let behind = if guides.wall.is_some() { 160.0 } else { 40.0 };
-    let own = rail.area(
-        both(tee.width / 2.0 + if guides.wall.is_some() { 45.0 } else { 105.0 }),
-        [-45.0, tee.height + behind],
-    );
-    let window = Rect::holding(own.into_iter().chain([fixing]));
-    view.canvas.crop(view.area(window));
-    view.canvas.line(
-        Pen::Centre,
-        view.at(rail.at(0.0, -45.0)),
-        view.at(rail.at(0.0, tee.height + 40.0)),
-    );
-
-    let mut rulers = Rulers::around(&view, window);
-    let (words, side) = (subject.words, guides.wall.map_or(rail.along(), |wall| -wall));
-    let across = |size: f64, out: f64| both(size / 2.0).map(|end| rail.at(end, out));
-    view.row(words, rulers.at(-rail.out), [Span::of(&profile.blade, across(tee.blade, 0.0))]);
-    view.row(
-        words,
-        rulers.at(-rail.out),
-        [Span::of(&profile.foot_width, across(tee.width, tee.height - tee.foot))],
-    );
-    let ends = [
-        rail.origin + side * (tee.blade / 2.0),
-        rail.at(0.0, tee.height) + side * (tee.width / 2.0),
-    ];
-    view.row(words, rulers.at(side), [Span::of(&profile.height, ends)]);
-    Some(view)
+    View::plan(scene, levels.ceiling - 1.0, scale, keep).titled(subject.say("view-head"))
 }

@@ -1,10 +1,8 @@
-//! The two vertical sections, with the car at either end, and the table of landings.
+//! The two vertical sections, with the car at either end.
 
 use super::frame::AREA;
+use super::landings::MOST_IN_PANEL;
 use super::*;
-
-/// The most landings in one column of their table.
-const COLUMN: usize = 52;
 
 pub fn draft(subject: &Subject) -> Option<Draft> {
     let Subject { lift, place, .. } = subject;
@@ -18,7 +16,10 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
     let [through_doors, across] = cuts(place);
     let ends = [(through_doors, place.levels.travel), (across, 0.0)];
     let scenes = ends.map(|(_, car)| Scene::whole(place, car));
-    let tables = landing_tables(subject);
+    let mut tables = landings::tables(subject);
+    if place.levels.landings.len() <= MOST_IN_PANEL {
+        draft.table = tables.pop().map(|view| view.canvas);
+    }
     let views = |count: usize, scale: f64| {
         let views = ends
             .iter()
@@ -31,6 +32,11 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
     attempts
         .into_iter()
         .find_map(|(scales, count)| draft.add(scales, |scale| views(count, scale)))?;
+    if let Some(scale) = draft.views.iter().find(|view| view.gap.is_some()).map(|view| view.scale) {
+        draft.add([scale * 2.0, 200.0], |scale| {
+            Some(vec![whole_height(subject, &scenes[0], through_doors.1, scale)])
+        });
+    }
     Some(draft)
 }
 
@@ -45,7 +51,10 @@ pub fn cuts(place: &Arrangement) -> [(&'static str, Cut); 2] {
                 both(door.width / 2.0 - 80.0).map(|end| door.axes.origin.dot(look) + end);
             at.clamp(from, to)
         });
-        (letter, Cut { look, at, from: near })
+        let frames =
+            place.weight.iter().map(|weight| weight.axes.origin).chain([place.guides.centre]);
+        let middle = frames.map(|centre| centre.dot(look)).fold(f64::MAX, f64::min) - 100.0;
+        (letter, Cut { look, at, from: near, middle })
     })
 }
 
@@ -72,30 +81,6 @@ impl Subject<'_> {
             .flat_map(|part| [part.heights[0] - 20.0, part.heights[1] + 20.0]);
         let ends = ends.chain([self.place.bottom() - 1.0, self.place.top() + 1.0]);
         Rect::holding(ends.map(|height| xy(0.0, height))).ys()
-    }
-
-    fn landing_name(&self, index: usize) -> String {
-        let name = self.lift.layout.landings.get(index).and_then(|landing| landing.name.as_ref());
-        let numbered = || self.words.say_with("drawing-stop", &[("number", (index + 1).into())]);
-        name.map_or_else(numbered, |name| self.words.text(name))
-    }
-
-    /// In metres, with its sign.
-    fn level(&self, height: f64) -> String {
-        let sign = if height == 0.0 {
-            "±"
-        } else if height > 0.0 {
-            "+"
-        } else {
-            ""
-        };
-        format!("{sign}{}", self.words.number(height / 1e3, 3))
-    }
-
-    fn landing_level(&self, index: usize) -> Option<String> {
-        let landings = &self.place.levels.landings;
-        (has_floor_heights(self.lift) || index == 0 || index + 1 == landings.len())
-            .then(|| self.level(landings[index]))
     }
 }
 
@@ -130,8 +115,8 @@ fn section(
     let window = rect(subject.section_width(cut), subject.section_heights(scene));
     // The title always needs room, and the row of dimensions below gets it if it can.
     let fit = |margin: f64| gap(levels, window.ys(), (AREA.size().y - margin) * scale, scale).ok();
-    let (gap, has_row) = fit(34.0).map(|gap| (gap, true)).or(fit(16.0).map(|gap| (gap, false)))?;
-    let mut view = View::section(scene, cut, window, gap, scale, |part| !part.item.is_in_room());
+    let (gap, has_row) = fit(25.0).map(|gap| (gap, true)).or(fit(15.5).map(|gap| (gap, false)))?;
+    let mut view = View::section(scene, cut, window, gap, scale, |_| true);
     for height in gap.into_iter().flatten() {
         let [from, to] =
             place.well.grown(place.wall).range(cut.right()).map(|x| view.at(xy(x, height)));
@@ -147,7 +132,7 @@ fn section(
     let mut ruler = Ruler::outside(frame, -RIGHT);
     if car > 0.0 {
         well_heights(subject, &mut view, &mut ruler, window.min.x);
-        level_marks(subject, &mut view, window.max.x);
+        landings::marks(subject, &mut view, window.max.x);
     } else {
         part_heights(subject, &mut view, &mut ruler, cut);
     }
@@ -161,6 +146,17 @@ fn section(
         view.row(words, &mut Ruler::outside(frame, -UP), [named(name, Span::of(size, ends))]);
     }
     Some(view.titled(format!("{letter}–{letter}")))
+}
+
+/// The well unbroken, with every landing.
+fn whole_height(subject: &Subject, scene: &Scene, cut: Cut, scale: f64) -> View {
+    let place = &subject.place;
+    let window = rect(subject.section_width(cut), [place.bottom() - 1.0, place.top() + 1.0]);
+    let mut view = View::section(scene, cut, window, None, scale, |part| {
+        matches!(part.item, Item::Car | Item::LandingDoor)
+    });
+    landings::marks(subject, &mut view, window.max.x);
+    view.titled(subject.say("view-whole"))
 }
 
 /// The outlines of car and counterweight with the car at a level.
@@ -178,7 +174,9 @@ fn other_end(place: &Arrangement, view: &mut View, cut: Cut, car: f64) {
         (sling, [heights.roof, heights.crosshead]),
         (sling, [heights.underside, -80.0]),
     ];
-    if let Some(weight) = &place.weight {
+    if let Some(weight) =
+        place.weight.as_ref().filter(|weight| weight.axes.out.dot(cut.look) == 0.0)
+    {
         let bottom = levels.weight_lowest + levels.travel - 2.0 * car;
         outlines.push((weight.area().range(right), [bottom, bottom + levels.weight_height]));
     }
@@ -236,62 +234,4 @@ fn part_heights(subject: &Subject, view: &mut View, ruler: &mut Ruler, cut: Cut)
     let shown: Vec<&[f64]> =
         below_top.filter(|pair| view.shows(pair[0]) && view.shows(pair[1])).take(1).collect();
     view.row(words, ruler, shown.into_iter().map(bay));
-}
-
-fn level_marks(subject: &Subject, view: &mut View, x: f64) {
-    let (levels, shaft) = (&subject.place.levels, &subject.lift.shaft);
-    let landing = |(index, &height)| {
-        (height, Some(subject.landing_name(index)), subject.landing_level(index))
-    };
-    let end = |height: f64, key: &OptionalQuantity| {
-        key.si.map(|_| (height, None, Some(subject.level(height))))
-    };
-    let ends = [end(levels.floor, &shaft.pit), end(levels.ceiling, &shaft.headroom)];
-    for (height, name, level) in
-        levels.landings.iter().enumerate().map(landing).chain(ends.into_iter().flatten())
-    {
-        if !view.shows(height) {
-            continue;
-        }
-        let tip = view.at(xy(x, height)) + RIGHT * 3.5;
-        view.canvas.line(Pen::Thin, tip - RIGHT * 3.0, tip + RIGHT * 16.0);
-        view.canvas.polygon(Pen::Outline, &[tip, tip + xy(1.5, 2.2), tip + xy(-1.5, 2.2)]);
-        view.canvas.fill(Ink::Black, &[tip, tip + xy(0.0, 2.2), tip + xy(-1.5, 2.2)]);
-        if let Some(level) = level {
-            view.canvas.note(&Label::new(&level, NORMAL), tip + RIGHT * 1.9, xy(1.0, 1.0), 0.7);
-        }
-        for line in name.iter().flat_map(|name| Label::new(name, NORMAL).bold().wrapped(24.0, 1)) {
-            view.canvas.note(&line, tip + RIGHT * 1.9, xy(1.0, -1.0), 0.7);
-        }
-    }
-}
-
-/// Every landing, the highest first, in as many tables as it takes.
-fn landing_tables(subject: &Subject) -> Vec<View> {
-    let Subject { lift, words, place, .. } = subject;
-    let has_sides = place.entrances.len() > 1
-        && lift.layout.landings.iter().any(|landing| !landing.entrances.is_empty());
-    let row = |index: usize| {
-        let cell = |text: String| Label::new(&text, SMALL);
-        let mut row = cell(subject.landing_name(index)).wrapped(21.0, 1);
-        row.push(cell(subject.landing_level(index).unwrap_or("–".into())));
-        if has_sides {
-            let letters = place.entrances.iter().filter(|door| door.serves(lift, index));
-            row.push(cell(
-                letters
-                    .map(|door| words.word("drawing-side", door.side.word()))
-                    .collect::<Vec<_>>()
-                    .join(", "),
-            ));
-        }
-        row
-    };
-    let rows: Vec<Vec<Label>> = (0..place.levels.landings.len()).rev().map(row).collect();
-    let count = if has_sides { 3 } else { 2 };
-    let columns = &[Column::Left(24.5), Column::Right(19.0), Column::Left(22.0)][..count];
-    let heading = &["landing", "level", "entrances"].map(|id| subject.say(id))[..count];
-    let length = rows.len().div_ceil(rows.len().div_ceil(COLUMN));
-    rows.chunks(length)
-        .map(|rows| View { canvas: table(columns, heading, rows), ..View::new(1.0) })
-        .collect()
 }

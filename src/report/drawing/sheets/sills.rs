@@ -1,6 +1,6 @@
 //! The sills of car and landing in detail, with the entrance in plan and from the landing.
 
-use super::plan::Rulers;
+use super::rulers::Rulers;
 use super::*;
 
 /// The widest gap between the sills that EN 81 allows.

@@ -8,8 +8,8 @@ impl Scene {
     pub(super) fn car(&mut self, lift: &Arrangement, level: f64) {
         let (heights, outer) = (&lift.levels.car, lift.car.grown(CAR_WALL));
         let roof = level + heights.roof;
-        self.block(Item::Car, Ink::White, outer.corners(), [level - 80.0, level]);
-        self.block(Item::Car, Ink::White, outer.corners(), [level + heights.inside, roof]);
+        self.block(Item::Car, Ink::Pale, outer.corners(), [level - 80.0, level]);
+        self.block(Item::Car, Ink::Pale, outer.corners(), [level + heights.inside, roof]);
         let opening = |door: &Entrance| {
             Rect::holding(door.axes.area(both(door.width / 2.0), [-1.0, CAR_WALL + 1.0]))
         };

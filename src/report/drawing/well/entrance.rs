@@ -107,7 +107,12 @@ impl Scene {
     /// A sill with its panels and the gear that they hang from.
     fn door(&mut self, [leaf, sill]: [Item; 2], door: &Entrance, across: [f64; 2], level: f64) {
         let (axes, top) = (door.axes, level + door.height);
-        self.block(sill, Ink::Pale, axes.area(door.track, across), [level - SILL_THICKNESS, level]);
+        self.block(
+            sill,
+            Ink::White,
+            axes.area(door.track, across),
+            [level - SILL_THICKNESS, level],
+        );
         for (along, across) in door.panels(across) {
             self.block(leaf, Ink::Steel, axes.area(along, across), [level + 5.0, top + 15.0]);
         }
@@ -117,7 +122,7 @@ impl Scene {
     pub(super) fn car_door(&mut self, lift: &Arrangement, door: &Entrance, level: f64) {
         let ([inner, edge], clear) = (door.car_sill, both(door.width / 2.0));
         let (axes, under) = (door.axes, level - SILL_THICKNESS);
-        self.block(Item::Car, Ink::White, axes.area(clear, [0.0, inner]), [level - 80.0, level]);
+        self.block(Item::Car, Ink::Pale, axes.area(clear, [0.0, inner]), [level - 80.0, level]);
         for end in clear {
             let post = axes.area([end, end + end.signum() * CAR_WALL], [0.0, inner.max(CAR_WALL)]);
             self.block(Item::Car, Ink::Steel, post, [level, level + door.height]);

@@ -174,7 +174,11 @@ impl Scene {
                 plate(rail.area([ends[1] - 30.0, ends[1]], [back + 30.0, end]));
             }
             None => {
-                plate(rail.area(both(half + 30.0), [back, end]));
+                let web = (back + 14.0).min(end);
+                plate(rail.area(both(half + 30.0), [back, web]));
+                for way in [-1.0, 1.0] {
+                    plate(rail.area([way * (half + 16.0), way * (half + 30.0)], [web, end]));
+                }
                 plate(rail.area(both(half + 90.0), [(end - 14.0).max(back), end]));
             }
         }

@@ -9,7 +9,9 @@ mod car;
 mod entrance;
 mod guides;
 mod hydraulic;
+mod item;
 mod levels;
+mod machine;
 mod pit;
 mod projection;
 mod room;
@@ -17,8 +19,8 @@ mod scene;
 mod traction;
 
 pub use self::{
-    arrangement::*, building::PIT_SLAB, entrance::*, guides::*, levels::*, projection::*, room::*,
-    scene::*, traction::*,
+    arrangement::*, building::PIT_SLAB, entrance::*, guides::*, item::*, levels::*, projection::*,
+    room::*, scene::*, traction::*,
 };
 
 use super::paper::*;

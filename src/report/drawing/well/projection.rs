@@ -10,6 +10,8 @@ pub struct Cut {
     pub at: f64,
     /// Machinery is shown from here on, even in front of the plane.
     pub from: f64,
+    /// Rails and frames are shown from here on.
+    pub middle: f64,
 }
 
 impl Cut {
@@ -112,12 +114,21 @@ impl View {
         let (right, surround) = (cut.right(), band.grown(scale));
         let is_seen = |part: &&Part| {
             let encloses = part.item.is_door() || matches!(part.item, Item::Car | Item::Balustrade);
-            part.range(cut.look)[1] > if encloses { cut.at } else { cut.from }
+            let paired = if part.item.is_paired() { cut.middle } else { cut.from };
+            part.range(cut.look)[1] > if encloses { cut.at } else { paired }
                 && rect(part.range(right), part.heights).meets(band)
         };
-        let mut parts: Vec<&Part> =
-            scene.parts.iter().filter(|part| keep(part)).filter(is_seen).collect();
-        parts.sort_by(|a, b| b.range(cut.look)[0].total_cmp(&a.range(cut.look)[0]));
+        let mut parts: Vec<&Part> = scene
+            .parts
+            .iter()
+            .filter(|part| part.item != Item::Screen && keep(part))
+            .filter(is_seen)
+            .collect();
+        // A pulley between two beams is shown as if the nearer one were not there.
+        let distance = |part: &Part| {
+            part.range(cut.look)[0] - if part.item == Item::Pulley { 260.0 } else { 0.0 }
+        };
+        parts.sort_by(|a, b| distance(b).total_cmp(&distance(a)));
         parts.into_iter().for_each(|part| view.elevation(part, cut));
         let face = |space: &Space| {
             rect(space.plan.range(right), space.heights)

@@ -89,7 +89,8 @@ impl Room {
 }
 
 impl Scene {
-    pub(super) fn room(&mut self, lift: &Arrangement, room: &Room) {
+    /// Adds the room itself, which only its own sheet shows.
+    pub fn room(&mut self, lift: &Arrangement, room: &Room) {
         let (floor, ceiling) = (room.floor, room.ceiling);
         self.shell(room.plan, lift.wall, [room.slab, floor, ceiling, ceiling + 200.0]);
         let doorway = Rect::holding(room.door.area(both(DOOR_WIDTH / 2.0), [0.0, lift.wall]));

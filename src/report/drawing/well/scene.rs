@@ -2,85 +2,6 @@
 
 use super::*;
 
-macro_rules! items {
-    ($($name:ident $word:literal,)*) => {
-        /// A kind of part, as a sheet's legend names it.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Item {
-            $($name,)*
-        }
-
-        impl Item {
-            pub const ALL: &[Self] = &[$(Self::$name),*];
-
-            pub fn word(self) -> &'static str {
-                match self {
-                    $(Self::$name => $word,)*
-                }
-            }
-        }
-    };
-}
-
-items! {
-    Car "car",
-    Sling "sling",
-    Shoe "shoe",
-    CarDoor "car_door",
-    CarSill "car_sill",
-    Apron "apron",
-    Balustrade "balustrade",
-    LandingDoor "landing_door",
-    LandingSill "landing_sill",
-    DoorShoe "door_shoe",
-    SillSupport "sill_support",
-    Fascia "fascia",
-    CarRail "car_rail",
-    Bracket "bracket",
-    Weight "counterweight",
-    WeightRail "counterweight_rail",
-    Machine "machine",
-    Sheave "sheave",
-    Deflector "deflector",
-    Support "support",
-    Pulley "pulley",
-    Ropes "ropes",
-    Anchor "anchor",
-    Cylinder "cylinder",
-    Ram "ram",
-    PowerUnit "power_unit",
-    Pipe "pipe",
-    Governor "governor",
-    GovernorRope "governor_rope",
-    Tensioner "tensioner",
-    CarBuffer "car_buffer",
-    WeightBuffer "counterweight_buffer",
-    Screen "screen",
-    Refuge "refuge",
-    Controller "controller",
-    MainSwitch "main_switch",
-    LiftingBeam "lifting_beam",
-    RopeHole "rope_hole",
-    WorkingArea "working_area",
-}
-
-impl Item {
-    pub fn is_door(self) -> bool {
-        matches!(
-            self,
-            Self::CarDoor | Self::CarSill | Self::Apron | Self::LandingDoor | Self::LandingSill
-        )
-    }
-
-    /// Whether only the machine room's own sheet shows it.
-    pub fn is_in_room(self) -> bool {
-        matches!(
-            self,
-            Self::Controller | Self::MainSwitch | Self::PowerUnit | Self::Pipe | Self::LiftingBeam
-        )
-    }
-}
-
 /// A point in plan with its height.
 pub type Station = (Xy, f64);
 
@@ -200,7 +121,7 @@ impl Scene {
             Some(frame) => scene.traction(lift, frame, car, weight),
             None => scene.hydraulic(lift, car),
         }
-        lift.room.iter().for_each(|room| scene.room(lift, room));
+
         scene.refuges(lift, car);
         scene
     }
