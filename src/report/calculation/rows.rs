@@ -7,6 +7,7 @@ use super::math::{Math, TypstMath};
 use super::{naming, tables};
 use crate::project::Lift;
 use crate::report::Context;
+use crate::report::drawing::figure;
 use crate::report::typst::Code;
 use crate::sheet::{Block, Cases, Check, Notation, Phrase, Sheet, Term, Verdict, governing};
 
@@ -97,7 +98,8 @@ impl Setter<'_> {
                     }
                 }
                 Block::Figure(kind) => {
-                    let _ = (kind, self.lift);
+                    let draw = |lift| figure(*kind, lift, self.sheet, self.cx.words);
+                    rows.extend(self.lift.and_then(draw).map(|figure| Row::Figure { figure }));
                 }
                 Block::Table(table) => rows.push(Row::Table(tables::plain(self.cx.words, table))),
                 Block::Cases(cases) => self.cases(cases, rows),
