@@ -39,7 +39,9 @@ pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) {
             }
         }
         None => {
-            sheet.check("kind", rated.at_most(sheet.lacking(buffers.origin.key("kind"))).formal())
+            let unknown = sheet.lacking(buffers.origin.key("kind"));
+            sheet.check("kind", rated.at_most(unknown).formal());
+            needs(unknown);
         }
     }
 

@@ -87,10 +87,18 @@ fn refuge<'s>(sheet: &Scope<'s>, job: &Job<'s>, refuge: &Refuge, height: Expr<'s
         return;
     }
 
+    let sides = [
+        ("refuge_short_side", "a_1", width.min(depth)),
+        ("refuge_long_side", "a_2", width.max(depth)),
+    ];
     let Some(posture) = &refuge.posture else {
         let size = sheet.lacking(refuge.origin.key("posture"));
-        return sheet
-            .check("refuge_height", height.picked_by(&[width, depth]).at_least(size).deviable());
+        for (name, symbol, distance) in
+            sides.into_iter().chain([("refuge_height", "h_ref", height)])
+        {
+            sheet.check(name, sheet.step(name, symbol, MM, distance).at_least(size).deviable());
+        }
+        return;
     };
     sheet.word(&posture.origin, "posture", posture.word());
     let [short, long, high] = match **posture {
@@ -98,8 +106,9 @@ fn refuge<'s>(sheet: &Scope<'s>, job: &Job<'s>, refuge: &Refuge, height: Expr<'s
         Posture::Crouching => [500.0, 700.0, 1000.0],
         Posture::Lying => [700.0, 1000.0, 500.0],
     };
-    needs(sheet, "refuge_short_side", "a_1", width.min(depth), short);
-    needs(sheet, "refuge_long_side", "a_2", width.max(depth), long);
+    for ((name, symbol, side), least) in sides.into_iter().zip([short, long]) {
+        needs(sheet, name, symbol, side, least);
+    }
     let is_lying_on_roof = **posture == Posture::Lying && place == Place::Roof;
     let height =
         if is_lying_on_roof { height.fault(Phrase::new("fault-lying_on_roof")) } else { height };

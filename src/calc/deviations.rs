@@ -5,14 +5,19 @@ use crate::diagnostic::{Diagnostic, did_you_mean};
 use crate::project::{Deviation, Lift};
 use crate::sheet::{Check, Notation, Plain, Relation, Rounded, Sheet, Verdict};
 
+const ROPE_SAFETY: &str = "ropes.safety_factor";
+
 /// `lift` is none for the sheet of the traffic.
 pub fn apply(sheet: &mut Sheet, deviations: &[Deviation], lift: Option<&Lift>) -> Vec<Diagnostic> {
     let mut diagnostics = Vec::new();
     let prefix = format!("{}/", sheet.id);
+    let has_rope_life = sheet.value("ropes.life.trips").is_some();
     for deviation in deviations {
         let id = deviation.check.strip_prefix(&prefix).unwrap_or(&deviation.check);
         let diagnostic = match sheet.checks_mut().iter_mut().find(|check| check.id == id) {
-            Some(check) => refusal(check, deviation, lift).or_else(|| accept(check, deviation)),
+            Some(check) => {
+                refusal(check, deviation, lift).or_else(|| accept(check, deviation, has_rope_life))
+            }
             None => Some(no_such_check(sheet, deviation, id)),
         };
         diagnostics.extend(diagnostic);
@@ -62,7 +67,7 @@ fn refusal(check: &Check, deviation: &Deviation, lift: Option<&Lift>) -> Option<
         );
     }
 
-    let lift = lift.filter(|_| check.id == "ropes.safety_factor")?;
+    let lift = lift.filter(|_| check.id == ROPE_SAFETY)?;
     let least = least_safety_factor(lift);
     if lift.suspension.ropes.life_table.is_none() || !*lift.suspension.trip_counter {
         let error =
@@ -78,7 +83,7 @@ fn refusal(check: &Check, deviation: &Deviation, lift: Option<&Lift>) -> Option<
 }
 
 /// Turns a failure into a deviation if it is no worse than was accepted, and warns if it does not.
-fn accept(check: &mut Check, deviation: &Deviation) -> Option<Diagnostic> {
+fn accept(check: &mut Check, deviation: &Deviation, has_rope_life: bool) -> Option<Diagnostic> {
     let Deviation { accepts, against, .. } = deviation;
     if check.verdict == Verdict::Pass {
         let warning = deviation
@@ -112,6 +117,13 @@ fn accept(check: &mut Check, deviation: &Deviation) -> Option<Diagnostic> {
             print(limit)
         );
         return Some(against.origin.warning(message).hint(hint));
+    }
+    if check.id == ROPE_SAFETY && !has_rope_life {
+        let warning = deviation
+            .check
+            .origin
+            .warning("this deviation rests on a rope life, and none could be worked");
+        return Some(warning.hint("see the check `ropes.life`"));
     }
     // With inputs missing, the true figure may be worse than the one that was accepted.
     check.verdict =

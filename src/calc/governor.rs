@@ -32,14 +32,36 @@ pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) {
     sheet.check("pulley_ratio", ratio.at_least(30).formal().deviable());
 
     let (tripped, pull) = forces(&sheet, job, governor);
-    sheet.check("pull", pull.at_least(sheet.constant(300.0, N)));
+    let [doubted_force, doubted_pull] = doubts(&sheet, governor, tripped, pull);
+    sheet.check("pull", pull.at_least(sheet.constant(300.0, N)).provided(doubted_pull));
     let engaging =
         sheet.step("required_pull", "F_req", N, 2 * sheet.input("F_e", &gear.engaging_force));
-    sheet.check("pull_to_engage", pull.at_least(engaging));
+    sheet.check("pull_to_engage", pull.at_least(engaging).provided(doubted_pull));
 
     let breaking = sheet.input("F_b", &governor.rope.breaking_force);
     let safety_factor = sheet.step("rope_safety_factor", "S_g", ONE, breaking / tripped);
-    sheet.check("rope_safety_factor", safety_factor.at_least(8));
+    sheet.check("rope_safety_factor", safety_factor.at_least(8).provided(doubted_force));
+}
+
+/// The pull on the gear cannot exceed the force in the rope. Where a certificate's figure says that
+/// it does, a worked one is too kind. Gives what the tripped force and the pull then wait for.
+fn doubts<'s>(
+    sheet: &Scope<'s>,
+    governor: &Governor,
+    tripped: Expr<'s>,
+    pull: Expr<'s>,
+) -> [Option<Expr<'s>>; 2] {
+    if !tripped.value().is_some_and(|force| pull.exceeds(force)) {
+        return [None; 2];
+    }
+    let contradiction = Phrase::new("fault-pull_above_force");
+    let absent = [&governor.tripped_force, &governor.pull]
+        .map(|figure| figure.si.is_none().then(|| sheet.lacking(figure.origin.path.clone())));
+    if absent.iter().all(Option::is_none) {
+        return [Some(pull.fault(contradiction)); 2];
+    }
+    sheet.note(contradiction);
+    absent
 }
 
 fn car_tripping_speed<'s>(sheet: &Scope<'s>, job: &Job<'s>, gear: &SafetyGear, tripping: Expr<'s>) {

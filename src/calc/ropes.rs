@@ -51,6 +51,13 @@ pub fn work<'j, 's>(job: &Job<'s>, groove: Option<&'j Groove<'s>>) -> Ropes<'j, 
     });
     sized.check("count", each_jack.unwrap_or(count).at_least(2).formal());
 
+    if let Some(each) = each_jack.and_then(Expr::value).filter(|each| each.fract() != 0.0) {
+        let message = format!("the jacks cannot have {each:.1} ropes each");
+        let hint = "the safety factor holds only if all ropes share the load; give the total over all jacks";
+        let warning = lift.suspension.ropes.count.origin.warning(message).hint(hint);
+        sheet.warn(warning, Phrase::new("note-uneven_ropes"));
+    }
+
     let sheave = groove.map(|groove| {
         let given = &lift.drive.sheave;
         let sheave = sheet.input("D", &given.diameter);
@@ -66,7 +73,7 @@ pub fn work<'j, 's>(job: &Job<'s>, groove: Option<&'j Groove<'s>>) -> Ropes<'j, 
     if let Some(smallest) = smallest.or(unlisted) {
         let smallest = sheet.step("smallest_pulley", "D_min", MM, smallest);
         let ratio = sheet.step("pulley_ratio", "", ONE, smallest / diameter);
-        sheet.check("pulley_ratio", ratio.at_least(40).formal().deviable());
+        sheet.check("pulley_ratio", ratio.at_least(40).provided(unlisted).formal().deviable());
     }
 
     sheet.heading("heading-rope_safety_factor");

@@ -63,7 +63,7 @@ impl<'j, 's> Tensions<'j, 's> {
             sheet.step("pulley_factor", "p", ONE, factor)
         });
 
-        let mut unknown_inertia = Vec::new();
+        let mut unknown_inertia = Vec::from_iter(pulley::unlisted(sheet, lift));
         let rotating = [
             ("rotating_car", "m_R1", PulleyPlace::DeflectorCarSide, PulleyPlace::Car),
             (
@@ -75,9 +75,6 @@ impl<'j, 's> Tensions<'j, 's> {
         ]
         .map(|(name, symbol, deflector, reeving)| {
             let reeving = pulley_masses(sheet, job, reeving);
-            if is_reeved && reeving.is_none() {
-                unknown_inertia.push(sheet.lacking(lift.suspension.origin.key("pulleys")));
-            }
             let deflector = pulley_masses(sheet, job, deflector).map(|mass| ratio * mass);
             let reeving = pulley_factor.zip(reeving).map(|(factor, mass)| factor * mass);
             sum(deflector.into_iter().chain(reeving)).map(|mass| sheet.step(name, symbol, KG, mass))

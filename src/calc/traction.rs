@@ -2,7 +2,7 @@
 
 use super::groove::{Groove, Shape};
 use super::tension::{End, Motion, Side, Tensions};
-use super::{Job, wrap};
+use super::{Job, pulley, wrap};
 use crate::sheet::{Expr, Figure, Phrase, Scope};
 use crate::units::{DEG, M_S, N, ONE, RAD};
 
@@ -27,6 +27,7 @@ pub fn work<'s>(job: &Job<'s>) -> Traction<'s> {
     sheet.text(&job.lift.drive.machine.model);
     sheet.input("D", &sheave.diameter);
     let wrap = wrap::work(&sheet, job);
+    pulley::warn_if_too_few(&sheet, job.lift, wrap);
 
     sheet.figure(Figure::Groove);
     let angle = sheet.input("γ", &sheave.groove.angle);
@@ -58,13 +59,16 @@ fn check_groove<'s>(sheet: &Scope<'s>, job: &Job<'s>, groove: &Groove<'s>) {
     match groove.shape {
         Shape::V(hardened) => {
             sheet.check("groove_angle", groove.angle.at_least(degrees(35.0)).formal());
-            if matches!(hardened, Ok(false)) && groove.undercut.is_none() {
-                let none = degrees(0.0);
-                sheet.check(
-                    "undercut",
-                    none.above(none).ruled(false, Phrase::new("fault-soft_v_groove")),
-                );
-            }
+            let none = degrees(0.0);
+            let is_undercut = match (hardened, groove.undercut) {
+                (Ok(true), _) => return,
+                (_, Some(undercut)) => undercut.above(none),
+                (Ok(false), None) => {
+                    none.above(none).ruled(false, Phrase::new("fault-soft_v_groove"))
+                }
+                (Err(lacking), None) => none.above(lacking),
+            };
+            sheet.check("undercut", is_undercut.formal());
         }
         Shape::Round if groove.angle.is_under(DEG.to_si(25.0)) => {
             let origin = &job.lift.drive.sheave.groove.angle.origin;
@@ -74,7 +78,10 @@ fn check_groove<'s>(sheet: &Scope<'s>, job: &Job<'s>, groove: &Groove<'s>) {
                 Phrase::new("note-narrow_groove"),
             );
         }
-        Shape::Round | Shape::Unknown(_) => {}
+        Shape::Round => {}
+        Shape::Unknown(lacking) => {
+            sheet.check("groove_angle", groove.angle.at_least(lacking).formal())
+        }
     }
 }
 

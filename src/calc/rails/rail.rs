@@ -99,6 +99,9 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, mover: &Mover<'s>) -> Rail<'s>
     let push_through = is_new.then(|| push_through_force(sheet, job, rails)).flatten();
 
     let carries_machine = mover.body == Body::Car && job.lift.drive.machine.is_on_rails();
+    if !job.lift.is_hydraulic() && job.lift.drive.machine.mounted_on.is_none() {
+        sheet.assume(Phrase::new("assumption-machine_not_on_rails"));
+    }
     let buckles = mover.safety_gear.is_some() || auxiliary.is_some();
     let computed = (inertia_x.min(inertia_y) / area).sqrt();
     let radius = radius_of_gyration(sheet, profile, computed);

@@ -59,6 +59,7 @@ impl Lift {
     pub fn is_roped(&self) -> bool {
         !self.is_hydraulic()
             || self.suspension.ropes.origin.is_written()
+            || !self.suspension.pulleys.is_empty()
             || self.suspension.ratio.si.is_some_and(|ratio| ratio > 1.0)
     }
 }
