@@ -1,0 +1,129 @@
+"""Safety gear, governors, buffers and clearances."""
+
+import math
+
+from lift import Lift
+from traction import friction_factor
+from working import G, Map, Working
+
+REFUGES = {"upright": (0.4, 0.5, 2.0), "crouching": (0.5, 0.7, 1.0), "lying": (0.7, 1.0, 0.5)}
+
+
+def safety_gear(lift: Lift, name: str, body: Map, sheet: Working) -> None:
+    gear, out = body.get("safety_gear"), sheet.under(f"safety_gear.{name}.")
+    if not gear or gear["kind"] == "rupture_valve":
+        return
+    mass = lift.rigged_p + lift.q if name == "car" else lift.rigged_w
+    out.check("max_mass", mass, "<=", gear["max_mass"])
+    if gear["kind"] == "progressive":
+        out.check("min_mass", mass, ">=", gear["min_mass"])
+    else:
+        out.check("speed", lift.v, "<=", 0.63 if name == "car" else 1.0)
+    if "governor" in body:
+        tripping_speed(lift, name, body, sheet.under(f"governor.{name}."))
+        governor_rope(lift, body, sheet.under(f"governor.{name}."))
+
+
+def tripping_speed(lift: Lift, name: str, body: Map, out: Working) -> None:
+    v, speed = lift.v, body["governor"]["tripping_speed"]
+    if name == "car":
+        progressive = 1.5 if v <= 1 else 1.25 * v + 0.25 / v
+        highest = {"instantaneous": 0.8, "captive_roller": 1.0, "progressive": progressive}
+        out.check("tripping_speed_min", speed, ">=", 1.15 * v)
+        out.check("tripping_speed_max", speed, "<", highest[body["safety_gear"]["kind"]])
+    else:
+        of_car = lift.car["governor"]["tripping_speed"]
+        out.check("tripping_speed_min", speed, ">", of_car)
+        out.check("tripping_speed_max", speed, "<=", 1.1 * of_car)
+
+
+def governor_rope(lift: Lift, body: Map, out: Working) -> None:
+    governor = body["governor"]
+    rope, clamp = governor["rope"], governor.get("clamp")
+    weight = governor["tension_mass"] * governor.get("arm_ratio", 1)
+    static = G * (weight / 2 + lift.travel * rope["mass_per_metre"])
+    if not ("tripped_force" in governor and "pull" in governor):
+        out.put("static_force", static)
+
+    def tripped(mu: float) -> float:
+        f = friction_factor(mu, governor["groove"], rope, stalled=True)
+        rho = clamp["wrap_before"] if clamp else 0
+        jaw = clamp["friction"] * clamp["spring_rate"] * clamp["deflection"] if clamp else 0
+        return float((static * math.exp(f * rho) + jaw) * math.exp(f * (math.pi - rho)))
+
+    force = out.put("tripped_force", governor.get("tripped_force", tripped(0.2)))
+    factor = out.put("rope_safety_factor", rope["breaking_force"] / force)
+    out.check("rope_safety_factor", factor, ">=", 8)
+    pull = out.put("pull", governor.get("pull", tripped(0.1) - static))
+    out.check("pull", pull, ">=", 300)
+    out.check("pull_to_engage", pull, ">=", 2 * body["safety_gear"]["engaging_force"])
+    if pull > force:
+        # That cannot be, so no pass may rest on the figure that is not the certificate's.
+        rests_on = {"rope_safety_factor": "tripped_force", "pull": "pull", "pull_to_engage": "pull"}
+        for name, key in rests_on.items():
+            if "tripped_force" in governor and "pull" in governor:
+                out.judge(name, False)
+            elif key not in governor and out.holds(name):
+                out.checks[out.prefix + name].verdict = "not_assessed"
+    out.check("pulley_ratio", governor["diameter"] / rope["diameter"], ">=", 30)
+    if not lift.new:
+        out.check("rope_diameter", rope["diameter"], ">=", 0.006)
+
+
+def buffers(lift: Lift, name: str, body: Map, sheet: Working) -> None:
+    keys, out = body["buffers"], sheet.under(f"buffers.{name}.")
+    v, count = keys.get("impact_speed", lift.v), keys.get("count", 1)
+    empty, loaded = (lift.p, lift.p + lift.q) if name == "car" else (lift.w, lift.w)
+    out.check("speed", v, "<=", keys["max_speed"])
+    out.check("min_mass", empty / count, ">=", keys["min_mass"])
+    out.check("max_mass", loaded / count, "<=", keys["max_mass"])
+    if keys["kind"] != "dissipation":
+        out.check("kind", v, "<=", 1)
+    if keys["kind"] == "accumulation_linear":
+        out.check("stroke", keys["stroke"], ">=", max(0.135 * v * v, 0.065))
+    if keys["kind"] == "dissipation":
+        stroke = 0.0674 * v * v
+        if "impact_speed" in keys:
+            stroke = max(stroke, 0.42)
+            if not lift.new:
+                full = 0.0674 * lift.v**2
+                stroke = max(stroke, full / 2) if lift.v <= 4 else max(stroke, full / 3, 0.54)
+        out.check("stroke", keys["stroke"], ">=", stroke)
+
+
+def refuge(lift: Lift, end: str, height: float, out: Working) -> None:
+    keys = lift.keys["clearances"]["roof_refuge" if end == "top" else "pit_refuge"]
+    floor = sorted([keys["width"], keys["depth"]])
+    if lift.new:
+        given, needed = [*floor, height], REFUGES[keys["posture"]]
+        names = ["short_side", "long_side", "height"]
+    else:
+        # The old block may lie on any of its faces.
+        given, needed = sorted([*floor, height]), (0.5, 0.6, 0.8 if end == "top" else 1.0)
+        names = ["least", "middle", "largest"]
+    for name, size, least in zip(names, given, needed):
+        out.check(f"{end}.refuge_{name}", size, ">=", least)
+
+
+def clearances(lift: Lift, sheet: Working) -> None:
+    keys, shaft, out = lift.keys["clearances"], lift.keys["shaft"], sheet.under("clearances.")
+    if lift.hydraulic:
+        rise = lift.r * lift.drive["ram"]["overtravel"]
+    else:
+        rise = keys["counterweight_runby"] + lift.weight["buffers"]["stroke"]
+    rise += 0.035 * lift.v**2
+    ceiling = shaft["headroom"] - rise
+    out.check("top.guided_travel", keys["guided_travel"] - rise, ">=", 0.10)
+    out.check("top.equipment", ceiling - keys["equipment_height"], ">=", 0.50)
+    out.check("top.shoes", ceiling - keys["shoe_height"], ">=", 0.10)
+    if keys.get("balustrade", True):
+        out.check("top.balustrade", ceiling - keys["balustrade_height"], ">=", 0.30)
+    if not lift.new:
+        out.check("top.roof", ceiling - keys["roof_height"], ">=", 1.0)
+    refuge(lift, "top", ceiling - keys["roof_height"], out)
+
+    floor = shaft["pit"] - keys["car_runby"] - lift.car["buffers"]["stroke"]
+    out.check("pit.underside", floor - keys["underside_depth"], ">=", 0.50)
+    out.check("pit.apron", floor - keys["apron_length"], ">=", 0.10)
+    out.check("pit.apron_length", keys["apron_length"], ">=", 0.75)
+    refuge(lift, "pit", floor - keys.get("underside_over_refuge", keys["underside_depth"]), out)
