@@ -1,0 +1,63 @@
+### A model-written Polish translation of en/frame.ftl.
+
+verdict-pass = Spełnia
+verdict-fail = Nie spełnia
+verdict-deviation = Odstępstwo
+verdict-not_assessed = Nie oceniono
+verdict-incomplete = Ocena niepełna
+
+subject-new = Dokumentacja techniczna nowego dźwigu
+subject-modernisation = Dokumentacja techniczna modernizacji dźwigu
+cover-passes =
+    { $deviations ->
+        [0] Wszystkie warunki sprawdzane w dokumentacji są spełnione.
+        [one] Wszystkie warunki sprawdzane w dokumentacji są spełnione, z wyjątkiem jednego zadeklarowanego odstępstwa.
+       *[other] Wszystkie warunki sprawdzane w dokumentacji są spełnione, z wyjątkiem { $deviations } zadeklarowanych odstępstw.
+    }
+cover-is-incomplete =
+    { $deviations ->
+        [0] Nie stwierdzono warunków niespełnionych, lecz części nie można było ocenić. Wymieniono je w zestawieniu wyników.
+        [one] Nie stwierdzono warunków niespełnionych, lecz części nie można było ocenić i zadeklarowano jedno odstępstwo. Wymieniono je w zestawieniu wyników.
+        [few] Nie stwierdzono warunków niespełnionych, lecz części nie można było ocenić i zadeklarowano { $deviations } odstępstwa. Wymieniono je w zestawieniu wyników.
+       *[other] Nie stwierdzono warunków niespełnionych, lecz części nie można było ocenić i zadeklarowano { $deviations } odstępstw. Wymieniono je w zestawieniu wyników.
+    }
+cover-fails = Projekt nie spełnia co najmniej jednego warunku i w tej postaci nie może być realizowany. Szczegóły podano w zestawieniu wyników.
+cover-stamp = Miejsce na uzgodnienie i pieczęć organu dozoru technicznego
+
+stamp-page = Strona { $page } z { $pages }
+stamp-revision = Rewizja { $letter }
+stamp-fingerprint = Suma kontrolna { $fingerprint }
+stamp-failure = PROJEKT NIE SPEŁNIA WYMAGAŃ – NIE PRZEDKŁADAĆ
+
+contents-title = Spis treści
+revisions-title = Wykaz rewizji
+revisions-author = Autor
+revisions-description = Opis zmiany
+
+signatures-title = Podpisy
+signatures-introduction = Każdy podpis dotyczy, w zakresie podanej funkcji, całości dokumentu { $number }, rewizja { $revision }.
+signatures-licence = Nr uprawnień { $number }
+signatures-space = Data i podpis
+role-designer = Projektował(a)
+role-data_checker = Dane zestawił(a) i sprawdził(a)
+role-calculator = Obliczenia wykonał(a)
+role-approver = Sprawdził(a) i zatwierdził(a)
+
+label-site = Miejsce zainstalowania
+label-client = Zamawiający
+label-standard = Obliczenia według
+label-document-number = Numer dokumentu
+label-revision = Rewizja
+label-date = Data
+label-place = Miejsce wydania
+label-lift = Dźwig
+label-lifts = Dźwigi
+label-kind = Rodzaj
+label-rated-load = Udźwig nominalny
+label-rated-speed = Prędkość nominalna
+label-travel = Wysokość podnoszenia
+label-stops = Przystanki
+lift-traction-passenger = Dźwig osobowy cierny
+lift-traction-goods_passenger = Dźwig towarowo-osobowy cierny
+lift-hydraulic-passenger = Dźwig osobowy hydrauliczny
+lift-hydraulic-goods_passenger = Dźwig towarowo-osobowy hydrauliczny
