@@ -1,0 +1,62 @@
+### A model-written translation of its English namesake.
+
+verdict-pass = Megfelel
+verdict-fail = Nem felel meg
+verdict-deviation = Eltérés
+verdict-not_assessed = Nem értékelt
+verdict-incomplete = Hiányos
+
+subject-new = Új felvonó létesítésének műszaki dokumentációja
+subject-modernisation = Felvonó átalakításának műszaki dokumentációja
+cover-passes =
+    { $deviations ->
+        [0] A terv a dokumentáció minden ellenőrzésén megfelel.
+        [one] A terv egy feltüntetett eltérés kivételével a dokumentáció minden ellenőrzésén megfelel.
+       *[other] A terv { $deviations } feltüntetett eltérés kivételével a dokumentáció minden ellenőrzésén megfelel.
+    }
+cover-is-incomplete =
+    { $deviations ->
+        [0] Nem megfelelő eredmény nincs, de egyes ellenőrzések nem voltak elvégezhetők. Ezeket az összefoglaló sorolja fel.
+        [one] Nem megfelelő eredmény nincs, de egyes ellenőrzések nem voltak elvégezhetők, és a terv egy eltérést tüntet fel. Ezeket az összefoglaló sorolja fel.
+       *[other] Nem megfelelő eredmény nincs, de egyes ellenőrzések nem voltak elvégezhetők, és a terv { $deviations } eltérést tüntet fel. Ezeket az összefoglaló sorolja fel.
+    }
+cover-fails = A terv legalább egy ellenőrzésen nem felel meg, ebben a formában nem kivitelezhető. A részleteket az összefoglaló tartalmazza.
+cover-stamp = A hatósági jóváhagyás és a bélyegző helye
+
+stamp-page = { $page }/{ $pages }. oldal
+stamp-revision = { $letter } változat
+stamp-fingerprint = Ujjlenyomat: { $fingerprint }
+stamp-failure = A TERV NEM FELEL MEG – NEM NYÚJTHATÓ BE
+
+contents-title = Tartalomjegyzék
+revisions-title = Változatok
+revisions-author = Készítette
+revisions-description = A módosítás leírása
+
+signatures-title = Aláírólap
+signatures-introduction = Minden aláírás a feltüntetett minőségben a teljes dokumentációra vonatkozik (tervszám: { $number }, változat: { $revision }).
+signatures-licence = Névjegyzéki szám: { $number }
+signatures-space = Dátum és aláírás
+role-designer = Tervezte
+role-data_checker = Az adatokat összeállította és ellenőrizte
+role-calculator = A számítást végezte
+role-approver = Ellenőrizte és jóváhagyta
+
+label-site = Beépítési hely
+label-client = Megbízó
+label-standard = A számítás alapja
+label-document-number = Tervszám
+label-revision = Változat
+label-date = Dátum
+label-place = Keltezés helye
+label-lift = Felvonó
+label-lifts = Felvonók
+label-kind = Jelleg
+label-rated-load = Névleges terhelés
+label-rated-speed = Névleges sebesség
+label-travel = Emelési magasság
+label-stops = Állomások
+lift-traction-passenger = Hajtótárcsás személyfelvonó
+lift-traction-goods_passenger = Hajtótárcsás személy-teher felvonó
+lift-hydraulic-passenger = Hidraulikus személyfelvonó
+lift-hydraulic-goods_passenger = Hidraulikus személy-teher felvonó
