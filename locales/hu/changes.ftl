@@ -1,0 +1,30 @@
+### The chapter on the changes since an earlier revision.
+
+changes-title = Változások a(z) { $revision } revízió óta
+changes-compared = Az összehasonlítás alapja a(z) { $number } számú dokumentum { $revision } revíziója (kelt: { $date }).
+changes-fingerprint = Annak ellenőrző kódja: { $fingerprint }.
+changes-bars = Az összefoglalóban, a kiindulási adatoknál és a számításokban a margón függőleges vonal jelöl minden megváltozott adatot és ellenőrzést.
+changes-verdict = Összesített eredmény
+changes-inputs = Megváltozott adatok
+changes-input = Adat
+changes-no-inputs = Egyetlen adat sem változott.
+changes-default = { $value } (alapérték)
+changes-turned = Megváltozott eredményű ellenőrzések
+changes-none-turned = Egyetlen ellenőrzés eredménye sem változott.
+changes-moved = Megváltozott értékű ellenőrzések, a legnagyobb változással kezdve
+changes-check = Ellenőrzés
+changes-figures = Érték / határérték
+changes-group-project = Projekt
+changes-group-method = Számítási módszer
+changes-group-annexes = Mellékletek
+changes-group-dossier = A dokumentáció formája és szövegei
+changes-group-layout = Elrendezés az aknában
+changes-group-description = Műszaki leírás
+changes-group-modernisation = Átalakítás
+changes-key-title = Cím
+changes-key-well-width = Az akna szélessége
+changes-key-well-depth = Az akna mélysége
+changes-key-car-height = Belső magasság
+changes-key-gauge = Vezetősínek távolsága
+changes-key-power = Névleges teljesítmény
+changes-key-reason = Indoklás
