@@ -135,6 +135,7 @@ governor-tripping_speed_min = Prędkość wyzwalania, dolna granica
 governor-tripping_speed_max = Prędkość wyzwalania, górna granica
 governor-rope_diameter = Średnica liny ogranicznika
 governor-pulley_ratio = Stosunek średnic koła i liny
+governor-groove_angle = Kąt rowka
 governor-undercut_angle = Kąt podcięcia
 governor-static_force = Siła w linie w spoczynku
 governor-friction_factor = Pozorny współczynnik tarcia przy μ = 0,2
