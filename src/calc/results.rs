@@ -41,6 +41,11 @@ impl Results {
         self.lifts.iter().chain(&self.traffic)
     }
 
+    /// What the calculations warn of.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
+
     /// The worst that any check comes to.
     pub fn verdict(&self) -> ProjectVerdict {
         match self.sheets().flat_map(Sheet::checks).map(|check| check.verdict).max() {

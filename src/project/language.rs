@@ -14,6 +14,7 @@ pub static LOCALES: Dir = include_dir!("$CARGO_MANIFEST_DIR/locales");
 pub struct Language(&'static str);
 
 impl Language {
+    /// `en`.
     pub const ENGLISH: Self = Self("en");
 
     /// In the order of their codes.
@@ -36,6 +37,7 @@ impl Language {
         })
     }
 
+    /// The code, such as `pl`.
     pub fn as_str(self) -> &'static str {
         self.0
     }

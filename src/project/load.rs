@@ -51,7 +51,10 @@ impl Project {
     ///
     /// An empty value removes the key, and the index after a list's last adds an item. Other uses
     /// of an alias stay as they are, and so does [`Project::file`].
-    pub fn with_changes(&self, changes: &[(impl AsRef<str>, impl AsRef<str>)]) -> Result<Self> {
+    pub(crate) fn with_changes(
+        &self,
+        changes: &[(impl AsRef<str>, impl AsRef<str>)],
+    ) -> Result<Self> {
         let mut tree = self.tree.clone();
         for (path, value) in changes {
             yaml::change(&mut tree, path.as_ref(), value.as_ref())?;

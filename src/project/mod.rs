@@ -34,13 +34,20 @@ use crate::diagnostic::Diagnostic;
 /// A project file that has been read and found sound, with every file that it names.
 #[derive(Clone, Debug)]
 pub struct Project {
-    pub document: Document,
+    pub(crate) document: Document,
     /// The project file under its bare name, byte for byte.
-    pub file: Asset,
+    pub(crate) file: Asset,
     /// Every other file that was read, sorted by path.
-    pub assets: Vec<Asset>,
-    pub warnings: Vec<Diagnostic>,
+    pub(crate) assets: Vec<Asset>,
+    pub(crate) warnings: Vec<Diagnostic>,
     /// Every leaf that has a value, in the order of the model.
-    pub inputs: Vec<Input>,
+    pub(crate) inputs: Vec<Input>,
     tree: Arc<yaml::Node>,
+}
+
+impl Project {
+    /// What the reading of the file warns of.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
 }
