@@ -1,5 +1,6 @@
 // The look of the dossier, and the pieces that the chapters are made of.
-// This file is plain Typst. `theme` holds the language, accent, logo, company, title and verdicts.
+// This file is plain Typst. `theme` holds the language, accent, logo, company, title, the
+// words for the verdicts and the length of the longest id of a lift.
 #import "/theme.typ": theme
 
 #let accent = rgb(theme.accent)
@@ -9,6 +10,8 @@
 #let hairline = 0.4pt + luma(72%)
 #let rule = 0.7pt + accent
 #let text-width = 175mm
+// A column that holds the name of a lift.
+#let lift-width = calc.clamp(theme.longest_id * 2.1 + 4, 15, 38) * 1mm
 #let text-size = 9.5pt
 #let small-size = 8pt
 
@@ -52,19 +55,18 @@
   show heading.where(level: 2): set block(above: 7mm, below: 3.2mm)
   show heading.where(level: 3): set text(size: 10pt)
   // A numbered heading is made of its number, a space and its title.
-  show heading: it => block(sticky: true, if it.body.has("children") {
-    let (number, _, title) = it.body.children
-    let indent = calc.max(10mm, number.text.len() * 1.9mm + 2mm)
-    grid(columns: (indent, 1fr), number, title)
-  } else { it.body })
+  show heading: it => block(sticky: true, {
+    let parts = it.body.at("children", default: ())
+    if parts.len() != 3 or not parts.first().has("text") { it.body } else {
+      let (number, _, title) = parts
+      grid(columns: (calc.max(10mm, number.text.len() * 1.9mm + 2mm), 1fr), number, title)
+    }
+  })
   body
 }
 
 // Headings. A template calls `section` through `heading(level, title, label)`, which counts.
-#let section(level, number, title, name) = {
-  let it = heading(level: level, [#number#" "#title])
-  if name == none { it } else [#it#label(name)]
-}
+#let section(level, number, title, name) = [#heading(level: level, [#number#" "#title])#label(name)]
 #let unnumbered(title) = heading(level: 1, outlined: false, bookmarked: true, title)
 #let subhead(title) = block(sticky: true, above: 5mm, below: 2.8mm, semibold(title))
 
@@ -191,11 +193,13 @@
 // Groups of such rows, as (title, rows), with the title beside them. A short group is not split.
 #let grouped-facts(groups) = block(stroke: (bottom: hairline), for (title, rows) in groups {
   let is-long = rows.len() > 12 or rows.flatten().map(str.len).sum() > 1500
-  block(spacing: 0mm, breakable: is-long, inset: (left: 30mm), stroke: (top: rule), {
-    set text(size: 9pt)
-    place(dx: -30mm, dy: 1.5mm, box(width: 28mm, text(fill: accent, hyphenate: true, semibold(title))))
-    facts(rows, name-width: 60mm, ruled: false)
-  })
+  set text(size: 9pt)
+  block(spacing: 0mm, breakable: is-long, stroke: (top: rule), grid(
+    columns: (28mm, 1fr),
+    column-gutter: 2mm,
+    pad(y: 1.5mm, text(fill: accent, hyphenate: true, semibold(title))),
+    facts(rows, name-width: 60mm, ruled: false),
+  ))
 })
 
 // Paragraphs and the items of lists, as (marker, text).

@@ -6,6 +6,7 @@ mod countries;
 mod drawing;
 mod firm;
 mod handover;
+mod outline;
 mod picture;
 mod prose;
 mod stamp;
@@ -16,7 +17,7 @@ pub mod words;
 
 use std::collections::BTreeSet;
 
-use minijinja::context;
+use minijinja::{Value, context};
 
 use self::firm::Firm;
 pub use self::firm::replaceable_files;
@@ -27,7 +28,7 @@ use self::typst::{Code, World};
 use self::words::Words;
 use crate::calc::Results;
 use crate::diagnostic::{Diagnostic, Place, Result};
-use crate::project::{Document, Language, Project};
+use crate::project::{Chapter, Document, Language, Project};
 
 const PROGRAM: &str = concat!("liftdossier ", env!("CARGO_PKG_VERSION"));
 
@@ -81,15 +82,10 @@ pub fn render(request: &Request) -> Result<Rendered> {
     templates.add_plain_files(&mut world);
     let theme = theme::view(&cx, &mut world, &mut warnings)?;
     templates.fill(&mut world, "fixed/theme.typ", theme, "theme.typ")?;
-    let mut includes = Vec::new();
     let views = chapters::views(&cx, &mut world, &mut warnings)?;
-    for (index, (name, view)) in views.into_iter().enumerate() {
-        let path = format!("chapters/{index}-{name}.typ");
-        templates.fill(&mut world, &format!("chapters/{name}.typ"), view, &path)?;
-        includes.push(context!(name, path => templates::view(Code::exact(&format!("/{path}")))));
-    }
-    templates.fill(&mut world, "fixed/main.typ", context!(chapters => includes), "main.typ")?;
+    let paths = fill_chapters(&templates, &mut world, views)?;
     warnings.extend(words.finish()?);
+    world.prepare(&paths);
     let pages = world.compile("main.typ", &mut warnings)?;
 
     let stamps = stamp::view(&cx, request, &pages, &mut world)?;
@@ -98,7 +94,45 @@ pub fn render(request: &Request) -> Result<Rendered> {
     warnings.extend(unprintable_warning(document, &templates.unprintable()));
 
     let pdf = typst::export(&world, &pages, format!("{}-{language}", request.fingerprint))?;
-    Ok(Rendered { pdf, signature_spaces: typst::signature_spaces(&pages), warnings })
+    let signature_spaces = typst::signature_spaces(&pages);
+    warnings.extend(spaceless_warnings(document, &signature_spaces));
+    Ok(Rendered { pdf, signature_spaces, warnings })
+}
+
+/// Hands Typst each chapter and the main file that includes them, and gives the chapters' paths.
+fn fill_chapters(
+    templates: &Templates,
+    world: &mut World,
+    views: Vec<(&str, Value)>,
+) -> Result<Vec<String>> {
+    let path =
+        |(index, (name, _)): (usize, &(&str, Value))| format!("/chapters/{index}-{name}.typ");
+    let paths: Vec<_> = views.iter().enumerate().map(path).collect();
+    let mut chapters: Vec<_> = views.into_iter().zip(&paths).collect();
+    let includes = chapters.iter().map(
+        |((name, _), path)| context!(name => *name, path => templates::view(Code::exact(path))),
+    );
+    templates.fill(
+        world,
+        "fixed/main.typ",
+        context!(chapters => includes.collect::<Vec<_>>()),
+        "main.typ",
+    )?;
+    // The contents list the headings that the others have made.
+    chapters.sort_by_key(|((name, _), _)| *name == Chapter::Contents.word());
+    for ((name, view), path) in chapters {
+        templates.fill(world, &format!("chapters/{name}.typ"), view, path)?;
+    }
+    Ok(paths)
+}
+
+fn spaceless_warnings(document: &Document, spaces: &[SignatureSpace]) -> Vec<Diagnostic> {
+    let roles = document.project.signatories.iter().map(|signatory| &signatory.role);
+    let spaceless = roles.filter(|role| spaces.iter().all(|space| space.role != role.word()));
+    let hint = "keep `signature-space` in the firm's templates, or this role cannot sign";
+    spaceless
+        .map(|role| role.origin.warning("this role has no space to sign in").hint(hint))
+        .collect()
 }
 
 fn unprintable_warning(document: &Document, characters: &BTreeSet<char>) -> Option<Diagnostic> {

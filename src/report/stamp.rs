@@ -47,9 +47,9 @@ pub fn view(
     let fails = cx.results.verdict() == ProjectVerdict::Fail;
     let view = context! {
         language => words.language().as_str(),
-        title => data(Code::exact(&words.text(&particulars.title))),
-        author => data(particulars.company.as_ref().map(|firm| Code::exact(&words.text(&firm.name)))),
-        subject => data(Code::exact(&theme::subject(particulars, words))),
+        title => data(metadata(&words.text(&particulars.title))),
+        author => data(particulars.company.as_ref().map(|firm| metadata(&words.text(&firm.name)))),
+        subject => data(metadata(&theme::subject(particulars, words))),
         date => context!(year => date.year(), month => date.month(), day => date.day()),
         number => particulars.number.as_str(),
         revision => words.say_with("stamp-revision", &[("letter", letter.into())]),
@@ -64,4 +64,11 @@ pub fn view(
     // The pages have already warned of any text that lacks this language.
     words.finish()?;
     Ok(view)
+}
+
+/// Text for the PDF's metadata, which needs no font but must be fit for XML.
+fn metadata(text: &str) -> Code {
+    Code::exact(
+        &text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " "),
+    )
 }

@@ -11,7 +11,8 @@ use minijinja::{AutoEscape, Environment, Error, ErrorKind, UndefinedBehavior, Va
 use serde::Serialize;
 
 use super::firm::{Firm, files_in};
-use super::typst::{Code, Origins, World, fonts, quote, write_literal};
+use super::outline;
+use super::typst::{Origins, World, fonts, write_literal};
 use super::words::Words;
 use crate::diagnostic::{Diagnostic, Place, Result, SourceText};
 
@@ -72,13 +73,7 @@ impl Templates {
         });
         let words = words.clone();
         environment.add_function("t", move |id: &str, values: Kwargs| say(&words, id, &values));
-        let numbers = Mutex::default();
-        environment.add_function(
-            "heading",
-            move |level: usize, title: &str, label: Option<&str>| {
-                heading(&mut lock(&numbers), level, title, label)
-            },
-        );
+        outline::add_functions(&mut environment);
         Ok(Self { environment, files, unprintable })
     }
 
@@ -133,7 +128,7 @@ impl Templates {
     }
 }
 
-fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+pub fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
     shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
@@ -151,16 +146,4 @@ fn say(words: &Words, id: &str, values: &Kwargs) -> std::result::Result<String, 
         return Err(Error::new(ErrorKind::InvalidOperation, detail));
     }
     Ok(words.say_with(id, &placeholders))
-}
-
-/// `heading(level, title, label)` in a template: the next numbered heading.
-///
-/// Counting here, not in Typst, spares every chapter a second pass of layout.
-fn heading(numbers: &mut Vec<usize>, level: usize, title: &str, label: Option<&str>) -> Value {
-    let level = level.clamp(1, 4);
-    numbers.resize(level, 0);
-    numbers[level - 1] += 1;
-    let number = numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(".");
-    let label = label.map_or("none".into(), quote);
-    Value::from_object(Code(format!("section({level}, \"{number}\", {}, {label})", quote(title))))
 }

@@ -28,6 +28,7 @@ pub fn view(cx: &Context, world: &mut World, warnings: &mut Vec<Diagnostic>) -> 
         company => company.map(|name| shortened(&name, 45)),
         title => shortened(&words.text(&particulars.title), 80),
         verdicts => data(verdicts),
+        longest_id => document.lifts.iter().map(|lift| lift.id.chars().count()).max().unwrap_or(0),
     };
     Ok(context!(theme))
 }

@@ -1,16 +1,24 @@
 #pagebreak(weak: true)
 #unnumbered({{ t("contents-title") }})
 
-#context for it in query(heading.where(outlined: true)).filter(it => it.level <= 2) {
-  let (number, .., title) = it.body.at("children", default: (none, it.body))
-  let is-chapter = it.level == 1
-  set text(weight: if is-chapter { "semibold" } else { "regular" })
-  block(above: if is-chapter { 3.4mm } else { 1.9mm }, below: 0mm, link(it.location(), grid(
-    columns: (if is-chapter { 0mm } else { 9mm }, if is-chapter { 9mm } else { 11mm }, 1fr, 10mm),
-    align: (left, left, left, right + bottom),
-    none,
-    text(fill: if is-chapter { accent } else { muted }, number),
-    [#title #box(width: 1fr, line(length: 100%, stroke: (thickness: 0.5pt, dash: "loosely-dotted")))],
-    str(it.location().page()),
-  )))
+#let leader = box(width: 1fr, inset: (left: 1.5mm), line(
+  length: 100%,
+  stroke: (paint: muted, thickness: 0.5pt, dash: "loosely-dotted"),
+))
+
+// The page's number is laid over the line, which can then be set before any number is known.
+#let entry(it, columns, colour) = {
+  grid(columns: columns, none, text(fill: colour, it.number), it.title + leader, none)
+  context for target in query(label(it.label)) {
+    let number = box(width: text-width, height: 3mm, align(right + bottom, str(target.location().page())))
+    place(bottom, link(target.location(), number))
+  }
+}
+
+#for it in {{ headings() }} {
+  if it.level == 1 {
+    block(above: 3.2mm, below: 0mm, breakable: false, semibold(entry(it, (0mm, 9mm, 1fr, 9mm), accent)))
+  } else if it.level == 2 {
+    block(above: 1.8mm, below: 0mm, breakable: false, entry(it, (9mm, 11mm, 1fr, 9mm), muted))
+  }
 }

@@ -27,7 +27,7 @@
   {% if lifts %}
   v(3mm)
   data-table(
-    (18mm, 1fr, 23mm, 23mm, 24mm, 23mm),
+    (lift-width, 1fr, 23mm, 23mm, 24mm, 23mm),
     (
       {{ t("label-lift") }},
       {{ t("label-kind") }},

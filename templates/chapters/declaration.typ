@@ -17,7 +17,7 @@
 {% if deviations %}
 #subhead({{ t("declaration-deviations") }})
 #data-table(
-  (14mm, 40mm, 19mm, 21mm, 1fr, 27mm),
+  (lift-width, 40mm, 19mm, 21mm, 1fr, 27mm),
   (
     {{ t("label-lift") }},
     {{ t("declaration-check") }},
@@ -34,7 +34,7 @@
 {% for title, topics in [("declaration-failed", failed), ("declaration-not-assessed", not_assessed)] if topics %}
 #subhead({{ t(title) }})
 #data-table(
-  (14mm, 55mm, 1fr),
+  (lift-width, 55mm, 1fr),
   ({{ t("label-lift") }}, {{ t("declaration-topic") }}, {{ t("declaration-checks") }}),
   {{ topics }},
 )

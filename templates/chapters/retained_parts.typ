@@ -3,7 +3,7 @@
 #prose({{ text }})
 
 #data-table(
-  (14mm, 1fr, 55mm, 42mm),
+  (lift-width, 1fr, 55mm, 42mm),
   (
     {{ t("label-lift") }},
     {{ t("label-part") }},

@@ -20,12 +20,12 @@ pub fn raster(format: ImageFormat) -> Vec<u8> {
     bytes.into_inner()
 }
 
-/// An upright A3 page turned on its side, then an A4 page, lettered in a font that is not embedded.
+/// An A3 page turned on its side and an A4 page, with lines of no width and a font not embedded.
 fn plot() -> Document {
     let mut pdf = Document::with_version("1.4");
     let tree = pdf.new_object_id();
     let font = dictionary! {"Type" => "Font", "Subtype" => "TrueType", "BaseFont" => "ISOCPEUR"};
-    let drawing = b"50 50 400 100 re S BT /F 20 Tf 60 90 Td (K1) Tj ET".to_vec();
+    let drawing = b"0 w 50 50 400 100 re S BT /F 20 Tf 60 90 Td (K1) Tj ET".to_vec();
     let content = pdf.add_object(Stream::new(dictionary! {}, drawing));
     let pages = [(842, 1191, 90), (595, 842, 0)].map(|(width, height, rotation)| {
         Object::from(pdf.add_object(dictionary! {

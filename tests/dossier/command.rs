@@ -1,6 +1,6 @@
 //! The `build` command.
 
-use crate::common::{Desk, edited};
+use crate::common::{Desk, edited, example};
 use crate::slim;
 
 #[test]
@@ -17,6 +17,14 @@ fn the_same_sources_give_the_same_bytes_anywhere() {
             desk.read("lift-en.pdf")
         });
     assert!(first == second);
+}
+
+#[test]
+fn a_language_comes_out_the_same_alone_as_among_others() {
+    let desk = Desk::new(&example("de-hydraulic"));
+    assert_eq!(desk.run(&["build", "lift.yaml", "--lang", "cs,de,en", "--out", "all"]).code, 0);
+    desk.build("en");
+    assert!(desk.read("lift-en.pdf") == desk.read("all/lift-en.pdf"));
 }
 
 #[test]

@@ -18,6 +18,7 @@ mod summary;
 mod technical_file;
 
 use minijinja::{Value, context};
+use rayon::prelude::*;
 
 use super::templates::view;
 use super::typst::World;
@@ -73,11 +74,14 @@ pub fn views(
     };
 
     let mut views = vec![("cover", view(cover::view(cx)))];
-    for &chapter in &order {
-        views.extend(view_of(chapter, cx).map(|view| (chapter.word(), view)));
+    let made: Vec<_> =
+        order.par_iter().with_max_len(1).map(|&chapter| view_of(chapter, cx)).collect();
+    for (&chapter, view) in order.iter().zip(made) {
+        views.extend(view.map(|view| (chapter.word(), view)));
         views.extend(own(Some(chapter)));
     }
     views.extend(own(None));
+    warnings.extend(order.contains(&Chapter::Scope).then(|| scope::absence(cx.document)).flatten());
     views.extend(annexes::view(cx, world, warnings)?.map(|annexes| ("annexes", view(annexes))));
     Ok(views)
 }

@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::rows::{Printed, dimensions, joined, worked};
-use crate::project::{Lift, Modernisation, ReplacedPart, RetainedPart};
+use crate::diagnostic::Diagnostic;
+use crate::project::{Document, Lift, Modernisation, ProjectKind, ReplacedPart, RetainedPart};
 use crate::report::Context;
 use crate::report::prose::{self, Block};
 use crate::report::words::Words;
@@ -57,6 +58,16 @@ pub fn view(cx: &Context) -> Option<Scope> {
         retained: work.retained.iter().map(|part| retained(words, part)).collect(),
     });
     Some(Scope { lifts: lifts.collect() }).filter(|scope| !scope.lifts.is_empty())
+}
+
+/// A warning for a modernisation that says of no lift what it changes.
+pub fn absence(document: &Document) -> Option<Diagnostic> {
+    let kind = &document.project.kind;
+    let is_absent = document.lifts.iter().all(|lift| lift.modernisation.is_none());
+    (**kind == ProjectKind::Modernisation && is_absent).then(|| {
+        let warning = kind.origin.warning("the dossier has no scope of the modernisation");
+        warning.hint("list the parts replaced and kept under `modernisation` in each lift")
+    })
 }
 
 fn parameters(words: &Words, lift: &Lift, sheet: &Sheet, work: &Modernisation) -> Vec<Parameter> {

@@ -30,6 +30,9 @@ pub static BOOK: LazyLock<LazyHash<FontBook>> =
 ///
 /// PDF/A forbids a missing glyph, and leaving the character out would change what the user wrote.
 pub fn printable(text: &str, missing: &mut BTreeSet<char>) -> String {
+    if text.chars().all(|c| c.is_ascii() && is_printable(c)) {
+        return text.to_owned();
+    }
     let mut printed = String::with_capacity(text.len());
     let mut base = ' ';
     for character in text.nfc() {

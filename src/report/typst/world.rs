@@ -2,9 +2,12 @@
 
 use std::collections::HashMap;
 use std::ops::Range;
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
+use rayon::prelude::*;
+use typst::comemo::Track;
 use typst::diag::{FileError, FileResult, Severity, SourceDiagnostic};
+use typst::engine::{Route, Sink, Traced};
 use typst::foundations::{Bytes, Datetime, Duration};
 use typst::syntax::{DiagSpan, FileId, RootedPath, Source, VirtualPath, VirtualRoot};
 use typst::text::{Font, FontBook};
@@ -41,21 +44,46 @@ impl Origins {
     }
 }
 
+struct Text {
+    text: String,
+    /// Parsed when first needed, by whichever thread needs it.
+    parsed: OnceLock<Source>,
+    origins: Origins,
+}
+
 #[derive(Default)]
 pub struct World {
-    sources: HashMap<FileId, (Source, Origins)>,
+    sources: HashMap<FileId, Text>,
     files: HashMap<FileId, Bytes>,
 }
 
 impl World {
     pub fn add_source(&mut self, path: &str, text: String, origins: Origins) {
         if let Some(id) = file_id(path) {
-            self.sources.insert(id, (Source::new(id, text), origins));
+            self.sources.insert(id, Text { text, parsed: OnceLock::new(), origins });
         }
     }
 
     pub fn add_file(&mut self, path: &str, bytes: Arc<[u8]>) {
         self.files.extend(file_id(path).map(|id| (id, Bytes::new(bytes))));
+    }
+
+    /// Evaluates sources on all cores. Typst would take them one by one, and now finds them in its cache.
+    pub fn prepare(&self, paths: &[String]) {
+        paths.par_iter().with_max_len(1).filter_map(|path| file_id(path)).for_each(|main| {
+            let world: &dyn typst::World = &Compilation { world: self, main };
+            let Ok(source) = world.source(main) else { return };
+            let (traced, mut sink, route) = (Traced::default(), Sink::new(), Route::default());
+            // An error comes up again in `compile`, with its trace.
+            let _ = typst_eval::eval(
+                world.track(),
+                &LIBRARY,
+                traced.track(),
+                sink.track_mut(),
+                route.track(),
+                &source,
+            );
+        });
     }
 
     /// Lays out one of the sources, and adds what Typst warns of to `warnings`.
@@ -81,7 +109,7 @@ impl World {
         let callers = diagnostic.trace.iter().map(|call| DiagSpan::from(call.span));
         let places = std::iter::once(diagnostic.span).chain(callers).filter_map(|span| {
             let main = span.id()?;
-            let (_, origins) = self.sources.get(&main)?;
+            let origins = &self.sources.get(&main)?.origins;
             let range = Compilation { world: self, main }.range(span)?;
             Some((origins.editable, origins.place(range)?))
         });
@@ -113,7 +141,8 @@ impl typst::World for Compilation<'_> {
     }
 
     fn source(&self, id: FileId) -> FileResult<Source> {
-        self.world.sources.get(&id).map(|(source, _)| source.clone()).ok_or_else(|| refuse(id))
+        let Text { text, parsed, .. } = self.world.sources.get(&id).ok_or_else(|| refuse(id))?;
+        Ok(parsed.get_or_init(|| Source::new(id, text.clone())).clone())
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {

@@ -20,6 +20,9 @@ use crate::units::{self, Unit};
 /// form, and any other number as the string that [`Words::number`] makes of it.
 pub type Placeholders<'a> = [(&'a str, FluentValue<'a>)];
 
+/// How many further untranslated texts a warning names.
+const KEYS_NAMED: usize = 5;
+
 /// The words of one language. Nothing here fails on the spot: [`Words::finish`] tells what went wrong.
 #[derive(Clone)]
 pub struct Words(Arc<Shared>);
@@ -177,8 +180,11 @@ impl Words {
         let code = self.language();
         let mut hint = format!("add `{code}: ...` to it");
         if !others.is_empty() {
-            let keys: Vec<_> = others.iter().map(|origin| &*origin.path).collect();
+            let keys: Vec<_> = others.iter().take(KEYS_NAMED).map(|origin| &*origin.path).collect();
             hint += &format!(", and likewise to {}", keys.join(", "));
+        }
+        if others.len() > KEYS_NAMED {
+            hint += &format!(" and {} more", others.len() - KEYS_NAMED);
         }
         let message = format!("this text has no wording in `{code}` and is printed as given");
         Ok(vec![first.warning(message).hint(hint)])

@@ -2,6 +2,7 @@
 //!
 //! Copying them as they are would bring along whatever breaks PDF/A, such as fonts not embedded.
 
+use std::borrow::Cow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -17,6 +18,8 @@ use crate::project::{Asset, Given};
 use crate::report::picture::{Picture, damaged};
 
 const MOST_PAGES: usize = 300;
+/// In points.
+const HAIRLINE: f64 = 0.3;
 /// How far from its ends a PDF may have its first and its last marker.
 const SLACK: usize = 1024;
 
@@ -58,7 +61,7 @@ fn convert(file: &Given<Asset>, warnings: &mut Vec<Diagnostic>) -> Result<Vec<Pi
         }
         let (width, height) = page.render_dimensions();
         pictures.push(Picture {
-            bytes: svg.into_bytes().into(),
+            bytes: with_hairlines(&svg).into_bytes().into(),
             format: "svg",
             size: (width.into(), height.into()),
             is_to_scale: true,
@@ -71,6 +74,31 @@ fn convert(file: &Given<Asset>, warnings: &mut Vec<Diagnostic>) -> Result<Vec<Pi
             .push(file.origin.warning(message).hint("look at its pages, or export it with fonts"));
     }
     Ok(pictures)
+}
+
+/// In a PDF a line of no width is the thinnest line, which CAD plots are full of; in an SVG it is none.
+fn with_hairlines(svg: &str) -> String {
+    const NO_WIDTH: &str = " stroke-width=\"0\"";
+    let widen = |element: &str| {
+        let width = HAIRLINE / magnification(element).unwrap_or(1.0);
+        element.replace(NO_WIDTH, &format!(" stroke-width=\"{width}\""))
+    };
+    let elements = svg.split_inclusive('>');
+    elements
+        .map(|own| if own.contains(NO_WIDTH) { widen(own).into() } else { Cow::from(own) })
+        .collect()
+}
+
+/// By how much an element's own transform enlarges it.
+fn magnification(element: &str) -> Option<f64> {
+    let (kind, rest) = element.split_once(" transform=\"")?.1.split_once('(')?;
+    let numbers: Vec<f64> = rest.split_once(')')?.0.split(' ').flat_map(str::parse).collect();
+    let area = match (kind, numbers.as_slice()) {
+        ("scale", [x, y]) => x * y,
+        ("matrix", [a, b, c, d, ..]) => a * d - b * c,
+        _ => return None,
+    };
+    Some(area.abs().sqrt()).filter(|factor| factor.is_normal())
 }
 
 fn has_lost_its_content(page: &Page) -> bool {
@@ -95,5 +123,23 @@ impl Troubles {
             warning_sink: Arc::new(move |_| self.part_lost.store(true, Relaxed)),
             ..usual
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_line_of_no_width_becomes_a_hairline_at_any_scale() {
+        let line = |width, transform| format!(r#"<path stroke-width="{width}"{transform}/>"#);
+        for (transform, width) in [
+            ("", "0.3"),
+            (r#" transform="scale(0.5 -0.5)""#, "0.6"),
+            (r#" transform="matrix(0 2 2 0 9 9)""#, "0.15"),
+        ] {
+            assert_eq!(with_hairlines(&line("0", transform)), line(width, transform));
+        }
+        assert_eq!(with_hairlines(&line("0.5", "")), line("0.5", ""));
     }
 }
