@@ -23,13 +23,10 @@ pub fn run(args: Args) -> Result<Exit> {
     for path in &written {
         terminal::print(&format!("wrote {}", path.display()))?;
     }
-    let project = written[0].display().to_string();
-    let is_plain = |letter: char| letter.is_alphanumeric() || "/\\._-:".contains(letter);
-    let project = if project.chars().all(is_plain) { project } else { format!("\"{project}\"") };
-    terminal::print(&format!(
-        "To build the same dossier again:\n  liftdossier build {project} --lang {}",
-        stored.language
-    ))?;
+    let project = argument(&written[0].display().to_string(), "PROJECT");
+    let language = argument(&stored.language, "LANG");
+    terminal::print("To build the same dossier again:")?;
+    terminal::print(&format!("  liftdossier build {project} --lang {language}"))?;
     if stored.version != VERSION {
         let built_by = &stored.version;
         let warning = format!("the dossier was built by version {built_by}, and this is {VERSION}");
@@ -37,4 +34,29 @@ pub fn run(args: Args) -> Result<Exit> {
         terminal::report(&[Diagnostic::warning(warning).hint(hint)]);
     }
     Ok(Exit::Fine)
+}
+
+/// Text from the dossier as an argument that is safe to paste into any shell, or else a stand-in.
+fn argument(text: &str, stand_in: &str) -> String {
+    let holds_only =
+        |signs: &str| text.chars().all(|it| it.is_alphanumeric() || signs.contains(it));
+    if holds_only("/\\._-:") {
+        text.into()
+    } else if holds_only("/\\._-: (),+") {
+        format!("\"{text}\"")
+    } else {
+        stand_in.into()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::argument;
+
+    #[test]
+    fn a_name_never_becomes_a_command() {
+        assert_eq!(argument("out/výtah.yaml", "?"), "out/výtah.yaml");
+        assert_eq!(argument("lift (2).yaml", "?"), "\"lift (2).yaml\"");
+        assert_eq!(argument("$(date).yaml", "?"), "?");
+    }
 }

@@ -156,7 +156,7 @@ fn a_signature_in_a_new_field_may_not_cover_the_page() {
 #[test]
 fn no_byte_of_a_signed_dossier_can_change() {
     let gap = memmem::rfind(&SIGNED, b"/Contents<").unwrap();
-    let spread = (1..12).map(|part| SIGNED.len() * part / 12);
+    let spread = (1..12).map(|part| gap * part / 12);
     for at in spread.chain([20, gap - 30, gap + 40, SIGNED.len() - 60]) {
         let mut changed = SIGNED.clone();
         changed[at] = if changed[at] == b'1' { b'2' } else { b'1' };

@@ -12,7 +12,8 @@ use crate::archive::crypto::algorithm::KeyKind;
 use crate::archive::crypto::{Certificate, Time};
 use crate::diagnostic::{Diagnostic, Result};
 
-const EXPORT_AGAIN: &str = "export the certificate again as .p12 or .pfx, with its private key";
+const EXPORT_AGAIN: &str =
+    "export the certificate with its private key as .pfx or .p12, from Windows or with OpenSSL";
 
 impl Key {
     /// Opens a key file. The password is asked for only if the file has one.
