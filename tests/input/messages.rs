@@ -23,6 +23,22 @@ fn each_bad_input_has_its_message() {
 }
 
 #[test]
+fn errors_come_as_json_too() {
+    let run = run(
+        Path::new(env!("CARGO_MANIFEST_DIR")),
+        &["check", "--json", "tests/input/bad/car.yaml"],
+    );
+    assert_eq!(run.code, Some(2));
+    let json: serde_json::Value = serde_json::from_str(&run.stdout).unwrap();
+    let balance = json["diagnostics"].as_array().unwrap().last().unwrap();
+    assert_eq!(balance["severity"], "error");
+    assert_eq!(balance["key"], "lifts[0].counterweight.balance");
+    let lines: Vec<_> =
+        balance["places"].as_array().unwrap().iter().map(|place| &place["line"]).collect();
+    assert_eq!(lines, [21, 20]);
+}
+
+#[test]
 fn a_users_text_cannot_steer_the_terminal() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("a.yaml"), "format: 1\n\"\\e[2J\\u202e\\x9b\": 1\n").unwrap();
