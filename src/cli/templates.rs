@@ -9,6 +9,7 @@ use crate::{files, report};
 
 /// Writes out the built-in templates and messages, to start a firm's own look from
 #[derive(clap::Args)]
+#[command(after_help = "Example:\n  liftdossier templates our-look")]
 pub struct Args {
     /// The folder to write to. No file in it is overwritten
     #[arg(value_name = "DIR", default_value = "templates")]
