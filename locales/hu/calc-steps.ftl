@@ -135,6 +135,7 @@ governor-tripping_speed_min = Kioldási sebesség, alsó határ
 governor-tripping_speed_max = Kioldási sebesség, felső határ
 governor-rope_diameter = Határolókötél átmérője
 governor-pulley_ratio = Tárcsa és kötél átmérőaránya
+governor-groove_angle = Ékszög
 governor-undercut_angle = Alámetszési szög
 governor-static_force = Nyugalmi kötélerő
 governor-friction_factor = Látszólagos súrlódási tényező, μ = 0,2
