@@ -180,11 +180,11 @@
 #let numbered(rows) = rows.enumerate(start: 1).map(((number, row)) => (str(number), ..row))
 
 // Rows of a name and a value.
-#let facts(rows, name-width: 58mm, name-colour: muted, ruled: true) = if rows.len() > 0 {
+#let facts(rows, name-width: 58mm, name-colour: muted, ruled: true, pad: 1.5mm) = if rows.len() > 0 {
   set table.cell(breakable: false)
   table(
     columns: (name-width, 1fr),
-    inset: (x, _) => (left: 0mm, right: if x == 0 { 3mm } else { 0mm }, y: 1.5mm),
+    inset: (x, _) => (left: 0mm, right: if x == 0 { 3mm } else { 0mm }, y: pad),
     stroke: (_, y) => (top: if ruled or y > 0 { hairline }, bottom: if ruled { hairline }),
     ..rows.map(((name, value)) => (text(fill: name-colour, name), table-cell(value))).flatten(),
   )
@@ -197,8 +197,8 @@
   block(spacing: 0mm, breakable: is-long, stroke: (top: rule), grid(
     columns: (28mm, 1fr),
     column-gutter: 2mm,
-    pad(y: 1.5mm, text(fill: accent, hyphenate: true, semibold(title))),
-    facts(rows, name-width: 60mm, ruled: false),
+    pad(y: 1.25mm, text(fill: accent, hyphenate: true, semibold(title))),
+    facts(rows, name-width: 60mm, ruled: false, pad: 1.25mm),
   ))
 })
 

@@ -1,3 +1,4 @@
+#pagebreak(weak: true)
 #{{ heading(1, t("building-title")) }}
 
 #{{ heading(2, t("building-structure-title")) }}

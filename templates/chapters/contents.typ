@@ -17,8 +17,9 @@
 
 #for it in {{ headings() }} {
   if it.level == 1 {
-    block(above: 3.2mm, below: 0mm, breakable: false, semibold(entry(it, (0mm, 9mm, 1fr, 9mm), accent)))
+    block(above: 3mm, below: 0mm, breakable: false, semibold(entry(it, (0mm, 9mm, 1fr, 9mm), accent)))
   } else if it.level == 2 {
-    block(above: 1.8mm, below: 0mm, breakable: false, entry(it, (9mm, 11mm, 1fr, 9mm), muted))
+    set text(size: 9pt)
+    block(above: 1.6mm, below: 0mm, breakable: false, entry(it, (9mm, 11mm, 1fr, 9mm), muted))
   }
 }

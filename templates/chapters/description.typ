@@ -4,6 +4,9 @@
 #prose({{ brief }})
 
 {% for lift in lifts %}
+{% if not loop.first %}
+#pagebreak(weak: true)
+{% endif %}
 #{{ heading(2, t("label-lift-named", id=lift.id)) }}
 
 #prose({{ lift.text }})

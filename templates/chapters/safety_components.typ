@@ -5,7 +5,7 @@
 {% for lift in lifts %}
 #subhead({{ t("label-lift-named", id=lift.id) }})
 #data-table(
-  (1fr, 29mm, 32mm, 43mm, 24mm),
+  (1fr, 25mm, 30mm, 41mm, 22mm),
   (
     {{ t("components-component") }},
     {{ t("label-type") }},

@@ -36,7 +36,7 @@ fn the_declaration_names_deviations_and_what_is_not_assessed() {
     for text in ["F-T-00-0000", "146/2014. (V. 5.) Korm. rendelet", "MSZ EN 81-1", "MSZ EN 81-70"] {
         assert!(page.has(text), "{text}");
     }
-    assert!(pdf.has("6 mm ≥ 8 mm The type certificate allows ropes thinner than 8 mm. TC-0000"));
+    assert!(pdf.has("L1, L2 Rope diameter 6 mm ≥ 8 mm The type certificate allows ropes thinner than 8 mm. TC-0000"));
     assert!(pdf.has("Checks not assessed") && !pdf.has("the design conforms"));
 }
 

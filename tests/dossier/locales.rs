@@ -55,9 +55,19 @@ fn literals(pattern: &str) -> BTreeSet<String> {
 
 /// Whether an id is a literal, or a few of them joined as `format!("{topic}-{name}")` would.
 fn is_made_of(id: &str, pieces: &BTreeSet<String>, joints: usize) -> bool {
-    let splits_at =
-        |at: usize| pieces.contains(&id[..at]) && is_made_of(&id[at + 1..], pieces, joints - 1);
-    pieces.contains(id) || joints > 0 && id.match_indices('-').any(|(at, _)| splits_at(at))
+    let is_joint = |&at: &usize| id[at - 1..=at].contains(['-', '_']);
+    let splits_at = |at: usize| {
+        pieces.contains(&id[..at])
+            && is_made_of(id[at..].trim_start_matches('-'), pieces, joints - 1)
+    };
+    pieces.contains(id) || joints > 0 && (1..id.len()).filter(is_joint).any(splits_at)
+}
+
+/// The keys of the project file, after which the messages for the input data are named.
+fn keys() -> BTreeSet<String> {
+    let model = texts("src/project/model/**/*.rs");
+    let keys = model.iter().flat_map(|text| text.lines()).filter_map(|line| line.split_once(": "));
+    keys.map(|(key, _)| key.trim().to_owned()).collect()
 }
 
 #[test]
@@ -83,7 +93,7 @@ fn every_language_has_the_same_messages_and_placeholders() {
 
 #[test]
 fn no_message_lies_unused() {
-    let written = [literals("src/**/*.rs"), literals("templates/**/*.typ")];
+    let written = [literals("src/**/*.rs"), literals("templates/**/*.typ"), keys()];
     let pieces = written.iter().flatten().flat_map(|literal| literal.split(['{', '}']));
     let pieces = pieces.flat_map(|piece| piece.split('.').chain([piece]));
     let pieces = pieces.map(|piece| piece.replace([' ', '.'], "-").trim_matches('-').to_owned());
@@ -103,7 +113,8 @@ fn every_message_that_the_chapters_name_exists() {
     };
     let named = [literals("src/report/**/*.rs"), literals("templates/chapters/*.typ")];
     let named = named.iter().flatten().filter(looks_like_an_id);
-    let missing: Vec<_> =
-        named.filter(|name| !ids.iter().any(|id| id.starts_with(*name))).collect();
+    let missing: Vec<_> = named
+        .filter(|name| !ids.iter().any(|id| id.starts_with(*name) || id.ends_with(*name)))
+        .collect();
     assert!(missing.is_empty(), "{missing:#?}");
 }

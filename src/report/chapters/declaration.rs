@@ -11,6 +11,8 @@ use crate::report::calculation::naming::{check_name, phrase, value_and_limit};
 use crate::report::prose::{self, Block};
 use crate::sheet::{Check, Sheet, Verdict};
 
+type Row = Vec<Option<String>>;
+
 #[derive(Serialize)]
 pub struct Declaration<'a> {
     parties: Rows<'a>,
@@ -21,10 +23,10 @@ pub struct Declaration<'a> {
     verdict: &'static str,
     conformity: String,
     /// Lift, requirement, value, limit, reason and certificate.
-    deviations: Vec<[Option<String>; 6]>,
+    deviations: Vec<Row>,
     /// Lift, topic and checks.
-    failed: Vec<[String; 3]>,
-    not_assessed: Vec<[String; 3]>,
+    failed: Vec<Row>,
+    not_assessed: Vec<Row>,
     place_and_date: Option<String>,
     /// Where the designer signs, if among the signatories.
     signed_in: Option<String>,
@@ -67,7 +69,7 @@ pub fn view<'a>(cx: &Context<'a>) -> Option<Declaration<'a>> {
         also_applied: citations::users(cx, &particulars.also_applied),
         verdict: results.verdict().word(),
         conformity: words.say_with(conformity, &placeholders),
-        deviations,
+        deviations: merged(deviations),
         failed: topics_with(cx, Verdict::Fail),
         not_assessed: topics_with(cx, Verdict::NotAssessed),
         place_and_date: joined(
@@ -82,12 +84,12 @@ pub fn view<'a>(cx: &Context<'a>) -> Option<Declaration<'a>> {
     })
 }
 
-fn deviations(cx: &Context) -> Vec<[Option<String>; 6]> {
+fn deviations(cx: &Context) -> Vec<Row> {
     let words = cx.words;
     let row = |sheet: &Sheet, check: &Check| {
         let deviation = check.deviation.as_ref().filter(|_| check.verdict == Verdict::Deviation)?;
         let [value, limit] = value_and_limit(words, sheet, check);
-        Some([
+        Some(vec![
             Some(owner(cx, sheet)),
             Some(check_name(words, check)),
             value,
@@ -103,7 +105,7 @@ fn deviations(cx: &Context) -> Vec<[Option<String>; 6]> {
 }
 
 /// The checks that end in a verdict, by lift and topic.
-fn topics_with(cx: &Context, verdict: Verdict) -> Vec<[String; 3]> {
+fn topics_with(cx: &Context, verdict: Verdict) -> Vec<Row> {
     let words = cx.words;
     let mut rows = Vec::new();
     for sheet in cx.results.sheets() {
@@ -120,11 +122,27 @@ fn topics_with(cx: &Context, verdict: Verdict) -> Vec<[String; 3]> {
                 names = vec![words.say("declaration-all-checks")];
             }
             if !names.is_empty() {
-                rows.push([owner(cx, sheet), phrase(words, &section.title), names.join("; ")]);
+                let cells = [owner(cx, sheet), phrase(words, &section.title), names.join("; ")];
+                rows.push(cells.map(Some).into());
             }
         }
     }
-    rows
+    merged(rows)
+}
+
+/// Rows that differ only in their first cell, the lift, as one row that names all those lifts.
+fn merged(rows: Vec<Row>) -> Vec<Row> {
+    let mut merged: Vec<Row> = Vec::new();
+    for row in rows {
+        match merged.iter_mut().find(|earlier| earlier[1..] == row[1..]) {
+            Some(earlier) => {
+                earlier[0] =
+                    earlier[0].as_ref().zip(row[0].as_ref()).map(|(a, b)| format!("{a}, {b}"))
+            }
+            None => merged.push(row),
+        }
+    }
+    merged
 }
 
 /// The lift that a sheet is about, or all of them for the traffic.
