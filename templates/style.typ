@@ -16,6 +16,12 @@
 #let small-size = 8pt
 
 #let small(body) = text(size: small-size, fill: muted, body)
+// For a narrow column: a word is hyphenated, but only if it must be.
+#let narrow(body) = {
+  set text(hyphenate: true, costs: (hyphenation: 10000%))
+  set par(linebreaks: "optimized")
+  body
+}
 #let semibold(body) = text(weight: "semibold", body)
 
 // A logo or a page of an annex, as large as fits the given space.
@@ -162,8 +168,8 @@
 
 // A table whose head repeats on each page. Give fixed widths and `1fr`: `auto` is slow.
 #let data-table(columns, head, rows, align: left, hyphenate: false) = {
-  set text(size: 9pt, hyphenate: hyphenate)
-  set par(linebreaks: "optimized") if hyphenate
+  show: if hyphenate { narrow } else { body => body }
+  set text(size: 9pt)
   set table.cell(breakable: false)
   table(
     columns: columns,
@@ -171,7 +177,7 @@
     inset: (x: 1.6mm, y: 1.6mm),
     stroke: (_, y) => (bottom: if y == 0 { rule } else { hairline }),
     fill: (_, y) => if y == 0 { tint },
-    table.header(..head.map(title => text(size: small-size, hyphenate: true, semibold(title)))),
+    table.header(..head.map(title => narrow(text(size: small-size, semibold(title))))),
     ..rows.flatten().map(table-cell),
   )
 }
@@ -197,7 +203,7 @@
   block(spacing: 0mm, breakable: is-long, stroke: (top: rule), grid(
     columns: (28mm, 1fr),
     column-gutter: 2mm,
-    pad(y: 1.25mm, text(fill: accent, hyphenate: true, semibold(title))),
+    pad(y: 1.25mm, narrow(text(fill: accent, semibold(title)))),
     facts(rows, name-width: 60mm, ruled: false, pad: 1.25mm),
   ))
 })

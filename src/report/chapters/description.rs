@@ -243,9 +243,18 @@ impl<'a> Describer<'a> {
             .row("description-landing-names", names.map(|names| names.join("; ")))
             .row(
                 "description-floor-heights",
-                heights.collect::<Option<Vec<_>>>().map(|all| all.join("; ")),
+                heights.collect::<Option<Vec<_>>>().map(|all| counted(&all)),
             )
     }
+}
+
+/// Values with each run of equal ones counted, as in "4 m; 7 × 3 m".
+fn counted(values: &[String]) -> String {
+    let runs = values.chunk_by(|a, b| a == b).map(|run| match run.len() {
+        1 => run[0].clone(),
+        count => format!("{count}\u{a0}×\u{a0}{}", run[0]),
+    });
+    runs.collect::<Vec<_>>().join("; ")
 }
 
 fn doors<'a>(rows: Rows<'a>, doors: &DoorDescription) -> Rows<'a> {
