@@ -113,7 +113,7 @@
   }
   block(sticky: true, width: 100%, below: 0mm, inset: (bottom: 1.4mm), stroke: (bottom: rule), semibold(title))
   grid(
-    columns: (48mm, 13mm, 23mm, 7mm, 48mm, 13mm, 23mm),
+    columns: (48mm, 13mm, 23mm, 5.4mm, 48mm, 13mm, 23mm),
     align: (left, left, right, auto, left, left, right).map(side => if side == auto { auto } else { side + horizon }),
     inset: (y: 1.35mm),
     stroke: (x, _) => if x != 3 { (bottom: hairline) },
