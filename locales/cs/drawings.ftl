@@ -87,6 +87,7 @@ drawing-span-ropes = Rozteč lan
 drawing-part-car = Klec
 drawing-part-sling = Rám klece
 drawing-part-shoe = Vodicí čelist
+drawing-part-safety_gear = Zachycovače
 drawing-part-car_door = Klecové dveře
 drawing-part-car_sill = Práh klece
 drawing-part-apron = Ochranná prahová deska

@@ -87,6 +87,7 @@ drawing-span-ropes = Seilabstand
 drawing-part-car = Fahrkorb
 drawing-part-sling = Fahrkorbrahmen
 drawing-part-shoe = Führungsschuh
+drawing-part-safety_gear = Fangvorrichtung
 drawing-part-car_door = Fahrkorbtür
 drawing-part-car_sill = Fahrkorbschwelle
 drawing-part-apron = Schürze

@@ -88,6 +88,7 @@ drawing-span-ropes = Rope falls
 drawing-part-car = Car
 drawing-part-sling = Car sling
 drawing-part-shoe = Guide shoe
+drawing-part-safety_gear = Safety gear
 drawing-part-car_door = Car door
 drawing-part-car_sill = Car sill
 drawing-part-apron = Apron

@@ -87,6 +87,7 @@ drawing-span-ropes = Kötéltávolság
 drawing-part-car = Fülke
 drawing-part-sling = Fülkeváz
 drawing-part-shoe = Vezetőkészülék
+drawing-part-safety_gear = Fogókészülék
 drawing-part-car_door = Fülkeajtó
 drawing-part-car_sill = Fülkeküszöb
 drawing-part-apron = Küszöblemez

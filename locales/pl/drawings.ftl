@@ -87,6 +87,7 @@ drawing-span-ropes = Rozstaw lin
 drawing-part-car = Kabina
 drawing-part-sling = Rama kabiny
 drawing-part-shoe = Prowadnik
+drawing-part-safety_gear = Chwytacze
 drawing-part-car_door = Drzwi kabinowe
 drawing-part-car_sill = Próg kabinowy
 drawing-part-apron = Fartuch

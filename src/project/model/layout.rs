@@ -88,6 +88,11 @@ record! {
     }
 }
 
+impl DoorLayout {
+    /// The widest gap between the sills that EN 81 allows, in metres.
+    pub const WIDEST_GAP: f64 = 0.035;
+}
+
 choice! {
     DoorOpening {
         /// From the middle to both sides.
@@ -163,6 +168,18 @@ impl Car {
     /// How far a point lies from C: to the right and to the rear, in metres.
     pub fn offset_in_well(&self, point: &Point) -> [f64; 2] {
         self.in_well(self.beside_centre(point))
+    }
+
+    /// How far the point S lies from C, likewise.
+    pub fn hitch_in_well(&self) -> [f64; 2] {
+        self.suspension_point
+            .as_ref()
+            .map_or_else(|| self.origin_in_well(), |point| self.offset_in_well(point))
+    }
+
+    /// How far the origin of the car's axes lies from C, likewise.
+    pub fn origin_in_well(&self) -> [f64; 2] {
+        self.centre.as_ref().map_or([0.0; 2], |centre| self.in_well([-centre.x.si, -centre.y.si]))
     }
 
     /// The wall that each door faces. Doors without a `sill` face the front and the rear in turn.

@@ -13,6 +13,7 @@ pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
     landings(lift, found);
     entrances(lift, found);
     machine_room(lift, found);
+    doubts(lift, found);
 }
 
 fn mm(metres: f64) -> String {
@@ -56,6 +57,43 @@ fn car_in_well(lift: &Lift, found: &mut Vec<Diagnostic>) {
         let message = format!("a car {} high cannot fit a headroom of {}", mm(car), mm(well));
         let hint = "the headroom runs from the highest landing up to the well's ceiling";
         found.push(height.origin.error(message).at(headroom.origin.place.clone()).hint(hint));
+    }
+}
+
+/// What can be drawn, but hardly built.
+fn doubts(lift: &Lift, found: &mut Vec<Diagnostic>) {
+    let (gap, widest) = (&lift.layout.doors.sill_gap, DoorLayout::WIDEST_GAP);
+    if gap.si.is_some_and(|gap| gap > widest + TOLERANCE) {
+        let message = format!("EN 81 allows at most {} between the sills", mm(widest));
+        found
+            .push(gap.origin.warning(message).hint("bring the landing's sill closer to the car's"));
+    }
+    let (car, layout, gauge) = (&lift.car, &lift.layout, &lift.car.rails.gauge);
+    let well =
+        if *car.rails_along == CarSide::Width { &lift.shaft.width } else { &lift.shaft.depth };
+    if gauge.si.zip(well.si).is_some_and(|(gauge, well)| gauge >= well) {
+        let warning = gauge.origin.warning("rails this far apart do not fit the well");
+        found
+            .push(warning.at(well.origin.place.clone()).hint("the gauge runs from blade to blade"));
+    }
+    let falls = &lift.drive.sheave.wrap.rope_distance;
+    let places = layout.car.position().zip(layout.counterweight.position());
+    if let Some((([x, y], [weight_x, weight_y]), stated)) = places.zip(falls.si) {
+        let [right, rear] = car.hitch_in_well();
+        let drawn = (weight_x - x - right).hypot(weight_y - y - rear);
+        if lift.suspension.ratio.si == Some(1.0) && (drawn - stated).abs() > 0.01 {
+            let message = format!(
+                "here the counterweight hangs {} from the car's suspension, but the falls of rope are {} apart",
+                mm(drawn),
+                mm(stated)
+            );
+            let warning =
+                layout.counterweight.origin.warning(message).at(falls.origin.place.clone());
+            found.push(
+                warning
+                    .hint("the angle of wrap is worked from `rope_distance`: make the two agree"),
+            );
+        }
     }
 }
 

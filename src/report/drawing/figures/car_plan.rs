@@ -81,17 +81,13 @@ pub fn draw(subject: &Subject) -> Option<Canvas> {
         );
     }
 
-    let mm = |metres: f64| subject.words.number(MM.express(metres), 0);
-    let sizes = subject.entry("", "car_size", format!("{} × {}\u{a0}mm", mm(size.x), mm(size.y)));
+    let mm = |metres: f64| subject.words.trimmed(MM.express(metres), 1);
+    let sizes =
+        subject.entry("D{x}, D{y}", "car_size", format!("{} × {}\u{a0}mm", mm(size.x), mm(size.y)));
     let entry = |mark: &Mark| {
         subject.entry(&mark.name, mark.meaning, format!("({}; {})", mm(mark.at.x), mm(mark.at.y)))
     };
-    Some(with_key(
-        canvas,
-        [("D{x}, D{y}".into(), sizes.1, sizes.2)]
-            .into_iter()
-            .chain(marks.iter().take(9).map(entry)),
-    ))
+    Some(with_key(canvas, [sizes].into_iter().chain(marks.iter().take(9).map(entry))))
 }
 
 fn point(point: &Point) -> Xy {

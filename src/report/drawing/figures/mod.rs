@@ -96,7 +96,7 @@ fn with_key(mut picture: Canvas, entries: impl IntoIterator<Item = Entry>) -> Ca
             + 0.9;
     }
     key.line(Pen::Grid, xy(0.0, top), xy(KEY, top));
-    key.labels.retain(|label| label.width() > 0.0);
+
     let bounds = picture.bounds();
     picture.paste(key, xy(bounds.max.x + 9.0, bounds.centre().y - top / 2.0));
     picture

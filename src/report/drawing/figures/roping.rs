@@ -241,7 +241,7 @@ impl Diagram<'_> {
         let fall = |index: usize| (2.0 * index as f64 + 1.0 - ratio as f64) * radius;
         let half = (fall(ratio.max(1) - 1) - radius).max(3.0);
         let axis = if ratio > 2 { fall(0) - 9.0 } else { 0.0 };
-        self.canvas.ground(xy(8.0, 0.0), 36.0, -UP);
+        self.canvas.ground(RIGHT * (axis / 2.0), 16.0 - axis, -UP);
         self.canvas.block(Ink::White, rect([axis - 1.3, axis + 1.3], [24.0, head]));
         self.canvas.block(Ink::Steel, rect([axis - 2.4, axis + 2.4], [0.0, 24.0]));
         let size = |diameter: &OptionalQuantity| {

@@ -74,9 +74,9 @@ fn row(canvas: &mut Canvas, subject: &Subject, axis: &Axis, bar: &Bar, middle: f
     let [ratio, limit] =
         (2..6).map(written).find(|[ratio, limit]| ratio != limit).unwrap_or_else(|| written(2));
     let ink = if ink == Ink::Red { Ink::Red } else { Ink::Black };
-    canvas.write(
-        &Label::new(&format!("{ratio} {sign} {limit}"), 2.8).bold().inked(ink),
-        xy(LENGTH + 3.0, middle),
-        RIGHT,
-    );
+    let finding = match bar.verdict {
+        Verdict::NotAssessed => Label::new(&subject.words.say("verdict-not_assessed"), 2.8),
+        _ => Label::new(&format!("{ratio} {sign} {limit}"), 2.8).bold().inked(ink),
+    };
+    canvas.write(&finding, xy(LENGTH + 3.0, middle), RIGHT);
 }

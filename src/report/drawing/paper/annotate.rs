@@ -8,7 +8,9 @@ pub const TIER: f64 = 7.0;
 impl Canvas {
     /// A label in a place that is known to be free.
     pub fn write(&mut self, label: &Label, point: Xy, direction: Xy) {
-        self.labels.push(label.beside(point, direction));
+        if label.width() > 0.0 {
+            self.labels.push(label.beside(point, direction));
+        }
     }
 
     pub fn dot(&mut self, ink: Ink, centre: Xy, radius: f64) {

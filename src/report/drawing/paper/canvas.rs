@@ -94,8 +94,9 @@ impl Canvas {
         points.windows(2).for_each(|pair| self.line(pen, pair[0], pair[1]));
     }
 
+    /// Always anticlockwise, so that its inside lies to the left of each edge.
     pub fn polygon(&mut self, pen: Pen, outline: &[Xy]) {
-        sides(outline).for_each(|(from, to)| self.line(pen, from, to));
+        sides(&anticlockwise(outline)).for_each(|(from, to)| self.line(pen, from, to));
     }
 
     pub fn arc(&mut self, pen: Pen, centre: Xy, radius: f64, angles: [f64; 2]) {
@@ -140,11 +141,7 @@ impl Canvas {
     pub fn solid(&mut self, pen: Pen, ink: Ink, convex: &[Xy]) {
         self.erase(convex);
         self.fill(ink, convex);
-        // Anticlockwise, so that its inside lies to the left of each edge.
-        match sense(convex) > 0.0 {
-            true => self.polygon(pen, convex),
-            false => self.polygon(pen, &convex.iter().rev().copied().collect::<Vec<_>>()),
-        }
+        self.polygon(pen, convex);
     }
 
     pub fn block(&mut self, ink: Ink, area: Rect) {

@@ -99,11 +99,7 @@ impl Page {
 
     /// All outlines run the same way round, or two that overlap would cancel each other.
     fn fill(&mut self, outline: &[Xy]) {
-        let mut points = outline.to_vec();
-        if sense(outline) < 0.0 {
-            points.reverse();
-        }
-        for (index, point) in points.into_iter().enumerate() {
+        for (index, point) in anticlockwise(outline).into_iter().enumerate() {
             self.command(if index == 0 { 'm' } else { 'l' }, &[point]);
         }
     }

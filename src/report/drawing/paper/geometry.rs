@@ -196,6 +196,14 @@ pub fn sense(outline: &[Xy]) -> f64 {
     sides(outline).map(|(a, b)| (a - outline[0]).left().dot(b - outline[0])).sum::<f64>().signum()
 }
 
+pub fn anticlockwise(outline: &[Xy]) -> Vec<Xy> {
+    let mut points = outline.to_vec();
+    if sense(outline) < 0.0 {
+        points.reverse();
+    }
+    points
+}
+
 /// An ellipse as a polygon that is smooth in print.
 pub fn ellipse(centre: Xy, radii: Xy) -> Vec<Xy> {
     let corners = (12.0 * radii.x.max(radii.y).sqrt()).clamp(10.0, 72.0).ceil();

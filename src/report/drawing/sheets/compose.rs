@@ -93,7 +93,9 @@ fn write_title(view: &mut View) {
         .iter()
         .filter(|stroke| stroke.pen == Pen::Cut)
         .map(|stroke| stroke.bounds);
-    let middle = subject.reduce(Rect::union).unwrap_or(bounds).centre().x;
+    let subject =
+        subject.reduce(Rect::union).filter(|walls| walls.size().x > bounds.size().x / 3.0);
+    let middle = subject.unwrap_or(bounds).centre().x;
     view.canvas.write(&title, xy(middle, bounds.max.y + 2.0), UP);
 }
 

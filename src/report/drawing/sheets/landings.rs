@@ -5,7 +5,7 @@ use super::*;
 
 /// The most landings in one column of their table, and in the column beside the views.
 const COLUMN: usize = 52;
-pub const MOST_IN_PANEL: usize = 10;
+const MOST_IN_PANEL: usize = 10;
 
 impl Subject<'_> {
     fn landing_name(&self, index: usize) -> String {
@@ -61,33 +61,39 @@ pub fn marks(subject: &Subject, view: &mut View, x: f64) {
     }
 }
 
-/// Every landing, the highest first, in as many tables as it takes.
+/// The landings of which the project says something, the highest first.
+fn listed(subject: &Subject) -> Vec<usize> {
+    let is_known = |index: &usize| {
+        *index < subject.lift.layout.landings.len() || subject.landing_level(*index).is_some()
+    };
+    (0..subject.place.levels.landings.len()).rev().filter(is_known).collect()
+}
+
+pub fn fit_the_panel(subject: &Subject) -> bool {
+    listed(subject).len() <= MOST_IN_PANEL
+}
+
+/// As many tables as it takes.
 pub fn tables(subject: &Subject) -> Vec<View> {
     let Subject { lift, words, place, .. } = subject;
-    let has_sides = place.entrances.len() > 1
-        && lift.layout.landings.iter().any(|landing| !landing.entrances.is_empty());
-    let (count, others) = if has_sides { (3, 41.0) } else { (2, 19.0) };
-    let name_width =
-        if place.levels.landings.len() <= MOST_IN_PANEL { PANEL - others } else { 24.5 };
+    let is_stated = |landing: &Landing| !landing.entrances.is_empty();
+    let has_sides = place.entrances.len() > 1 && lift.layout.landings.iter().any(is_stated);
+    let is_in_panel = fit_the_panel(subject);
+    let (name, sides) = if is_in_panel { (46.0, PANEL - 65.0) } else { (24.5, 22.0) };
+    let count = if has_sides || is_in_panel { 3 } else { 2 };
     let row = |index: usize| {
-        let cell = |text: String| Label::new(&text, SMALL);
-        let mut row = cell(subject.landing_name(index)).wrapped(name_width - 3.5, 1);
-        row.push(cell(subject.landing_level(index).unwrap_or("–".into())));
-        if has_sides {
-            let letters = place.entrances.iter().filter(|door| door.serves(lift, index));
-            row.push(cell(
-                letters
-                    .map(|door| words.word("drawing-side", door.side.word()))
-                    .collect::<Vec<_>>()
-                    .join(", "),
-            ));
-        }
-        row
+        let doors = place.entrances.iter().filter(|door| has_sides && door.serves(lift, index));
+        let doors: Vec<String> =
+            doors.map(|door| words.word("drawing-side", door.side.word())).collect();
+        let level = subject.landing_level(index).unwrap_or("–".into());
+        let cells = [(subject.landing_name(index), name), (level, 19.0), (doors.join(", "), sides)];
+        let cell = |(text, width): (String, f64)| Label::new(&text, SMALL).wrapped(width - 3.5, 1);
+        cells.into_iter().take(count).flat_map(cell).collect()
     };
-    let rows: Vec<Vec<Label>> = (0..place.levels.landings.len()).rev().map(row).collect();
-
-    let columns = &[Column::Left(name_width), Column::Right(19.0), Column::Left(22.0)][..count];
-    let heading = &["landing", "level", "entrances"].map(|id| subject.say(id))[..count];
+    let rows: Vec<Vec<Label>> = listed(subject).into_iter().map(row).collect();
+    let columns = &[Column::Left(name), Column::Right(19.0), Column::Left(sides)][..count];
+    let doors = if has_sides { subject.say("entrances") } else { String::new() };
+    let heading = &[subject.say("landing"), subject.say("level"), doors][..count];
     let length = rows.len().div_ceil(rows.len().div_ceil(COLUMN));
     rows.chunks(length)
         .map(|rows| View { canvas: table(columns, heading, rows), ..View::new(1.0) })

@@ -95,6 +95,17 @@ fn plan(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> 
         let (own, well) = (edge(room.plan, side), edge(place.well, side));
         let offset = key(|keys| [&keys.well_from_left, &keys.well_from_front])
             .and_then(|key| Span::of(key, [own[0], well[0]]));
+        if let Some(weight) =
+            place.weight.as_ref().filter(|_| roping(lift) == 1 && subject.is_plan_stated())
+        {
+            let mut stations = [well[0], place.hitch, weight.axes.origin, well[1]];
+            stations.sort_by(|a, b| a.dot(along).total_cmp(&b.dot(along)));
+            view.row(
+                words,
+                rulers.at(side),
+                stations.windows(2).map(|pair| Span::when(true, [pair[0], pair[1]])),
+            );
+        }
         let [well, ..] = subject.overall(side);
         view.row(words, rulers.at(side), [offset.filter(|_| !lift.is_hydraulic()), well]);
         let size = key(|keys| [&keys.width, &keys.depth]).and_then(|key| Span::of(key, own));

@@ -2,6 +2,7 @@
 
 use super::frame::PANEL;
 use super::*;
+use crate::report::countries::customs;
 use crate::units::{KG, KW, MM};
 
 /// Tables hang from the top of `area`, and the notes stand on its bottom.
@@ -32,7 +33,7 @@ pub fn fill(subject: &Subject, draft: &mut Draft, sheet: &mut Canvas, area: Rect
 
 fn characteristics(subject: &Subject) -> Vec<Vec<Label>> {
     let Subject { lift, words, results, .. } = *subject;
-    let (ropes, drive) = (&lift.suspension.ropes, &lift.drive);
+    let (ropes, drive, project) = (&lift.suspension.ropes, &lift.drive, &subject.document.project);
     let typed = |quantity: &Quantity| Some(words.measure(quantity.si, quantity.unit));
     let mm = |metres: f64| words.trimmed(MM.express(metres), 1).replace('\u{202f}', "");
     let sizes = |sizes: &[Option<f64>]| {
@@ -79,7 +80,7 @@ fn characteristics(subject: &Subject) -> Vec<Vec<Label>> {
         ("drawing-counterweight-mass", mass("counterweight.mass")),
         ("drawing-part-car_rail", text(&lift.car.rails.profile.name)),
         ("drawing-part-counterweight_rail", text(&lift.counterweight.rails.profile.name)),
-        ("label-standard", Some(subject.document.project.standard.word().to_owned())),
+        ("label-standard", Some(customs(*project.country).national_name(project.standard.word()))),
     ];
     let row = |(id, value): (&str, Option<String>)| {
         Some(vec![Label::new(&words.say(id), SMALL), Label::new(&value?, SMALL).bold()])
@@ -129,11 +130,11 @@ fn notes(subject: &Subject, draft: &Draft) -> Canvas {
         top -= canvas.paragraph(&lines, xy(2.0, top), RIGHT) + 0.8;
     }
     if draft.is_schematic {
-        let heading = Label::new(&subject.say("schematic"), 3.6).bold().inked(Ink::Red);
+        let heading = Label::new(&subject.say("schematic"), 3.6).bold();
         let reason = Label::new(&subject.say("note-schematic"), SMALL).wrapped(PANEL - 8.0, 4);
         let height = canvas.paragraph(&[vec![heading], reason].concat(), xy(4.0, top - 2.0), RIGHT);
         canvas.polygon(
-            Pen::Force,
+            Pen::Cut,
             &rect([2.0, PANEL - 2.0], [top - 0.6, top - height - 3.4]).corners(),
         );
     }

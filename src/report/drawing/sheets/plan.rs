@@ -8,8 +8,7 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
     let scene = Scene::storey(place, 0.0);
     let mut draft = Draft::new("plan", !subject.is_plan_stated());
     let scale = draft.add([10.0, 500.0], |scale| Some(vec![at_landing(subject, &scene, scale)]))?;
-    draft
-        .add([scale, scale.max(50.0)], |scale| Some(vec![dimensioned_pit(subject, &scene, scale)]));
+    draft.add([scale, scale * 2.5], |scale| Some(vec![dimensioned_pit(subject, &scene, scale)]));
     let car = ("car_rail", &place.guides, &subject.lift.car.rails);
     let weight = place
         .weight
@@ -25,7 +24,7 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
         });
     }
     if subject.place.weight.is_some() && subject.place.room.is_none() {
-        draft.add([scale, 50.0], |scale| {
+        draft.add([scale, scale * 2.5], |scale| {
             Some(vec![head(subject, &Scene::storey(place, place.levels.travel), scale)])
         });
     }
@@ -63,7 +62,9 @@ fn centre_lines(place: &Arrangement, view: &mut View) {
 
 fn at_landing(subject: &Subject, scene: &Scene, scale: f64) -> View {
     let Subject { lift, words, place, .. } = subject;
-    let mut view = View::plan(scene, 900.0, scale, |part| !is_in_pit(part));
+    let mut view = View::plan(scene, 900.0, scale, |part| {
+        !is_in_pit(part) && !matches!(part.item, Item::SafetyGear | Item::Apron)
+    });
     let is_top = |part: &&Part| {
         matches!(part.shape, Shape::Post(..)) && part.heights[1] >= place.levels.car_buffer
     };

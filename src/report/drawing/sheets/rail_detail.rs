@@ -20,8 +20,7 @@ pub fn view(
     };
     let mut view = View::plan(scene, 900.0, scale, keep);
     let wall = guides.wall.unwrap_or(rail.out);
-    let fixing =
-        rail.origin + wall * (reach(subject.place.well, rail.origin, wall) + 35.0).min(330.0);
+    let fixing = rail.origin + wall * (reach(subject.place.well, rail.origin, wall) + 35.0);
     let behind = if guides.wall.is_some() { 160.0 } else { 40.0 };
     let own = rail.area(
         both(tee.width / 2.0 + if guides.wall.is_some() { 45.0 } else { 105.0 }),

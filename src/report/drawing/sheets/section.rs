@@ -1,7 +1,7 @@
 //! The two vertical sections, with the car at either end.
 
 use super::frame::AREA;
-use super::landings::MOST_IN_PANEL;
+
 use super::*;
 
 pub fn draft(subject: &Subject) -> Option<Draft> {
@@ -17,7 +17,7 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
     let ends = [(through_doors, place.levels.travel), (across, 0.0)];
     let scenes = ends.map(|(_, car)| Scene::whole(place, car));
     let mut tables = landings::tables(subject);
-    if place.levels.landings.len() <= MOST_IN_PANEL {
+    if landings::fit_the_panel(subject) {
         draft.table = tables.pop().map(|view| view.canvas);
     }
     let views = |count: usize, scale: f64| {
@@ -100,7 +100,14 @@ fn gap(
     );
     let spare = most - BREAK * scale - (lowest - bottom) - (top - highest);
     let below = (spare * 0.25).min(500.0);
-    if spare < 0.0 { Err(()) } else { Ok(Some([lowest + spare - below, highest - below])) }
+    // A break through a landing's floor would leave a sliver of it.
+    let [from, to] = [lowest + spare - below, highest - below];
+    let slab = levels
+        .landings
+        .iter()
+        .map(|level| level - 210.0)
+        .find(|under| (*under..under + 260.0).contains(&from));
+    if spare < 0.0 { Err(()) } else { Ok(Some([slab.unwrap_or(from).max(lowest), to])) }
 }
 
 fn section(

@@ -2,9 +2,7 @@
 
 use super::rulers::Rulers;
 use super::*;
-
-/// The widest gap between the sills that EN 81 allows.
-const WIDEST_GAP: f64 = 35.0;
+use crate::units::MM;
 
 pub fn draft(subject: &Subject) -> Option<Draft> {
     let Subject { lift, place, .. } = subject;
@@ -14,11 +12,10 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
     let is_stated = keys.opening.is_some()
         && are_stated(&[&keys.sill_gap, &keys.car_sill_width, &keys.landing_sill_width]);
     let mut draft = Draft::new("sills", !is_stated);
-    draft.notes.push(
-        subject
-            .words
-            .say_with("drawing-note-sills", &[("gap", format!("{WIDEST_GAP}\u{a0}mm").into())]),
-    );
+    draft.notes.push(subject.words.say_with(
+        "drawing-note-sills",
+        &[("gap", subject.words.measure(DoorLayout::WIDEST_GAP, MM).into())],
+    ));
     draft.add([2.0, 10.0], |scale| Some(vec![detail(subject, door, scale)]))?;
     draft.add([20.0, 100.0], |scale| Some(vec![from_landing(subject, door, car_door?, scale)]));
     let scene = Scene::storey(place, 0.0);
@@ -128,7 +125,10 @@ fn detail(subject: &Subject, door: &Entrance, scale: f64) -> View {
     ];
     view.row(words, &mut ruler, spans.map(|(key, ends)| Span::of(key, level(ends))));
     if keys.sill_gap.si.is_none() {
-        let limit = Label::new(&format!("≤ {WIDEST_GAP}"), NORMAL);
+        let limit = Label::new(
+            &format!("≤ {}", words.number(MM.express(DoorLayout::WIDEST_GAP), 0)),
+            NORMAL,
+        );
         view.canvas.dimension(
             level([0.0, edge / scale]),
             RIGHT,
@@ -202,6 +202,6 @@ fn from_landing(subject: &Subject, door: &Entrance, keys: &Door, scale: f64) -> 
     let width = Span::of(&keys.width, both(half).map(|x| xy(x, height)));
     view.row(subject.words, &mut Ruler::outside(whole, UP), [named("door_width", width)]);
     let height = Span::of(&keys.height, [xy(half, 0.0), xy(half, height)]);
-    view.row(subject.words, &mut Ruler::outside(frame, RIGHT), [named("door_height", height)]);
+    view.row(subject.words, &mut Ruler::outside(whole, RIGHT), [named("door_height", height)]);
     view.titled(subject.say("view-door"))
 }

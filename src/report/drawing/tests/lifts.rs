@@ -1,5 +1,6 @@
 //! The lifts that the drawings are tested on.
 
+use crate::diagnostic::Result;
 use crate::project::{self, Project};
 
 type Changes = &'static [(&'static str, &'static str)];
@@ -12,13 +13,27 @@ pub fn load(folder: &str, name: &str) -> Project {
 }
 
 /// A reference lift with keys of its first lift changed.
-pub fn varied(name: &str, changes: &[(&str, &str)]) -> Project {
+pub fn try_varied(name: &str, changes: &[(&str, &str)]) -> Result<Project> {
     let changes: Vec<_> =
         changes.iter().map(|(key, value)| (format!("lifts[0].{key}"), value)).collect();
-    load("tests/reference", name)
-        .with_changes(&changes)
-        .unwrap_or_else(|error| panic!("{:?}", error.0[0].message))
+    load("tests/reference", name).with_changes(&changes)
 }
+
+pub fn varied(name: &str, changes: &[(&str, &str)]) -> Project {
+    try_varied(name, changes).unwrap_or_else(|error| panic!("{}", error.0[0].message))
+}
+
+/// Removes the keys that would contradict a change of size.
+pub const UNTIED: [(&str, &str); 8] = [
+    ("deviations", ""),
+    ("landing_doors", ""),
+    ("car.area", ""),
+    ("car.loaded_depth", ""),
+    ("car.doors", "[{width: 600 mm}]"),
+    ("car.rails.length", ""),
+    ("counterweight.rails.length", ""),
+    ("suspension.ropes.length", ""),
+];
 
 pub const NAMES: [&str; 4] = ["pl-modernisation", "hu-duplex", "cz-rope-life", "de-hydraulic"];
 
@@ -162,6 +177,23 @@ const EXTREMES: &[(&str, &str, Changes)] = &[
         ],
     ),
     (
+        "long-words",
+        "pl-modernisation",
+        &[
+            ("id", "LIFT-NUMBER-ONE"),
+            ("stops", "3"),
+            ("landing_doors", ""),
+            (
+                "drive.machine.type",
+                "'#panic() A machine with a name that runs on and on, far beyond any column of any table, 中文, and on'",
+            ),
+            (
+                "layout.landings",
+                "[{name: Basement car park and deliveries, floor_height: 0.3 m, entrances: [front]}, {name: Halbgeschossanlieferungszufahrtsebene, floor_height: 24.9 m}, {name: '$x$ [roof]'}]",
+            ),
+        ],
+    ),
+    (
         "bare",
         "cz-rope-life",
         &[
@@ -177,7 +209,9 @@ const EXTREMES: &[(&str, &str, Changes)] = &[
 /// The examples, the reference lifts and the extreme ones, by name.
 pub fn all() -> Vec<(String, Project)> {
     let examples = NAMES.map(|name| (name.to_owned(), load("examples", name)));
-    let references = NAMES.map(|name| (format!("reference-{name}"), load("tests/reference", name)));
+    let references = NAMES.into_iter().chain(["every-option-traction", "every-option-hydraulic"]);
+    let references =
+        references.map(|name| (format!("reference-{name}"), load("tests/reference", name)));
     let extreme = |&(name, base, changes): &(&str, &str, Changes)| {
         (name.to_owned(), varied(base, &[changes, &[("deviations", "")]].concat()))
     };

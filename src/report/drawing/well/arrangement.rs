@@ -157,9 +157,7 @@ struct Needs<'a> {
 impl<'a> Needs<'a> {
     fn of(lift: &'a Lift) -> Self {
         let car = Rect::around(ORIGIN, xy(lift.car.width.si, lift.car.depth.si) * 1e3);
-        let offset = |point: &Point| Xy::from(lift.car.offset_in_well(point)) * 1e3;
-        let centre = lift.car.centre.as_ref().map_or([0.0; 2], |centre| [centre.x.si, centre.y.si]);
-        let origin = Xy::from(lift.car.in_well(centre)) * -1e3;
+        let origin = Xy::from(lift.car.origin_in_well()) * 1e3;
         let along = Xy::from(lift.car.in_well([0.0, 1.0])).abs();
         let across = along.left() * origin.dot(along.left());
         let is_cantilevered = across.length() > reach(car, ORIGIN, along.left());
@@ -172,7 +170,7 @@ impl<'a> Needs<'a> {
         if is_cantilevered {
             guides.gauge = stated_or(&lift.car.rails.gauge, car.size().dot(along) * 0.65);
         }
-        let hitch = lift.car.suspension_point.as_ref().map_or(origin, offset);
+        let hitch = Xy::from(lift.car.hitch_in_well()) * 1e3;
         Self { lift, car, hitch, entrances: Entrance::all(lift, car), guides }
     }
 

@@ -33,11 +33,11 @@ impl Arrangement<'_> {
         )
     }
 
-    /// The place for a refuge within an area that leaves it clearest of some obstacles.
-    fn clearest(size: Xy, within: Rect, obstacles: &[Rect]) -> Rect {
+    /// The place for a refuge within an area that is clearest of obstacles, and then most within `best`.
+    fn clearest(size: Xy, within: Rect, best: Rect, obstacles: &[Rect]) -> Rect {
         let places = [size, xy(size.y, size.x)].into_iter().flat_map(|size| {
             let slack = (within.size() - size) * 0.5;
-            let shifts = [0.0, -0.5, 0.5, -1.0, 1.0];
+            let shifts = [0.0, -0.33, 0.33, -0.67, 0.67, -1.0, 1.0];
             let grid = shifts
                 .into_iter()
                 .flat_map(move |x| shifts.map(|y| xy(x * slack.x.max(0.0), y * slack.y.max(0.0))));
@@ -49,7 +49,7 @@ impl Arrangement<'_> {
         let clash = |place: &Rect| {
             let taken: f64 =
                 obstacles.iter().map(|obstacle| overlap(*place, obstacle.grown(20.0))).sum();
-            (taken - overlap(*place, within)).round()
+            (50.0 * taken - overlap(*place, best)).round()
         };
         places.min_by(|a, b| clash(a).total_cmp(&clash(b))).unwrap_or(within)
     }
@@ -83,8 +83,12 @@ impl Scene {
         let (levels, clearances) = (&lift.levels, &lift.lift.clearances);
         let roof = car + levels.car.roof;
         let overhead = levels.ceiling - levels.travel - levels.car.roof;
-        let pit =
-            (&clearances.pit_refuge, levels.floor, levels.car_buffer - levels.floor, lift.car);
+        let pit = (
+            &clearances.pit_refuge,
+            levels.floor,
+            levels.car_buffer - levels.floor,
+            lift.well.grown(-40.0),
+        );
         for (refuge, floor, free, within) in
             [pit, (&clearances.roof_refuge, roof, overhead, lift.car.grown(-60.0))]
         {
@@ -97,7 +101,7 @@ impl Scene {
                 .filter(stands)
                 .map(|part| Rect::holding(part.footprint()))
                 .collect();
-            let plan = Arrangement::clearest(size, within, &obstacles);
+            let plan = Arrangement::clearest(size, within, lift.car, &obstacles);
             self.refuges.push(Space { plan, heights: [floor, floor + height] });
         }
     }

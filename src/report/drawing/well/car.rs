@@ -59,6 +59,16 @@ impl Scene {
                 axes.area(both(45.0), [way * (end - 24.0), way * (end + guides.tee.height * 0.5)]);
             self.block(Item::Shoe, Ink::Steel, shoe, [top, top + 100.0]);
             self.block(Item::Shoe, Ink::Steel, shoe, [bottom, bottom + 100.0]);
+            if !lift.lift.car.safety_gear.is_rupture_valve() {
+                let gear = axes
+                    .area(both(85.0), [way * (end - 60.0), way * (end + guides.tee.height * 0.5)]);
+                self.block(
+                    Item::SafetyGear,
+                    Ink::Steel,
+                    gear,
+                    [bottom + 110.0, (bottom + 270.0).min(level)],
+                );
+            }
         }
     }
 

@@ -24,6 +24,7 @@ items! {
     Car "car",
     Sling "sling",
     Shoe "shoe",
+    SafetyGear "safety_gear",
     CarDoor "car_door",
     CarSill "car_sill",
     Apron "apron",
@@ -78,6 +79,7 @@ impl Item {
                 | Self::WeightRail
                 | Self::Bracket
                 | Self::Shoe
+                | Self::SafetyGear
                 | Self::Sling
                 | Self::Weight
         )

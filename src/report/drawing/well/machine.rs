@@ -39,6 +39,11 @@ impl Arrangement<'_> {
 /// The height of the beams under a machine or a rope anchor.
 pub(super) const SUPPORT: f64 = 140.0;
 
+/// The side of a wheel that is its far one in a section, where the machine does not hide it.
+fn behind(along: Xy) -> Xy {
+    along.left() * along.left().dot(xy(-0.5, 1.0)).signum()
+}
+
 impl Scene {
     /// The sheave and its deflectors over the falls to car and counterweight, and what carries them.
     pub(super) fn machine(&mut self, lift: &Arrangement, [car, weight]: [Station; 2]) {
@@ -81,13 +86,20 @@ impl Scene {
         for wheel in before.into_iter().chain(after) {
             self.wheel(Item::Deflector, Ink::PaleBlue, wheel);
             self.bears("deflector_shaft", (wheel.centre, wheel.height));
+            let hanger = Axes { origin: wheel.centre, out: behind(along) }
+                .area(both(70.0), [width / 2.0 + 15.0, width / 2.0 + 45.0]);
+            self.block(
+                Item::Support,
+                Ink::Pale,
+                hanger,
+                [wheel.height - 70.0, height - radius * 0.75 - 30.0],
+            );
         }
         self.motor(lift, sheave, [car.0, weight.0]);
     }
 
     fn motor(&mut self, lift: &Arrangement, sheave: Wheel, falls: [Xy; 2]) {
-        // Behind the sheave in both sections, so that it does not hide it.
-        let back = sheave.along.left() * sheave.along.left().dot(xy(-0.5, 1.0)).signum();
+        let back = behind(sheave.along);
         let axes = Axes { origin: sheave.centre, out: back };
         let (radius, near) = (sheave.radius, sheave.width / 2.0 + 15.0);
         let (body, length) =
@@ -124,25 +136,46 @@ impl Scene {
             self.block(Item::Support, Ink::Pale, beam.area(ends, [-body * 0.9, far]), under);
             return self.bears("machine_support", (beam.origin, base));
         };
+        // The motor lies over the longer end of the bedplate.
         let ends = falls.map(|fall| (fall - sheave.centre).dot(axes.along()));
+        let (way, middle) = ((ends[0] + ends[1]).signum(), near + length / 2.0);
+        for (from, width, radius) in [(0.0, 140.0, body * 0.62), (140.0, 380.0, body * 0.55)] {
+            let centre = axes.at(way * (body + from + width / 2.0), middle);
+            let height = base + body * 0.62 + 30.0;
+            self.wheel(
+                Item::Machine,
+                Ink::Pale,
+                Wheel { centre, height, along: back, radius: radius.min(230.0), width },
+            );
+        }
         let ends =
-            [ends[0].min(ends[1]).min(-radius) - 260.0, ends[0].max(ends[1]).max(radius) + 260.0];
-        for beam in [[near, near + 100.0], [near + length - 100.0, near + length]] {
+            [ends[0].min(ends[1]).min(-radius) - 220.0, ends[0].max(ends[1]).max(radius) + 220.0];
+        self.bedplate(axes, ends, [-near - 80.0, near, near + length], [room.floor, base]);
+        self.bears("machine_support", (axes.at((ends[0] + ends[1]) / 2.0, middle), room.floor));
+    }
+
+    /// Two beams on four legs, which stand on dampers. `across` gives the front legs and the two beams.
+    fn bedplate(&mut self, axes: Axes, ends: [f64; 2], across: [f64; 3], [floor, top]: [f64; 2]) {
+        let ([front, near, far], under) = (across, [(top - SUPPORT).max(floor + 40.0), top]);
+        for beam in [[near, near + 100.0], [far - 100.0, far]] {
             self.block(Item::Support, Ink::Pale, axes.area(ends, beam), under);
         }
-        for leg in [[ends[0], ends[0] + 120.0], [ends[1] - 120.0, ends[1]]] {
-            let plan = axes.area(leg, [-near - 80.0, near + length]);
+        for end in [[ends[0], ends[0] + 100.0], [ends[1] - 100.0, ends[1]]] {
             self.block(
                 Item::Support,
                 Ink::Pale,
-                plan,
-                [room.floor + 40.0, under[0].max(room.floor + 40.0)],
+                axes.area(end, [front, far]),
+                [under[0] - 1.0, top - 1.0],
             );
-            self.block(Item::Support, Ink::Steel, plan, [room.floor, room.floor + 40.0]);
+            for side in [[front, front + 100.0], [far - 100.0, far]] {
+                self.block(
+                    Item::Support,
+                    Ink::Pale,
+                    axes.area(end, side),
+                    [floor + 40.0, under[0]],
+                );
+                self.block(Item::Support, Ink::Steel, axes.area(end, side), [floor, floor + 40.0]);
+            }
         }
-        self.bears(
-            "machine_support",
-            (axes.at((ends[0] + ends[1]) / 2.0, near + length / 2.0), room.floor),
-        );
     }
 }

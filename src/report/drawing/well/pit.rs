@@ -92,7 +92,9 @@ impl Scene {
             None => {
                 let gap = [lift.car.grown(CAR_WALL), lift.well]
                     .map(|area| reach(area, guides.centre, away));
-                let along = xy(away.y, away.x).abs();
+                // The ropes of an underslung car rise behind this rail.
+                let along =
+                    xy(away.y, away.x).abs() * if is_underslung(lift.lift) { -1.0 } else { 1.0 };
                 let beside = reach(guides.area(), guides.centre, along) + 130.0 + radius;
                 (
                     guides.centre

@@ -121,7 +121,14 @@ impl Scene {
             beam.area(ends, both(45.0)),
             [ceiling - 170.0, ceiling - 10.0],
         );
-        self.post(Item::LiftingBeam, Ink::Steel, origin, 60.0, [ceiling - 270.0, ceiling - 170.0]);
+        let eye = Wheel {
+            centre: origin,
+            height: ceiling - 215.0,
+            along: beam.along(),
+            radius: 45.0,
+            width: 30.0,
+        };
+        self.wheel(Item::LiftingBeam, Ink::White, eye);
     }
 
     /// The tank stands in the rear corner away from the controller, and a pipe leads to each jack.
