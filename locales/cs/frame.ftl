@@ -4,27 +4,27 @@ verdict-pass = Vyhovuje
 verdict-fail = Nevyhovuje
 verdict-deviation = Odchylka
 verdict-not_assessed = Neposouzeno
-verdict-incomplete = Neúplné posouzení
+verdict-incomplete = Neúplné
 
 subject-new = Technická dokumentace nového výtahu
 subject-modernisation = Technická dokumentace podstatné změny výtahu
 cover-passes =
     { $deviations ->
-        [0] Všechny kontroly v této dokumentaci vyhovují.
-        [one] Všechny kontroly v této dokumentaci vyhovují, s výjimkou jedné uvedené odchylky.
-       *[other] Všechny kontroly v této dokumentaci vyhovují, s výjimkou { $deviations } uvedených odchylek.
+        [0] Všechny kontroly v této dokumentaci vyhovují.
+        [one] Všechny kontroly v této dokumentaci vyhovují, s výjimkou jedné uvedené odchylky.
+       *[other] Všechny kontroly v této dokumentaci vyhovují, s výjimkou { $deviations } uvedených odchylek.
     }
 cover-is-incomplete =
     { $deviations ->
-        [0] Žádná kontrola není nevyhovující, některé však nebylo možné posoudit. Uvádí je souhrn výsledků.
-        [one] Žádná kontrola není nevyhovující, některé však nebylo možné posoudit a návrh má jednu odchylku. Uvádí je souhrn výsledků.
-        [few] Žádná kontrola není nevyhovující, některé však nebylo možné posoudit a návrh má { $deviations } odchylky. Uvádí je souhrn výsledků.
-       *[other] Žádná kontrola není nevyhovující, některé však nebylo možné posoudit a návrh má { $deviations } odchylek. Uvádí je souhrn výsledků.
+        [0] Žádný výsledek není nevyhovující, některé kontroly však nebylo možné provést. Uvádí je souhrn výsledků.
+        [one] Žádný výsledek není nevyhovující, některé kontroly však nebylo možné provést a návrh má jednu odchylku. Uvádí je souhrn výsledků.
+        [few] Žádný výsledek není nevyhovující, některé kontroly však nebylo možné provést a návrh má { $deviations } odchylky. Uvádí je souhrn výsledků.
+       *[other] Žádný výsledek není nevyhovující, některé kontroly však nebylo možné provést a návrh má { $deviations } odchylek. Uvádí je souhrn výsledků.
     }
-cover-fails = Návrh nejméně v jedné kontrole nevyhovuje a v této podobě se nesmí realizovat. Podrobnosti uvádí souhrn výsledků.
-cover-stamp = Místo pro schválení a razítko příslušného orgánu
+cover-fails = Návrh nejméně v jedné kontrole nevyhovuje a v této podobě se nesmí realizovat. Podrobnosti uvádí souhrn výsledků.
+cover-stamp = Místo pro schválení a razítko příslušného orgánu
 
-stamp-page = Strana { $page } z { $pages }
+stamp-page = Strana { $page } z { $pages }
 stamp-revision = Revize { $letter }
 stamp-fingerprint = Kontrolní součet { $fingerprint }
 stamp-failure = NÁVRH NEVYHOVUJE – NEPŘEDKLÁDAT
@@ -35,13 +35,13 @@ revisions-author = Autor
 revisions-description = Popis změny
 
 signatures-title = Podpisy
-signatures-introduction = Každý podpis se v rozsahu uvedené funkce vztahuje na celý dokument { $number }, revize { $revision }.
+signatures-introduction = Každý podpis se v rozsahu uvedené funkce vztahuje na celý dokument { $number }, revize { $revision }.
 signatures-licence = Číslo autorizace { $number }
-signatures-space = Datum a podpis
+signatures-space = Datum a podpis
 role-designer = Navrhl(a)
-role-data_checker = Údaje sestavil(a) a ověřil(a)
+role-data_checker = Údaje sestavil(a) a ověřil(a)
 role-calculator = Výpočet provedl(a)
-role-approver = Kontroloval(a) a schválil(a)
+role-approver = Kontroloval(a) a schválil(a)
 
 label-site = Místo instalace
 label-client = Objednatel
@@ -56,8 +56,8 @@ label-kind = Druh
 label-rated-load = Jmenovité zatížení
 label-rated-speed = Jmenovitá rychlost
 label-travel = Zdvih
-label-stops = Stanice
+label-stops = Počet stanic
 lift-traction-passenger = Trakční osobní výtah
-lift-traction-goods_passenger = Trakční výtah pro dopravu osob a nákladů
+lift-traction-goods_passenger = Trakční výtah pro dopravu osob a nákladů
 lift-hydraulic-passenger = Hydraulický osobní výtah
-lift-hydraulic-goods_passenger = Hydraulický výtah pro dopravu osob a nákladů
+lift-hydraulic-goods_passenger = Hydraulický výtah pro dopravu osob a nákladů

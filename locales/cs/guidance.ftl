@@ -6,7 +6,7 @@ building-electrical-title = Elektrické napájení
 work-title = Bezpečnost a ochrana zdraví při práci
 fire-title = Požární ochrana
 maintenance-title = Údržba
-rescue-title = Vyprošťování uvízlých osob
+rescue-title = Vyprošťování osob z klece
 
 guidance-further = Další ustanovení
 guidance-some-lifts =

@@ -5,7 +5,7 @@ label-number = Č.
 label-part = Část
 label-type = Typ
 label-maker = Výrobce
-label-quantity = Množství
+label-quantity = Počet
 label-serial-number = Výrobní číslo
 label-registration-number = Evidenční číslo
 label-persons = Počet osob
@@ -21,21 +21,21 @@ declaration-company = Projekční kancelář
 declaration-project = Projekt
 declaration-opening =
     { $count ->
-        [one] Prohlašuji, že návrh výtahu { $lifts }, obsažený v dokumentu { $number }, byl zpracován na mou odpovědnost a podle níže uvedených předpisů a norem.
-       *[other] Prohlašuji, že návrh výtahů { $lifts }, obsažený v dokumentu { $number }, byl zpracován na mou odpovědnost a podle níže uvedených předpisů a norem.
+        [one] Prohlašuji, že návrh výtahu { $lifts }, obsažený v dokumentu { $number }, byl zpracován na mou odpovědnost a podle níže uvedených předpisů a norem.
+       *[other] Prohlašuji, že návrh výtahů { $lifts }, obsažený v dokumentu { $number }, byl zpracován na mou odpovědnost a podle níže uvedených předpisů a norem.
     }
 declaration-conforms =
     { $deviations ->
-        [0] Prohlašuji, že návrh je ve shodě s { $standards } ve všech požadavcích, které tato dokumentace ověřuje.
-        [one] Prohlašuji, že návrh je ve shodě s { $standards } ve všech požadavcích, které tato dokumentace ověřuje, s výjimkou níže uvedené odchylky.
-       *[other] Prohlašuji, že návrh je ve shodě s { $standards } ve všech požadavcích, které tato dokumentace ověřuje, s výjimkou níže uvedených odchylek.
+        [0] Prohlašuji, že návrh je ve shodě s { $standards } ve všech požadavcích, které tato dokumentace ověřuje.
+        [one] Prohlašuji, že návrh je ve shodě s { $standards } ve všech požadavcích, které tato dokumentace ověřuje, s výjimkou níže uvedené odchylky.
+       *[other] Prohlašuji, že návrh je ve shodě s { $standards } ve všech požadavcích, které tato dokumentace ověřuje, s výjimkou níže uvedených odchylek.
     }
 declaration-is-incomplete =
     { $deviations ->
-        [0] Kontroly, které bylo možné provést, vyhovují. Níže uvedené kontroly nebyly posouzeny; do jejich posouzení se shoda s { $standards } neprohlašuje.
-       *[other] Kontroly, které bylo možné provést, vyhovují, není-li u nich uvedena odchylka. Níže vyjmenované kontroly nebyly posouzeny; do jejich posouzení se shoda s { $standards } neprohlašuje.
+        [0] Kontroly, které bylo možné provést, vyhovují. Níže uvedené kontroly nebyly posouzeny; do jejich posouzení se shoda s { $standards } neprohlašuje.
+       *[other] Kontroly, které bylo možné provést, vyhovují, není-li u nich uvedena odchylka. Níže vyjmenované kontroly nebyly posouzeny; do jejich posouzení se shoda s { $standards } neprohlašuje.
     }
-declaration-fails = Návrh v níže uvedených kontrolách nevyhovuje. Shoda s { $standards } se neprohlašuje.
+declaration-fails = Návrh v níže uvedených kontrolách nevyhovuje. Shoda s { $standards } se neprohlašuje.
 declaration-regulations = Použité právní předpisy
 declaration-standards = Použité normy
 declaration-also-applied = Dále použito
@@ -51,30 +51,30 @@ declaration-topic = Oblast
 declaration-checks = Kontroly
 declaration-all-checks = Všechny kontroly
 declaration-group = Skupina
-declaration-signed-in = Projektant podepisuje toto prohlášení v kapitole { $chapter }.
+declaration-signed-in = Projektant podepisuje toto prohlášení v kapitole { $chapter }.
 
 directive-reference = Směrnice 2014/33/EU
-directive-title = Výtahy a bezpečnostní komponenty pro výtahy
-standard-EN-81-1 = Bezpečnostní předpisy pro konstrukci a montáž výtahů. Část 1: Elektrické výtahy
-standard-EN-81-2 = Bezpečnostní předpisy pro konstrukci a montáž výtahů. Část 2: Hydraulické výtahy
-standard-EN-81-20 = Bezpečnostní předpisy pro konstrukci a montáž výtahů. Část 20: Výtahy pro dopravu osob a osob a nákladů
-standard-EN-81-50 = Bezpečnostní předpisy pro konstrukci a montáž výtahů. Část 50: Konstrukční zásady, výpočty, přezkoušení a zkoušky výtahových komponent
-standard-MSZ-15695 = Zřizování výtahů a pohyblivých schodů. Požadavky na svislou dopravu v budovách
+directive-title = Výtahy a bezpečnostní komponenty pro výtahy
+standard-EN-81-1 = Bezpečnostní předpisy pro konstrukci a montáž výtahů. Část 1: Elektrické výtahy
+standard-EN-81-2 = Bezpečnostní předpisy pro konstrukci a montáž výtahů. Část 2: Hydraulické výtahy
+standard-EN-81-20 = Bezpečnostní předpisy pro konstrukci a montáž výtahů. Část 20: Výtahy pro dopravu osob a osob a nákladů
+standard-EN-81-50 = Bezpečnostní předpisy pro konstrukci a montáž výtahů. Část 50: Konstrukční zásady, výpočty, přezkoušení a zkoušky výtahových komponent
+standard-MSZ-15695 = Zřizování výtahů a pohyblivých schodů. Požadavky na svislou dopravu v budovách
 
 scope-title = Rozsah modernizace
-scope-parameters = Parametry výtahu před modernizací a po ní
+scope-parameters = Parametry výtahu před modernizací a po ní
 scope-parameter = Parametr
 scope-before = Před modernizací
 scope-after = Po modernizaci
 scope-changed = změna
 scope-replaced = Vyměňované části
 scope-retained = Ponechané části
-scope-make = Typ a výrobce
+scope-make = Typ a výrobce
 scope-work = Rozsah prací
 
-retained-title = Prohlášení o ponechaných částech
-retained-condition = Níže uvedené části zůstávají v provozu podmíněně. Před opětovným uvedením výtahu do provozu se musí každá z nich prohlédnout, musí se provést práce uvedené v rozsahu modernizace a odborně způsobilá osoba musí potvrdit, že část vyhovuje pro další provoz. Nevyhovující část se musí vyměnit a tato dokumentace aktualizovat.
-retained-calculations = Ponechané části se ve výpočtech uvažují podle vstupních údajů, bez vlivu opotřebení, koroze a poškození.
+retained-title = Prohlášení o ponechaných částech
+retained-condition = Níže uvedené části zůstávají v provozu podmíněně. Před opětovným uvedením výtahu do provozu se musí každá z nich prohlédnout, musí se provést práce uvedené v rozsahu modernizace a odborně způsobilá osoba musí potvrdit, že část vyhovuje pro další provoz. Nevyhovující část se musí vyměnit a tato dokumentace aktualizovat.
+retained-calculations = Ponechané části se ve výpočtech uvažují podle vstupních údajů, bez vlivu opotřebení, koroze a poškození.
 retained-finding = Výsledek prohlídky
 
 description-title = Technický popis
@@ -115,8 +115,8 @@ description-machine = Výtahový stroj
 description-power-unit = Hydraulický agregát
 description-machine-place = Umístění
 machine_place-floor = ve strojovně
-machine_place-beams = na nosnících v horní části šachty
-machine_place-rails = na vodítkách v horní části šachty
+machine_place-beams = na nosnících v horní části šachty
+machine_place-rails = na vodítkách v horní části šachty
 description-motor-power = Výkon motoru
 description-starts = Počet sepnutí za hodinu
 description-sheave = Trakční kotouč
@@ -140,7 +140,7 @@ description-landing-names = Označení
 description-floor-heights = Výšky podlaží, zdola
 
 components-title = Bezpečnostní komponenty
-components-introduction = Níže jsou uvedeny bezpečnostní komponenty, které návrh stanoví. Ostatní komponenty, které výtah vyžaduje, a zde neuvedené certifikáty se musí doložit před uvedením výtahu do provozu.
+components-introduction = Níže jsou uvedeny bezpečnostní komponenty, které návrh stanoví. Ostatní komponenty, které výtah vyžaduje, a zde neuvedené certifikáty se musí doložit před uvedením výtahu do provozu.
 components-component = Komponenta
 components-certificate = Certifikát přezkoušení typu
 components-valid-until = Platnost do
@@ -157,18 +157,18 @@ component-ropes = Nosná lana
 
 file-title = Přehled částí technické dokumentace
 file-introduction-new = Příloha VIII bod 3 směrnice 2014/33/EU uvádí devět částí technické dokumentace výtahu. Tabulka ukazuje, kde se která nachází.
-file-introduction-modernisation = Příloha VIII bod 3 směrnice 2014/33/EU uvádí devět částí technické dokumentace nového výtahu. Tabulka podle nich řadí doklady k modernizaci.
+file-introduction-modernisation = Příloha VIII bod 3 směrnice 2014/33/EU uvádí devět částí technické dokumentace nového výtahu. Tabulka podle nich řadí doklady k modernizaci.
 file-part = Část technické dokumentace
-file-place = Umístění v dokumentaci
+file-place = Umístění v dokumentaci
 file_part-description = Popis výtahu
-file_part-drawings = Konstrukční a výrobní výkresy a schémata
-file_part-explanations = Vysvětlivky k výkresům, schématům a funkci výtahu
-file_part-requirements = Seznam zohledněných základních požadavků na ochranu zdraví a bezpečnost
-file_part-standards = Použité normy a řešení zvolená tam, kde použity nebyly
+file_part-drawings = Konstrukční a výrobní výkresy a schémata
+file_part-explanations = Vysvětlivky k výkresům, schématům a funkci výtahu
+file_part-requirements = Seznam zohledněných základních požadavků na ochranu zdraví a bezpečnost
+file_part-standards = Použité normy a řešení zvolená tam, kde použity nebyly
 file_part-certificates = Kopie certifikátů EU přezkoušení typu bezpečnostních komponent
 file_part-calculations = Výsledky konstrukčních výpočtů
-file_part-test_reports = Protokoly o zkouškách
-file_part-instructions = Výtisk návodu k používání
+file_part-test_reports = Protokoly o zkouškách
+file_part-instructions = Výtisk návodu k používání
 file-separately = Dodává se samostatně
 file-rest-separately = Zbývající část se dodává samostatně
 file-diagrams-separately = Schémata zapojení se dodávají samostatně
@@ -177,11 +177,11 @@ file-copies-separately = Kopie se dodávají samostatně
 file-manual-separately = Úplný návod se dodává samostatně
 
 annexes-title = Přílohy
-annexes-introduction = Níže uvedené dokumenty následují na dalších stranách. Jejich původní soubory jsou připojeny k tomuto PDF.
+annexes-introduction = Níže uvedené dokumenty následují na dalších stranách. Jejich původní soubory jsou připojeny k tomuto PDF.
 annexes-mark = P{ $number }
 annexes-document = Dokument
 annexes-file = Původní soubor
 annexes-sheets = Listů
 annexes-page = Strana
-annexes-sheet = List { $page } z { $pages }
-annexes-sheet-reduced = List { $page } z { $pages }, zmenšeno na { $scale }
+annexes-sheet = List { $page } z { $pages }
+annexes-sheet-reduced = List { $page } z { $pages }, zmenšeno na { $scale }

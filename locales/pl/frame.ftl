@@ -10,21 +10,21 @@ subject-new = Dokumentacja techniczna nowego dźwigu
 subject-modernisation = Dokumentacja techniczna modernizacji dźwigu
 cover-passes =
     { $deviations ->
-        [0] Wszystkie warunki sprawdzane w dokumentacji są spełnione.
-        [one] Wszystkie warunki sprawdzane w dokumentacji są spełnione, z wyjątkiem jednego zadeklarowanego odstępstwa.
-       *[other] Wszystkie warunki sprawdzane w dokumentacji są spełnione, z wyjątkiem { $deviations } zadeklarowanych odstępstw.
+        [0] Wszystkie warunki sprawdzane w dokumentacji są spełnione.
+        [one] Wszystkie warunki sprawdzane w dokumentacji są spełnione, z wyjątkiem jednego zadeklarowanego odstępstwa.
+       *[other] Wszystkie warunki sprawdzane w dokumentacji są spełnione, z wyjątkiem { $deviations } zadeklarowanych odstępstw.
     }
 cover-is-incomplete =
     { $deviations ->
-        [0] Nie stwierdzono warunków niespełnionych, lecz części nie można było ocenić. Wymieniono je w zestawieniu wyników.
-        [one] Nie stwierdzono warunków niespełnionych, lecz części nie można było ocenić i zadeklarowano jedno odstępstwo. Wymieniono je w zestawieniu wyników.
-        [few] Nie stwierdzono warunków niespełnionych, lecz części nie można było ocenić i zadeklarowano { $deviations } odstępstwa. Wymieniono je w zestawieniu wyników.
-       *[other] Nie stwierdzono warunków niespełnionych, lecz części nie można było ocenić i zadeklarowano { $deviations } odstępstw. Wymieniono je w zestawieniu wyników.
+        [0] Żadnego warunku nie oceniono negatywnie, lecz niektórych nie można było ocenić. Wymieniono je w zestawieniu wyników.
+        [one] Żadnego warunku nie oceniono negatywnie, lecz niektórych nie można było ocenić i zadeklarowano jedno odstępstwo. Wymieniono je w zestawieniu wyników.
+        [few] Żadnego warunku nie oceniono negatywnie, lecz niektórych nie można było ocenić i zadeklarowano { $deviations } odstępstwa. Wymieniono je w zestawieniu wyników.
+       *[other] Żadnego warunku nie oceniono negatywnie, lecz niektórych nie można było ocenić i zadeklarowano { $deviations } odstępstw. Wymieniono je w zestawieniu wyników.
     }
-cover-fails = Projekt nie spełnia co najmniej jednego warunku i w tej postaci nie może być realizowany. Szczegóły podano w zestawieniu wyników.
-cover-stamp = Miejsce na uzgodnienie i pieczęć organu dozoru technicznego
+cover-fails = Projekt nie spełnia co najmniej jednego warunku i w tej postaci nie może być realizowany. Szczegóły podano w zestawieniu wyników.
+cover-stamp = Miejsce na uzgodnienie i pieczęć organu dozoru technicznego
 
-stamp-page = Strona { $page } z { $pages }
+stamp-page = Strona { $page } z { $pages }
 stamp-revision = Rewizja { $letter }
 stamp-fingerprint = Suma kontrolna { $fingerprint }
 stamp-failure = PROJEKT NIE SPEŁNIA WYMAGAŃ – NIE PRZEDKŁADAĆ
@@ -35,13 +35,13 @@ revisions-author = Autor
 revisions-description = Opis zmiany
 
 signatures-title = Podpisy
-signatures-introduction = Każdy podpis dotyczy, w zakresie podanej funkcji, całości dokumentu { $number }, rewizja { $revision }.
+signatures-introduction = Każdy podpis dotyczy, w zakresie podanej funkcji, całości dokumentu { $number }, rewizja { $revision }.
 signatures-licence = Nr uprawnień { $number }
-signatures-space = Data i podpis
+signatures-space = Data i podpis
 role-designer = Projektował(a)
-role-data_checker = Dane zestawił(a) i sprawdził(a)
+role-data_checker = Dane zestawił(a) i sprawdził(a)
 role-calculator = Obliczenia wykonał(a)
-role-approver = Sprawdził(a) i zatwierdził(a)
+role-approver = Sprawdził(a) i zatwierdził(a)
 
 label-site = Miejsce zainstalowania
 label-client = Zamawiający
@@ -56,7 +56,7 @@ label-kind = Rodzaj
 label-rated-load = Udźwig nominalny
 label-rated-speed = Prędkość nominalna
 label-travel = Wysokość podnoszenia
-label-stops = Przystanki
+label-stops = Liczba przystanków
 lift-traction-passenger = Dźwig osobowy cierny
 lift-traction-goods_passenger = Dźwig towarowo-osobowy cierny
 lift-hydraulic-passenger = Dźwig osobowy hydrauliczny

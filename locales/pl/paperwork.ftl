@@ -21,21 +21,21 @@ declaration-company = Jednostka projektowa
 declaration-project = Projekt
 declaration-opening =
     { $count ->
-        [one] Oświadczam, że projekt dźwigu { $lifts }, przedstawiony w dokumencie { $number }, został opracowany na moją odpowiedzialność, na podstawie wymienionych niżej przepisów i norm.
-       *[other] Oświadczam, że projekt dźwigów { $lifts }, przedstawiony w dokumencie { $number }, został opracowany na moją odpowiedzialność, na podstawie wymienionych niżej przepisów i norm.
+        [one] Oświadczam, że projekt dźwigu { $lifts }, przedstawiony w dokumencie { $number }, został opracowany na moją odpowiedzialność, na podstawie wymienionych niżej przepisów i norm.
+       *[other] Oświadczam, że projekt dźwigów { $lifts }, przedstawiony w dokumencie { $number }, został opracowany na moją odpowiedzialność, na podstawie wymienionych niżej przepisów i norm.
     }
 declaration-conforms =
     { $deviations ->
-        [0] Oświadczam, że projekt jest zgodny z { $standards } w zakresie wszystkich wymagań sprawdzanych w niniejszej dokumentacji.
-        [one] Oświadczam, że projekt jest zgodny z { $standards } w zakresie wszystkich wymagań sprawdzanych w niniejszej dokumentacji, z wyjątkiem wymienionego niżej odstępstwa.
-       *[other] Oświadczam, że projekt jest zgodny z { $standards } w zakresie wszystkich wymagań sprawdzanych w niniejszej dokumentacji, z wyjątkiem wymienionych niżej odstępstw.
+        [0] Oświadczam, że projekt jest zgodny z { $standards } w zakresie wszystkich wymagań sprawdzanych w niniejszej dokumentacji.
+        [one] Oświadczam, że projekt jest zgodny z { $standards } w zakresie wszystkich wymagań sprawdzanych w niniejszej dokumentacji, z wyjątkiem wymienionego niżej odstępstwa.
+       *[other] Oświadczam, że projekt jest zgodny z { $standards } w zakresie wszystkich wymagań sprawdzanych w niniejszej dokumentacji, z wyjątkiem wymienionych niżej odstępstw.
     }
 declaration-is-incomplete =
     { $deviations ->
-        [0] Warunki, które można było sprawdzić, są spełnione. Warunków wymienionych niżej nie oceniono; do czasu ich oceny nie deklaruje się zgodności z { $standards }.
-       *[other] Warunki, które można było sprawdzić, są spełnione, o ile nie wykazano odstępstwa. Warunków wskazanych niżej nie oceniono; do czasu ich oceny nie deklaruje się zgodności z { $standards }.
+        [0] Warunki, które można było sprawdzić, są spełnione. Warunków wymienionych niżej nie oceniono; do czasu ich oceny nie deklaruje się zgodności z { $standards }.
+       *[other] Warunki, które można było sprawdzić, są spełnione, o ile nie wykazano odstępstwa. Warunków wskazanych niżej nie oceniono; do czasu ich oceny nie deklaruje się zgodności z { $standards }.
     }
-declaration-fails = Projekt nie spełnia wymienionych niżej warunków. Nie deklaruje się zgodności z { $standards }.
+declaration-fails = Projekt nie spełnia wymienionych niżej warunków. Nie deklaruje się zgodności z { $standards }.
 declaration-regulations = Zastosowane przepisy
 declaration-standards = Zastosowane normy
 declaration-also-applied = Ponadto zastosowano
@@ -51,30 +51,30 @@ declaration-topic = Zagadnienie
 declaration-checks = Warunki
 declaration-all-checks = Wszystkie warunki
 declaration-group = Grupa
-declaration-signed-in = Projektant podpisuje niniejsze oświadczenie w rozdziale { $chapter }.
+declaration-signed-in = Projektant podpisuje niniejsze oświadczenie w rozdziale { $chapter }.
 
 directive-reference = Dyrektywa 2014/33/UE
-directive-title = Dźwigi i elementy bezpieczeństwa do dźwigów
-standard-EN-81-1 = Przepisy bezpieczeństwa dotyczące budowy i instalowania dźwigów. Część 1: Dźwigi elektryczne
-standard-EN-81-2 = Przepisy bezpieczeństwa dotyczące budowy i instalowania dźwigów. Część 2: Dźwigi hydrauliczne
-standard-EN-81-20 = Zasady bezpieczeństwa dotyczące budowy i instalowania dźwigów. Część 20: Dźwigi osobowe i dźwigi towarowo-osobowe
-standard-EN-81-50 = Zasady bezpieczeństwa dotyczące budowy i instalowania dźwigów. Część 50: Zasady projektowania, obliczenia, badania i próby elementów dźwigowych
-standard-MSZ-15695 = Instalowanie dźwigów i schodów ruchomych. Wymagania dotyczące komunikacji pionowej w budynkach
+directive-title = Dźwigi i elementy bezpieczeństwa do dźwigów
+standard-EN-81-1 = Przepisy bezpieczeństwa dotyczące budowy i instalowania dźwigów. Część 1: Dźwigi elektryczne
+standard-EN-81-2 = Przepisy bezpieczeństwa dotyczące budowy i instalowania dźwigów. Część 2: Dźwigi hydrauliczne
+standard-EN-81-20 = Zasady bezpieczeństwa dotyczące budowy i instalowania dźwigów. Część 20: Dźwigi osobowe i dźwigi towarowo-osobowe
+standard-EN-81-50 = Zasady bezpieczeństwa dotyczące budowy i instalowania dźwigów. Część 50: Zasady projektowania, obliczenia, badania i próby elementów dźwigowych
+standard-MSZ-15695 = Instalowanie dźwigów i schodów ruchomych. Wymagania dotyczące komunikacji pionowej w budynkach
 
 scope-title = Zakres modernizacji
-scope-parameters = Parametry dźwigu przed modernizacją i po niej
+scope-parameters = Parametry dźwigu przed modernizacją i po niej
 scope-parameter = Parametr
 scope-before = Przed modernizacją
 scope-after = Po modernizacji
 scope-changed = zmiana
 scope-replaced = Elementy wymieniane
 scope-retained = Elementy pozostawiane
-scope-make = Typ i producent
+scope-make = Typ i producent
 scope-work = Zakres prac
 
-retained-title = Oświadczenie o elementach pozostawianych
-retained-condition = Wymienione niżej elementy pozostają w eksploatacji warunkowo. Przed ponownym oddaniem dźwigu do użytku każdy z nich należy poddać przeglądowi i wykonać prace podane w zakresie modernizacji, a osoba kompetentna musi potwierdzić jego przydatność do dalszej eksploatacji. Element nieprzydatny należy wymienić, a niniejszą dokumentację zaktualizować.
-retained-calculations = Elementy pozostawiane przyjęto w obliczeniach zgodnie z danymi wejściowymi, bez uwzględnienia zużycia, korozji i uszkodzeń.
+retained-title = Oświadczenie o elementach pozostawianych
+retained-condition = Wymienione niżej elementy pozostają w eksploatacji warunkowo. Przed ponownym oddaniem dźwigu do użytku każdy z nich należy poddać przeglądowi i wykonać prace podane w zakresie modernizacji, a osoba kompetentna musi potwierdzić jego przydatność do dalszej eksploatacji. Element nieprzydatny należy wymienić, a niniejszą dokumentację zaktualizować.
+retained-calculations = Elementy pozostawiane przyjęto w obliczeniach zgodnie z danymi wejściowymi, bez uwzględnienia zużycia, korozji i uszkodzeń.
 retained-finding = Wynik przeglądu
 
 description-title = Opis techniczny
@@ -96,7 +96,7 @@ description-load-or-persons =
         [many] { $load } lub { $persons } osób
        *[other] { $load } lub { $persons } osoby
     }
-description-well-size = Szerokość × głębokość w świetle
+description-well-size = Szerokość × głębokość w świetle
 description-pit = Głębokość podszybia
 description-headroom = Wysokość nadszybia
 description-well-height = Wysokość całkowita
@@ -107,16 +107,16 @@ description-bracket-spacing = rozstaw wsporników maks. { $spacing }
 description-car-area = Powierzchnia użytkowa kabiny
 description-guide-shoes = Prowadniki
 description-governor-rope = lina { $diameter }
-description-door-opening = Szerokość × wysokość w świetle
+description-door-opening = Szerokość × wysokość w świetle
 description-door-kind = Rodzaj
 description-door-finish = Wykończenie
 description-fire-rating = Odporność ogniowa
 description-machine = Zespół napędowy
 description-power-unit = Agregat hydrauliczny
 description-machine-place = Usytuowanie
-machine_place-floor = w maszynowni
-machine_place-beams = na belkach w nadszybiu
-machine_place-rails = na prowadnicach w nadszybiu
+machine_place-floor = w maszynowni
+machine_place-beams = na belkach w nadszybiu
+machine_place-rails = na prowadnicach w nadszybiu
 description-motor-power = Moc silnika
 description-starts = Liczba załączeń na godzinę
 description-sheave = Koło cierne
@@ -140,7 +140,7 @@ description-landing-names = Oznaczenia
 description-floor-heights = Wysokości kondygnacji, od dołu
 
 components-title = Elementy bezpieczeństwa
-components-introduction = Poniżej zestawiono elementy bezpieczeństwa określone w projekcie. Pozostałe elementy wymagane w dźwigu oraz niepodane tu certyfikaty należy udokumentować przed oddaniem dźwigu do eksploatacji.
+components-introduction = Poniżej zestawiono elementy bezpieczeństwa określone w projekcie. Pozostałe elementy wymagane w dźwigu oraz niepodane tu certyfikaty należy udokumentować przed oddaniem dźwigu do eksploatacji.
 components-component = Element
 components-certificate = Certyfikat badania typu
 components-valid-until = Ważny do
@@ -156,18 +156,18 @@ component-rupture-valve = Zawór zabezpieczający przy pęknięciu przewodu
 component-ropes = Liny nośne
 
 file-title = Wykaz części dokumentacji technicznej
-file-introduction-new = Załącznik VIII pkt 3 dyrektywy 2014/33/UE wymienia dziewięć części dokumentacji technicznej dźwigu. W tabeli wskazano, gdzie znajduje się każda z nich.
-file-introduction-modernisation = Załącznik VIII pkt 3 dyrektywy 2014/33/UE wymienia dziewięć części dokumentacji technicznej nowego dźwigu. W tabeli uporządkowano według nich dokumenty modernizacji.
+file-introduction-new = Załącznik VIII pkt 3 dyrektywy 2014/33/UE wymienia dziewięć części dokumentacji technicznej dźwigu. W tabeli wskazano, gdzie znajduje się każda z nich.
+file-introduction-modernisation = Załącznik VIII pkt 3 dyrektywy 2014/33/UE wymienia dziewięć części dokumentacji technicznej nowego dźwigu. W tabeli uporządkowano według nich dokumenty modernizacji.
 file-part = Część dokumentacji technicznej
-file-place = Miejsce w dokumentacji
+file-place = Miejsce w dokumentacji
 file_part-description = Opis dźwigu
-file_part-drawings = Rysunki i schematy projektowe oraz wykonawcze
-file_part-explanations = Objaśnienia rysunków, schematów i działania dźwigu
-file_part-requirements = Wykaz uwzględnionych zasadniczych wymagań w zakresie zdrowia i bezpieczeństwa
+file_part-drawings = Rysunki i schematy projektowe oraz wykonawcze
+file_part-explanations = Objaśnienia rysunków, schematów i działania dźwigu
+file_part-requirements = Wykaz uwzględnionych zasadniczych wymagań w zakresie zdrowia i bezpieczeństwa
 file_part-standards = Zastosowane normy oraz rozwiązania przyjęte tam, gdzie ich nie zastosowano
 file_part-certificates = Kopie certyfikatów badania typu UE elementów bezpieczeństwa
 file_part-calculations = Wyniki obliczeń projektowych
-file_part-test_reports = Sprawozdania z badań
+file_part-test_reports = Sprawozdania z badań
 file_part-instructions = Egzemplarz instrukcji
 file-separately = Dostarcza się odrębnie
 file-rest-separately = Pozostałą część dostarcza się odrębnie
@@ -183,5 +183,5 @@ annexes-document = Dokument
 annexes-file = Plik oryginalny
 annexes-sheets = Arkusze
 annexes-page = Strona
-annexes-sheet = Arkusz { $page } z { $pages }
-annexes-sheet-reduced = Arkusz { $page } z { $pages }, pomniejszony do { $scale }
+annexes-sheet = Arkusz { $page } z { $pages }
+annexes-sheet-reduced = Arkusz { $page } z { $pages }, pomniejszony do { $scale }
