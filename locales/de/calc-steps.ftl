@@ -175,14 +175,14 @@ jack-buckling_limit = Zulässige Knickkraft
 jack-buckling_force = Vorhandene Knickkraft
 jack-buckling = Knickkraft
 
-clearances-rise = Überfahrt über die oberste Haltestelle
+clearances-rise = Überfahrweg an der obersten Haltestelle
 clearances-ceiling = Fahrkorbboden bis Schachtdecke
 clearances-guided_travel = Verbleibender geführter Fahrweg
 clearances-equipment = Freier Abstand über den Dachaufbauten
 clearances-shoes = Freier Abstand über den Führungsschuhen
 clearances-balustrade = Freier Abstand über dem Geländer
 clearances-roof = Freier Abstand über dem Fahrkorbdach
-clearances-sink = Unterfahrt unter die unterste Haltestelle
+clearances-sink = Unterfahrweg an der untersten Haltestelle
 clearances-floor = Fahrkorbboden bis Grubenboden
 clearances-underside = Freier Abstand unter dem Fahrkorb
 clearances-apron_length = Länge der Schürze

@@ -26,7 +26,7 @@ terminal-missing =
         [one] { $count } Nachweis nicht bewertet; benötigt: { $keys }
        *[other] { $count } Nachweise nicht bewertet; benötigt: { $keys }
     }
-terminal-tally = Nachweise erfüllt: { $pass }, Abweichungen: { $deviation }, nicht bewertet: { $not_assessed }, nicht erfüllt: { $fail }.
+terminal-tally = Nachweise: { $pass } erfüllt, { $deviation } mit Abweichung, { $not_assessed } nicht bewertet, { $fail } nicht erfüllt.
 terminal-explain = Herleitung eines Werts anzeigen:
 terminal-suggest = Änderungen suchen, mit denen alle Nachweise erfüllt sind:
 
@@ -46,7 +46,7 @@ calculations-not-covered = Nicht Gegenstand dieser Berechnungen sind Bremse und 
 calculations-responsibility = Die Ergebnisse gelten für die genannten Eingangsdaten und Annahmen. Wer diese Unterlagen unterzeichnet, verantwortet beides sowie die Übereinstimmung mit den angeführten Normen.
 
 section-masses = Massen und Längen
-section-car = Nutzfläche und Personenzahl
+section-car = Nutzfläche, Personenzahl
 section-rails-car = Fahrkorbschienen
 section-rails-counterweight = Gegengewichtsschienen
 section-traction = Treibfähigkeit
@@ -114,8 +114,8 @@ table-no_data = keine Angabe
 
 note-oversized_car = Der Fahrkorb ist größer, als seine Nennlast zulässt. Alle Berechnungen gelten für die Nennlast, nicht für die Last, die diese Fläche aufnehmen könnte; eine Überladung ist zu verhindern.
 note-machine_on_rails = Die Last des Triebwerks ist im Lastfall Fangen nicht enthalten. Der Herstellerwert für diesen Fall ist als Zusatzlast der Schienen anzusetzen.
-note-radius_of_gyration = Der angegebene Trägheitsradius von { $stated } weicht von dem aus dem Querschnitt berechneten Wert { $own } ab. Im Knicknachweis wird der kleinere angesetzt.
-note-rail_mass = Die angegebene Schienenmasse von { $stated } weicht von dem aus dem Querschnitt berechneten Wert { $own } ab. Angesetzt wird die angegebene Masse.
+note-radius_of_gyration = Der angegebene Trägheitsradius ({ $stated }) weicht von dem aus dem Querschnitt berechneten ({ $own }) ab. Im Knicknachweis wird der kleinere angesetzt.
+note-rail_mass = Die angegebene Schienenmasse ({ $stated }) weicht von der aus dem Querschnitt berechneten ({ $own }) ab. Angesetzt wird die angegebene Masse.
 note-narrow_groove = Der Keilwinkel liegt unter den für Halbrundrillen empfohlenen 25°.
 note-pulleys_at_one_to_one = Bei Aufhängung 1:1 wird nur die Trägheit der Ablenkrollen berücksichtigt.
 note-uneven_ropes = Die Seile lassen sich nicht gleichmäßig auf die Heber verteilen. Der Sicherheitsfaktor gilt nur, wenn alle Seile gleich belastet sind.

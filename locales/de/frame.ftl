@@ -37,10 +37,10 @@ signatures-title = Unterschriften
 signatures-introduction = Jede Unterschrift gilt in der genannten Funktion für das gesamte Dokument { $number }, Revision { $revision }.
 signatures-licence = Listennummer { $number }
 signatures-space = Datum und Unterschrift
-role-designer = Geplant
-role-data_checker = Daten erfasst und geprüft
-role-calculator = Berechnet
-role-approver = Geprüft und freigegeben
+role-designer = Planung
+role-data_checker = Datenerfassung und -prüfung
+role-calculator = Berechnung
+role-approver = Prüfung und Freigabe
 
 label-site = Einbauort
 label-client = Auftraggeber

@@ -85,7 +85,7 @@ description-car-doors = Fahrkorbtüren
 description-drive = Antrieb
 description-suspension = Tragmittel
 description-controls = Steuerung
-description-power-supply = Energieversorgung
+description-power-supply = Stromversorgung
 description-landings = Haltestellen
 description-data-sheet = Datenblatt der Steuerung
 
@@ -123,7 +123,7 @@ description-wrap = Umschlingungswinkel
 description-jacks = Anzahl der Heber
 description-ram = Kolben, Durchmesser × Wanddicke
 description-cylinder = Zylinder, Durchmesser × Wanddicke
-description-relief-valve = Einstellwert des Druckbegrenzungsventils
+description-relief-valve = Druckbegrenzungsventil, Einstellung
 description-roping = Aufhängung
 description-direct = direkt angetrieben, ohne Seile
 description-pulleys = Seilrollen

@@ -124,7 +124,7 @@ life-groove_share = Horony csökkentő tényezője
 life-trips = Várható menetszám
 life-life = Kötélélettartam menetszámban
 
-safety_gear-speed = Névleges sebesség e fogókészülék-fajtához
+safety_gear-speed = A fogókészülék fajtájához megengedett sebesség
 safety_gear-mass = Megfogandó tömeg
 safety_gear-min_mass = Legkisebb tanúsított tömeg
 safety_gear-max_mass = Legnagyobb tanúsított tömeg
@@ -147,7 +147,7 @@ governor-pull_to_engage = Húzóerő a működtetőerőhöz képest
 governor-rope_safety_factor = Határolókötél biztonsági tényezője
 
 buffers-speed = Tanúsított sebesség
-buffers-kind = Névleges sebesség e ütközőfajtához
+buffers-kind = Az ütközőfajtához megengedett sebesség
 buffers-required_stroke = Szükséges löket
 buffers-stroke = Ütköző lökete
 buffers-empty_mass = Egy ütközőre jutó tömeg, üres fülke
@@ -228,7 +228,7 @@ traffic-required_car_size = A fülke szükséges befogadóképessége, fő
 traffic-longest_travel_time = A komfortfokozathoz megengedett menetidő
 traffic-travel_time = Elméleti menetidő
 traffic-storey_height = Átlagos szintmagasság
-traffic-ramp_time = Gyorsítási és lassítási időveszteség
+traffic-ramp_time = Időveszteség gyorsításkor és lassításkor
 traffic-stop_time = Egy megállás ideje
 traffic-capacity = Személyek száma a fülkében
 traffic-passengers = Utasszám fordulónként

@@ -18,11 +18,11 @@ summary-within = { $case }: { $check }
 
 terminal-check = Ellenőrzés
 terminal-missing = { $count } ellenőrzés nem értékelt; hiányzó adat: { $keys }
-terminal-tally = Megfelel: { $pass }, eltérés: { $deviation }, nem értékelt: { $not_assessed }, nem felel meg: { $fail }.
+terminal-tally = Az ellenőrzésekből { $pass } megfelel, { $deviation } eltérés, { $not_assessed } nem értékelt, { $fail } nem felel meg.
 terminal-explain = Egy érték levezetése:
 terminal-suggest = Javaslatok, amelyekkel a terv megfelel:
 
-calculations-title = { $id } jelű felvonó számításai
+calculations-title = Számítások – { $id } jelű felvonó
 calculations-traffic-title = Forgalmi számítás
 calculations-introduction = Minden sor a képletet, a behelyettesítést és az eredményt adja meg. A számítás kerekítetlen értékekkel készül. A szabványhivatkozás nélküli sorok a mechanika összefüggéseiből következnek, vagy a biztonság javára tett kiegészítések.
 calculations-governing-case = Mértékadó eset: { $case }
@@ -38,7 +38,7 @@ calculations-not-covered = A számítások nem terjednek ki a hajtómű fékjér
 calculations-responsibility = Az eredmények a megadott kiinduló adatokra és feltételezésekre érvényesek. Ezekért, valamint a hivatkozott szabványokkal való összhangjukért a dokumentációt aláíró mérnök felel.
 
 section-masses = Tömegek és hosszak
-section-car = Fülke-alapterület és személyszám
+section-car = Alapterület, személyszám
 section-rails-car = A fülke vezetősínjei
 section-rails-counterweight = Az ellensúly vezetősínjei
 section-traction = Hajtóképesség
@@ -51,7 +51,7 @@ section-governor-car = Sebességhatároló
 section-governor-counterweight = Az ellensúly sebességhatárolója
 section-buffers-car = Fülkeütközők
 section-buffers-counterweight = Ellensúlyütközők
-section-clearances = Védőtávolságok és menekülőterek
+section-clearances = Védőtávolság, menekülőtér
 section-building = Az épületre ható terhek
 section-traffic = Forgalom
 

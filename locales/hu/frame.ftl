@@ -24,7 +24,7 @@ cover-fails = A terv legalább egy ellenőrzésen nem felel meg, ebben a formáb
 cover-stamp = A hatósági jóváhagyás és a bélyegző helye
 
 stamp-page = { $page }/{ $pages }. oldal
-stamp-revision = { $letter } változat
+stamp-revision = Változat: { $letter }
 stamp-fingerprint = Ujjlenyomat: { $fingerprint }
 stamp-failure = A TERV NEM FELEL MEG – NEM NYÚJTHATÓ BE
 
@@ -33,7 +33,7 @@ revisions-title = Változatok
 revisions-author = Készítette
 revisions-description = A módosítás leírása
 
-signatures-title = Aláírólap
+signatures-title = Aláírások
 signatures-introduction = Minden aláírás a feltüntetett minőségben a teljes dokumentációra vonatkozik (tervszám: { $number }, változat: { $revision }).
 signatures-licence = Névjegyzéki szám: { $number }
 signatures-space = Dátum és aláírás

@@ -21,8 +21,8 @@ declaration-company = Tervezőiroda
 declaration-project = A terv tárgya
 declaration-opening =
     { $count ->
-        [one] Alulírott kijelentem, hogy a jelen, { $number } számú dokumentációban szereplő, { $lifts } jelű felvonó terve felelős tervezői irányításommal, az alább felsorolt előírások alapján készült.
-       *[other] Alulírott kijelentem, hogy a jelen, { $number } számú dokumentációban szereplő, { $lifts } jelű felvonók terve felelős tervezői irányításommal, az alább felsorolt előírások alapján készült.
+        [one] Alulírott kijelentem, hogy a jelen dokumentációban (tervszám: { $number }) szereplő { $lifts } jelű felvonó terve felelős tervezői irányításommal, az alább felsorolt előírások alapján készült.
+       *[other] Alulírott kijelentem, hogy a jelen dokumentációban (tervszám: { $number }) szereplő { $lifts } jelű felvonók terve felelős tervezői irányításommal, az alább felsorolt előírások alapján készült.
     }
 declaration-conforms =
     { $deviations ->
@@ -85,7 +85,7 @@ description-car-doors = Fülkeajtók
 description-drive = Hajtás
 description-suspension = Függesztés
 description-controls = Vezérlés
-description-power-supply = Villamos betáplálás
+description-power-supply = Betáplálás
 description-landings = Állomások
 description-data-sheet = A vezérlés adatlapja
 
@@ -99,7 +99,7 @@ description-car-rails = A fülke vezetősínjei
 description-counterweight-rails = Az ellensúly vezetősínjei
 description-bracket-spacing = gyámtávolság legfeljebb { $spacing }
 description-car-area = Hasznos alapterület
-description-guide-shoes = Vezetőkészülékek
+description-guide-shoes = Vezetőkészülék
 description-governor-rope = kötél: { $diameter }
 description-door-opening = Szabad szélesség × magasság
 description-door-kind = Kivitel
@@ -137,7 +137,7 @@ components-title = Biztonsági berendezések
 components-introduction = A terv az alábbi biztonsági berendezéseket írja elő. A felvonóhoz szükséges további biztonsági berendezéseket és az itt meg nem adott tanúsítványokat az üzembe helyezés előtt dokumentálni kell.
 components-component = Berendezés
 components-certificate = Típusvizsgálati tanúsítvány
-components-valid-until = Érvényesség vége
+components-valid-until = Lejárat
 components-not-stated = nincs megadva
 components-expired = lejárt
 component-car-safety-gear = A fülke fogókészüléke
