@@ -44,7 +44,7 @@ drawing-car-mass = Masse des Fahrkorbs
 drawing-counterweight-mass = Masse des Gegengewichts
 drawing-legend = Legende
 drawing-landing = Haltestelle
-drawing-level = Höhe, m
+drawing-level = Höhe in m
 drawing-entrances = Türen
 drawing-stop = Haltestelle { $number }
 drawing-side-front = vorn
@@ -54,7 +54,7 @@ drawing-side-right = rechts
 
 ## Notes
 
-drawing-note-general = Maße in Millimetern, Höhenkoten in Metern. Unbemaßte Teile sind vereinfacht dargestellt und dürfen nicht abgegriffen werden.
+drawing-note-general = Maße in Millimetern, Höhenkoten in Metern. Unbemaßte Teile sind vereinfacht dargestellt; ihre Maße dürfen nicht abgegriffen werden.
 drawing-note-schematic = Das Projekt legt nicht jede Lage fest. Gezeigt ist eine übliche Anordnung; bemaßt sind nur angegebene Maße.
 drawing-note-section = A–A zeigt den Fahrkorb in der obersten, B–B in der untersten Haltestelle. Die jeweils andere Endlage ist strichpunktiert.
 drawing-note-roping = Die Seile sind vereinfacht; alle Stränge zeigt das Seilschema.
@@ -203,7 +203,7 @@ figure-loading = Beladen
 figure-braking_loaded = Nothalt, beladen
 figure-braking_empty = Nothalt, leer
 figure-stalled = Blockierter Fahrkorb
-figure-force_ratio = Größere Seilkraft zur kleineren
+figure-force_ratio = Verhältnis der größeren zur kleineren Seilkraft
 figure-sheave_ratio = Durchmesserverhältnis Treibscheibe zu Seil, D/d
 figure-safety_factor = Sicherheitsfaktor
 figure-trips = Fahrten

@@ -49,8 +49,8 @@ drawing-entrances = Ajtók
 drawing-stop = { $number }. állomás
 drawing-side-front = elöl
 drawing-side-rear = hátul
-drawing-side-left = balra
-drawing-side-right = jobbra
+drawing-side-left = bal oldalt
+drawing-side-right = jobb oldalt
 
 ## Notes
 
@@ -59,7 +59,7 @@ drawing-note-schematic = A terv nem ad meg minden helyzetet. A rajz jellemző el
 drawing-note-section = Az A–A metszeten a fülke a legfelső, a B–B metszeten a legalsó állomáson áll. A másik véghelyzetet kétpontvonal jelöli.
 drawing-note-roping = A kötélvezetés egyszerűsített; minden kötélágat a függesztési vázlat mutat.
 drawing-note-sills = Az EN 81 szerint a küszöbök közötti hézag legfeljebb { $gap } lehet.
-drawing-note-loads = Minden erő a számával jelölt összes helyen hat. Az áthúzott kör lefelé ható erőt jelöl. A gyámokra ható erők mindkét irányban felléphetnek.
+drawing-note-loads = Minden erő a számával jelölt összes helyen hat. A körbe rajzolt kereszt lefelé ható erőt jelöl. A gyámokra ható erők mindkét irányban felléphetnek.
 
 ## Before the figure of a dimension; left out where the line is too short
 
@@ -93,14 +93,14 @@ drawing-part-car_sill = Fülkeküszöb
 drawing-part-apron = Küszöblemez
 drawing-part-balustrade = Korlát
 drawing-part-landing_door = Aknaajtó
-drawing-part-landing_sill = Aknaajtó-küszöb
-drawing-part-door_shoe = Ajtólap-vezető
+drawing-part-landing_sill = Aknaajtóküszöb
+drawing-part-door_shoe = Ajtólapvezető
 drawing-part-sill_support = Küszöbtartó
 drawing-part-fascia = Küszöb alatti védőlemez
-drawing-part-car_rail = Fülke-vezetősín
+drawing-part-car_rail = A fülke vezetősínje
 drawing-part-bracket = Vezetősíngyám
 drawing-part-counterweight = Ellensúly
-drawing-part-counterweight_rail = Ellensúly-vezetősín
+drawing-part-counterweight_rail = Az ellensúly vezetősínje
 drawing-part-machine = Hajtómű
 drawing-part-sheave = Hajtótárcsa
 drawing-part-deflector = Terelőtárcsa
@@ -127,30 +127,30 @@ drawing-part-working_area = Szabad kezelőtér
 
 ## Loads on the building
 
-drawing-load-car_rail = Minden fülke-vezetősín alatt
-drawing-load-car_rail-push_through = Fülke-vezetősín, a szorítók átcsúszási ereje
-drawing-load-counterweight_rail = Minden ellensúly-vezetősín alatt
-drawing-load-counterweight_rail-push_through = Ellensúly-vezetősín, a szorítók átcsúszási ereje
-drawing-load-car_buffer = Minden fülkeütköző alatt
-drawing-load-counterweight_buffer = Minden ellensúlyütköző alatt
-drawing-load-jack = Minden munkahenger alatt
+drawing-load-car_rail = Fülkesínek alatt egyenként
+drawing-load-car_rail-push_through = Fülkesín, a szorítók átcsúszási ereje
+drawing-load-counterweight_rail = Ellensúlysínek alatt egyenként
+drawing-load-counterweight_rail-push_through = Ellensúlysín, a szorítók átcsúszási ereje
+drawing-load-car_buffer = Fülkeütközők alatt egyenként
+drawing-load-counterweight_buffer = Ellensúlyütközők alatt egyenként
+drawing-load-jack = Munkahengerek alatt egyenként
 drawing-load-sheave_shaft = A hajtótárcsa tengelyén
 drawing-load-deflector_shaft = A terelőtárcsa tengelyén
-drawing-load-machine_support = A gépalap alátámasztásain, összesen
+drawing-load-machine_support = A gépalap alátámasztásain összesen
 drawing-load-car_rope_anchor = A fülkeoldali kötélvégbekötésen
 drawing-load-counterweight_rope_anchor = Az ellensúlyoldali kötélvégbekötésen
-drawing-load-car_bracket-force_x = A fülke-vezetősín gyámján, x irányban
-drawing-load-car_bracket-force_y = A fülke-vezetősín gyámján, y irányban
-drawing-load-counterweight_bracket-force_x = Az ellensúly-vezetősín gyámján, x irányban
-drawing-load-counterweight_bracket-force_y = Az ellensúly-vezetősín gyámján, y irányban
+drawing-load-car_bracket-force_x = A fülkesín gyámján, x irányban
+drawing-load-car_bracket-force_y = A fülkesín gyámján, y irányban
+drawing-load-counterweight_bracket-force_x = Az ellensúlysín gyámján, x irányban
+drawing-load-counterweight_bracket-force_y = Az ellensúlysín gyámján, y irányban
 
 ## The captions of the figures
 
 figure-caption-roping = Függesztési vázlat, nem méretarányos
 figure-caption-direct = A közvetlen hajtás vázlata, nem méretarányos
 figure-caption-car_plan = A fülke alaprajza; az (x; y) koordináták milliméterben
-figure-caption-car_rail = A fülke-vezetősín keresztmetszete a vezetőerőkkel
-figure-caption-counterweight_rail = Az ellensúly-vezetősín keresztmetszete a vezetőerőkkel
+figure-caption-car_rail = A fülke vezetősínjének keresztmetszete a vezetőerőkkel
+figure-caption-counterweight_rail = Az ellensúly vezetősínjének keresztmetszete a vezetőerőkkel
 figure-caption-groove = A hajtótárcsa hornyának metszete
 figure-caption-wrap = A kötelek átfogása a hajtótárcsán
 figure-caption-traction = A kötélerők aránya és határértéke; a sáv nem végződhet a színezett tartományban
@@ -209,4 +209,4 @@ figure-safety_factor = Biztonsági tényező
 figure-trips = Menetek száma
 figure-this_lift = Ez a felvonó
 figure-required = Előírt
-figure-trip_counter = { $trips } menet alatt menetszámláló szükséges
+figure-trip_counter = { $trips } menetnél rövidebb élettartamhoz menetszámláló kell
