@@ -21,7 +21,7 @@ mod traction;
 mod traffic;
 mod wrap;
 
-pub use self::results::{ProjectVerdict, Results};
+pub use self::results::{ProjectVerdict, Results, significant};
 
 use self::edition::Edition;
 use self::masses::Masses;

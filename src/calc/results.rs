@@ -104,6 +104,6 @@ fn number(si: f64, unit: Unit) -> f64 {
 
 /// Twelve digits: the last few differ between the mathematics libraries of operating systems,
 /// and a dossier that embeds these figures must rebuild to the same bytes on all of them.
-fn significant(number: f64) -> f64 {
+pub fn significant(number: f64) -> f64 {
     format!("{number:.11e}").parse().unwrap_or(number)
 }

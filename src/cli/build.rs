@@ -1,57 +1,52 @@
 //! The `build` command.
 
-use std::fs;
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-use rayon::prelude::*;
-
+use super::batch::{self, Batch, Outcome};
+use super::builder::{Builder, Options};
 use super::{Exit, terminal};
 use crate::calc::{self, ProjectVerdict};
-use crate::diagnostic::{Diagnostic, Result};
-use crate::project::{self, Language, Project};
-use crate::{archive, files, pipeline, report};
+use crate::diagnostic::{Diagnostic, Diagnostics, Result};
+use crate::{pipeline, project};
 
-/// Compiles the dossier: writes <DIR>/<file stem>-<language>.pdf
+const AFTER_HELP: &str = "\
+Example:
+  liftdossier build lift.yaml --lang pl,en
+  liftdossier build lift.yaml --since approved/lift-pl.pdf
+  liftdossier build projects --out dossiers";
+
+/// Compile the dossier: writes DIR/<file stem>-<language>.pdf
 #[derive(clap::Args)]
+#[command(after_help = AFTER_HELP)]
 pub struct Args {
-    /// The project file
-    project: PathBuf,
-    /// Languages, such as `pl,de`, or `all` [default: the project's]
-    #[arg(long, value_name = "LANGUAGES", value_delimiter = ',')]
-    lang: Vec<String>,
-    /// The folder to write to [default: the current one]
-    #[arg(long, short, value_name = "DIR")]
-    out: Option<PathBuf>,
+    /// Project files, folders of them, or patterns such as `2026-*.yaml`
+    #[arg(required = true, value_name = "PROJECT")]
+    projects: Vec<PathBuf>,
+    #[command(flatten)]
+    options: Options,
 }
 
 pub fn run(args: Args) -> Result<Exit> {
-    let asked = parse_languages(&args.lang)?;
-    let project = project::load(&args.project)?;
-    let results = calc::calculate(&project)?;
-    let mut languages =
-        if asked.is_empty() { report::default_languages(&project.document)? } else { asked };
-    languages.sort();
-    languages.dedup();
-
-    let folder = args.out.unwrap_or_default();
-    let paths: Vec<_> = languages.iter().map(|l| output_path(&args.project, &folder, *l)).collect();
-    paths.iter().try_for_each(|path| guard(path, &args.project, &project))?;
-    let render = |language: &Language| pipeline::render(&project, &results, *language);
-    let dossiers: Vec<_> = languages.par_iter().map(render).collect();
-    let dossiers = dossiers.into_iter().collect::<Result<Vec<_>>>()?;
-
-    let mut warnings = Vec::new();
-    let of_pages = dossiers.iter().flat_map(|dossier| &dossier.warnings);
-    for warning in project.warnings.iter().chain(&results.warnings).chain(of_pages) {
-        if !warnings.contains(warning) {
-            warnings.push(warning.clone());
-        }
+    let Some(batch) = Batch::of(&args.projects)? else {
+        return one(&Builder::new(args.options)?, &args.projects[0]);
+    };
+    if args.options.since.is_some() && batch.paths.len() > 1 {
+        let error = Diagnostic::error("`--since` names the earlier revision of one project");
+        return Err(error.hint("build each of these projects on its own").into());
     }
-    terminal::report(&warnings);
+    let builder = Builder::new(args.options)?;
+    refuse_clashes(&builder, &batch.paths)?;
+    let rows = batch.run(|path| in_batch(&builder, path), |_, _| Ok(()))?;
+    terminal::print_styled(&batch::table(&rows))?;
+    Ok(batch::exit(&rows, ProjectVerdict::Incomplete))
+}
 
-    fs::create_dir_all(&folder).map_err(|error| {
-        Diagnostic::error(format!("cannot make the folder {}: {error}", folder.display()))
-    })?;
+fn one(builder: &Builder, path: &Path) -> Result<Exit> {
+    let project = project::load(path)?;
+    let results = calc::calculate(&project)?;
+    let dossiers = builder.render(path, &project, &results)?;
+    terminal::report(&dossiers.warnings);
     let (verdict, exit) = match results.verdict() {
         ProjectVerdict::Pass => ("pass", Exit::Fine),
         ProjectVerdict::Incomplete => ("incomplete; `check` names what is missing", Exit::Fine),
@@ -59,40 +54,48 @@ pub fn run(args: Args) -> Result<Exit> {
             ("FAIL, and marked so on every page; `check` shows where", Exit::Failed)
         }
     };
-    for (path, dossier) in paths.iter().zip(&dossiers) {
-        files::replace(path, &dossier.pdf)?;
-        terminal::print(&format!("wrote {} ({verdict})", path.display()))?;
+    for (output, pdf) in &dossiers.files {
+        builder.write(output, pdf)?;
+        terminal::print(&format!("wrote {} ({verdict})", output.display()))?;
+    }
+    if let Some(note) = dossiers.note {
+        terminal::print(&format!("with the {note}"))?;
     }
     Ok(exit)
 }
 
-fn parse_languages(typed: &[String]) -> Result<Vec<Language>> {
-    let parse = |code: &String| match code.eq_ignore_ascii_case("all") {
-        true => Ok(Language::all().collect()),
-        false => Ok(vec![Language::parse(code)?]),
-    };
-    Ok(typed.iter().map(parse).collect::<Result<Vec<_>>>()?.concat())
+fn in_batch(builder: &Builder, path: &Path) -> Result<Outcome<()>> {
+    let project = project::load(path)?;
+    let results = calc::calculate(&project)?;
+    let dossiers = builder.render(path, &project, &results);
+    pipeline::trim_caches();
+    let dossiers = dossiers?;
+    dossiers.files.iter().try_for_each(|(output, pdf)| builder.write(output, pdf))?;
+    let written = dossiers.files.iter().map(|(output, _)| output.display().to_string());
+    let remark = written.chain(dossiers.note).collect::<Vec<_>>().join(", ");
+    Ok(Outcome { verdict: results.verdict(), remark, warnings: dossiers.warnings, rest: () })
 }
 
-fn output_path(project: &Path, folder: &Path, language: Language) -> PathBuf {
-    let mut name = project.file_stem().unwrap_or_default().to_owned();
-    name.push(format!("-{language}.pdf"));
-    folder.join(name)
-}
+/// Names are compared without case, since Windows and macOS would write both to one file.
+fn refuse_clashes(builder: &Builder, paths: &[PathBuf]) -> Result<()> {
+    let folded = |name: &std::ffi::OsStr| name.to_string_lossy().to_lowercase();
+    let stem = |path: &Path| folded(path.file_stem().unwrap_or_default());
+    let mut namesakes: HashMap<String, usize> = HashMap::new();
+    paths.iter().for_each(|path| *namesakes.entry(stem(path)).or_default() += 1);
 
-/// Refuses to write over what could not be made again: a signed dossier, or a source of this one.
-fn guard(output: &Path, project_path: &Path, project: &Project) -> Result<()> {
-    let Ok(existing) = output.canonicalize() else { return Ok(()) };
-    let assets = project.assets.iter().map(|asset| project_path.with_file_name(&asset.path));
-    let mut sources = assets.chain([project_path.to_owned()]);
-    let refusal = if sources.any(|source| source.canonicalize().is_ok_and(|s| s == existing)) {
-        "is one of the project's own files"
-    } else if fs::read(output).is_ok_and(|bytes| archive::is_signed(&bytes)) {
-        "is signed"
-    } else {
-        return Ok(());
-    };
-    let error =
-        Diagnostic::error(format!("{} {refusal}, and is not overwritten", output.display()));
-    Err(error.hint("move it away, or build into another folder with `--out`").into())
+    let (mut writers, mut errors) = (HashMap::new(), Vec::new());
+    for path in paths.iter().filter(|path| namesakes[&stem(path)] > 1) {
+        // A project that cannot be read writes nothing, and is reported in its turn.
+        let outputs = project::load(path).and_then(|project| builder.outputs(path, &project));
+        for (_, output) in outputs.unwrap_or_default() {
+            let first = *writers.entry(folded(output.as_os_str())).or_insert(path);
+            if first != path {
+                let [first, second, output] = [first, path, &output].map(|it| it.display());
+                let error =
+                    Diagnostic::error(format!("{first} and {second} would both write {output}"));
+                errors.push(error.hint("nothing was written; rename one, or build them apart"));
+            }
+        }
+    }
+    if errors.is_empty() { Ok(()) } else { Err(Diagnostics(errors)) }
 }

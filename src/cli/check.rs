@@ -1,23 +1,26 @@
 //! The `check` command.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use serde_json::json;
+use serde_json::{Value, json};
 
+use super::batch::{self, Batch, Outcome};
 use super::{Exit, terminal, verdicts};
 use crate::calc::{self, ProjectVerdict, Results};
 use crate::diagnostic::{Diagnostics, Result};
 use crate::project::{self, Language};
 use crate::report::words::Words;
+use crate::sheet::{Verdict, governing};
 
 /// Work the calculations and print their verdicts
 #[derive(clap::Args)]
 #[command(
-    after_help = "Example:\n  liftdossier check lift.yaml\n  liftdossier check lift.yaml --all --lang pl"
+    after_help = "Example:\n  liftdossier check lift.yaml\n  liftdossier check lift.yaml --all --lang pl\n  liftdossier check projects --strict"
 )]
 pub struct Args {
-    /// The project file
-    project: PathBuf,
+    /// Project files, folders of them, or patterns such as `2026-*.yaml`
+    #[arg(required = true, value_name = "PROJECT")]
+    projects: Vec<PathBuf>,
     /// Print every value and check as JSON
     #[arg(long)]
     json: bool,
@@ -33,31 +36,90 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Exit> {
-    let language = Language::parse(&args.lang)?;
-    let worked = work(&args);
-    if let (true, Err(diagnostics)) = (args.json, &worked) {
-        terminal::print_json(&json!({"format": 1, "diagnostics": diagnostics.to_json()}))?;
+    let words = Words::new(Language::parse(&args.lang)?)?;
+    let tolerated = if args.strict { ProjectVerdict::Pass } else { ProjectVerdict::Incomplete };
+    let batch = Batch::of(&args.projects).or_else(|errors| refuse(&args, errors))?;
+    if let Some(batch) = batch {
+        let rows = if args.json { many_as_json(&batch)? } else { many(&batch, &args, &words)? };
+        return Ok(batch::exit(&rows, tolerated));
     }
-    let (results, warnings) = worked?;
-    terminal::report(&warnings.0);
-
+    let path = &args.projects[0];
+    let outcome = work(path).or_else(|errors| refuse(&args, errors))?;
+    terminal::report(&outcome.warnings);
     if args.json {
-        let mut json = results.to_json();
-        json["diagnostics"] = warnings.to_json();
-        terminal::print_json(&json)?;
+        terminal::print_json(&to_json(&outcome))?;
     } else {
-        let words = Words::new(language)?;
-        let table = verdicts::table(&words, &results, args.all, &args.project);
-        words.finish()?;
-        terminal::print_styled(&table)?;
+        print_table(&words, &outcome.rest, args.all, path)?;
     }
-    let worst = if args.strict { ProjectVerdict::Pass } else { ProjectVerdict::Incomplete };
-    Ok(if results.verdict() > worst { Exit::Failed } else { Exit::Fine })
+    Ok(if outcome.verdict > tolerated { Exit::Failed } else { Exit::Fine })
 }
 
-fn work(args: &Args) -> Result<(Results, Diagnostics)> {
-    let project = project::load(&args.project)?;
+fn work(path: &Path) -> Result<Outcome<Results>> {
+    let project = project::load(path)?;
     let results = calc::calculate(&project)?;
     let warnings = [project.warnings.as_slice(), &results.warnings].concat();
-    Ok((results, Diagnostics(warnings)))
+    Ok(Outcome { verdict: results.verdict(), remark: remark(&results), warnings, rest: results })
+}
+
+/// How many checks stand in the way of a pass, and which of them fails worst.
+fn remark(results: &Results) -> String {
+    let checks = || results.sheets().flat_map(|sheet| sheet.checks());
+    let count = |verdict: Verdict| checks().filter(|check| check.verdict == verdict).count();
+    match (results.verdict(), governing(checks())) {
+        (ProjectVerdict::Fail, Some(worst)) => {
+            format!("{} failing, {} the worst", count(Verdict::Fail), worst.id)
+        }
+        (ProjectVerdict::Incomplete, _) => format!("{} not assessed", count(Verdict::NotAssessed)),
+        _ => String::new(),
+    }
+}
+
+/// Passes the errors on, and with `--json` prints them first.
+fn refuse<T>(args: &Args, errors: Diagnostics) -> Result<T> {
+    if args.json {
+        terminal::print_json(&json!({"format": 1, "diagnostics": errors.to_json()}))?;
+    }
+    Err(errors)
+}
+
+fn to_json(outcome: &Outcome<Results>) -> Value {
+    let mut json = outcome.rest.to_json();
+    json["diagnostics"] = Diagnostics(outcome.warnings.clone()).to_json();
+    json
+}
+
+fn print_table(words: &Words, results: &Results, lists_all: bool, path: &Path) -> Result<()> {
+    let table = verdicts::table(words, results, lists_all, path);
+    words.finish()?;
+    terminal::print_styled(&table)
+}
+
+/// One line a project, behind each one's whole table if all checks are asked for.
+fn many(batch: &Batch, args: &Args, words: &Words) -> Result<Vec<batch::Row>> {
+    let rows = batch.run(work, |path, outcome| {
+        let Some(outcome) = outcome.ok().filter(|_| args.all) else { return Ok(()) };
+        terminal::print(&path.display().to_string())?;
+        print_table(words, &outcome.rest, true, path)?;
+        terminal::print("")
+    })?;
+    terminal::print_styled(&batch::table(&rows))?;
+    Ok(rows)
+}
+
+/// Printed project by project, so that no more than a few are ever held.
+fn many_as_json(batch: &Batch) -> Result<Vec<batch::Row>> {
+    terminal::print("{\"format\": 1, \"projects\": [")?;
+    let rows = batch.run(work, |path, outcome| {
+        let mut json = match outcome {
+            Ok(outcome) => to_json(&outcome),
+            Err(errors) => {
+                json!({"format": 1, "verdict": batch::word(None), "diagnostics": errors.to_json()})
+            }
+        };
+        json["path"] = path.display().to_string().into();
+        let joint = if batch.paths.last().is_some_and(|last| last == path) { "" } else { "," };
+        terminal::print_styled(&(terminal::ascii_json(&json) + joint))
+    })?;
+    terminal::print(&format!("], \"verdict\": \"{}\"}}", batch::word(batch::worst(&rows))))?;
+    Ok(rows)
 }

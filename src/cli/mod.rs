@@ -1,6 +1,9 @@
 //! The command line: one file for each command.
 
 mod batch;
+mod builder;
+mod saves;
+mod table;
 mod terminal;
 mod verdicts;
 

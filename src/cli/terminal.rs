@@ -34,8 +34,13 @@ pub fn print_styled(text: &str) -> Result<()> {
     }
 }
 
-/// Writes JSON to standard output. It is all ASCII, so that no Windows code page can garble it.
+/// Writes JSON to standard output.
 pub fn print_json(value: &serde_json::Value) -> Result<()> {
+    print_styled(&ascii_json(value))
+}
+
+/// JSON that is all ASCII, so that no Windows code page can garble it.
+pub fn ascii_json(value: &serde_json::Value) -> String {
     let mut ascii = String::new();
     for unit in format!("{value:#}").encode_utf16() {
         match u8::try_from(unit) {
@@ -43,7 +48,7 @@ pub fn print_json(value: &serde_json::Value) -> Result<()> {
             _ => ascii.push_str(&format!("\\u{unit:04x}")),
         }
     }
-    print_styled(&ascii)
+    ascii
 }
 
 /// Makes Ctrl+C clear away any half-written file, and say so, before the program ends.

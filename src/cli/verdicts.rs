@@ -12,7 +12,7 @@ use crate::report::calculation::overview::{Topic, topics};
 use crate::report::words::Words;
 use crate::sheet::{Check, Sheet, Verdict};
 
-const BOLD: Style = Style::new().bold();
+pub const BOLD: Style = Style::new().bold();
 
 /// A row of the table, or a line of text between the rows.
 enum Line {
@@ -146,7 +146,7 @@ pub fn styled_verdict(words: &Words, verdict: &str) -> String {
     format!("{style}{}{style:#}", words.word("verdict", verdict))
 }
 
-fn style_of(verdict: &str) -> Style {
+pub fn style_of(verdict: &str) -> Style {
     match verdict {
         "pass" => AnsiColor::Green.on_default(),
         "fail" => AnsiColor::Red.on_default().bold(),

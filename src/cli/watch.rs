@@ -1,11 +1,124 @@
 //! The `watch` command.
 
-use super::Exit;
-use crate::diagnostic::{Diagnostic, Result};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
+use serde_json::Value;
+
+use super::builder::{Builder, Options};
+use super::saves::Saves;
+use super::table::{self, styled};
+use super::{Exit, terminal};
+use crate::diagnostic::{Diagnostics, Result};
+use crate::project::{self, Project};
+use crate::revise::{Baseline, changed_checks};
+use crate::{calc, pipeline};
+
+/// How long an editor may leave a file missing or half written while it saves.
+const SAVING: Duration = Duration::from_millis(150);
+
+/// Build the dossier again on each save, until Ctrl+C
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Example:\n  liftdossier watch lift.yaml --lang pl")]
+pub struct Args {
+    /// The project file
+    project: PathBuf,
+    #[command(flatten)]
+    options: Options,
+}
 
-pub fn run(_: Args) -> Result<Exit> {
-    Err(Diagnostic::error("`watch` is not built yet").into())
+pub fn run(args: Args) -> Result<Exit> {
+    let (path, builder) = (args.project.as_path(), Builder::new(args.options)?);
+    if !path.is_file() {
+        project::load(path)?;
+    }
+    let mut saves = Saves::new(sources(path, None));
+    let mut watch = Watch { path, builder, results: None, built_from: None, errors: None };
+    terminal::print(&format!("watching {}; Ctrl+C stops", path.display()))?;
+    loop {
+        let started = Instant::now();
+        let loaded = project::load(path).or_else(|_| {
+            std::thread::sleep(SAVING);
+            project::load(path)
+        });
+        let is_readable = loaded.is_ok();
+        let built = loaded.and_then(|project| {
+            saves.follow(sources(path, Some(&project)));
+            watch.build(project, started)
+        });
+        watch.report(built);
+        pipeline::trim_caches();
+        // A project that cannot be read may be waiting for a file that is not yet being watched.
+        saves.wait(!is_readable);
+    }
+}
+
+/// The files that a build reads, and the folder of templates, in which more may appear.
+fn sources(path: &Path, project: Option<&Project>) -> Vec<PathBuf> {
+    let drawn_on = project.into_iter().flat_map(|project| {
+        let folder = project.document.dossier.templates.iter().map(|folder| &folder.path);
+        project.assets.iter().map(|asset| &asset.path).chain(folder)
+    });
+    let own = [path.to_owned(), Baseline::path_beside(path)];
+    own.into_iter().chain(drawn_on.map(|inner| path.with_file_name(inner))).collect()
+}
+
+struct Watch<'a> {
+    path: &'a Path,
+    builder: Builder,
+    /// Those of the last dossier written.
+    results: Option<Value>,
+    /// What the dossier on disk was made from, while nothing has gone wrong since.
+    built_from: Option<(Project, Option<Vec<u8>>)>,
+    /// As they were last reported.
+    errors: Option<Diagnostics>,
+}
+
+impl Watch<'_> {
+    fn build(&mut self, project: Project, started: Instant) -> Result<()> {
+        // One save often comes as several events.
+        let baseline = std::fs::read(Baseline::path_beside(self.path)).ok();
+        if self.built_from.as_ref().is_some_and(|(old, old_baseline)| {
+            old.file == project.file && old.assets == project.assets && *old_baseline == baseline
+        }) {
+            return Ok(());
+        }
+        let results = calc::calculate(&project)?;
+        let dossiers = self.builder.render(self.path, &project, &results)?;
+        dossiers.files.iter().try_for_each(|(output, pdf)| self.builder.write(output, pdf))?;
+        let elapsed = started.elapsed().as_millis();
+        terminal::report(&dossiers.warnings);
+
+        let json = results.to_json();
+        let changed =
+            self.results.as_ref().map(|old| changed_checks(old, &json)).unwrap_or_default();
+        let turned = changed.iter().filter(|check| check.has_turned() && !check.is_implied);
+        let outputs = dossiers.files.iter().map(|(output, _)| output.display().to_string());
+        let mut lines = vec![format!(
+            "wrote {} ({}) in {elapsed} ms",
+            styled(table::plain(outputs.collect::<Vec<_>>().join(", "))),
+            styled(table::verdict(results.verdict().word())),
+        )];
+        let note = dossiers.note.filter(|_| self.results.is_none());
+        lines.extend(note.map(|note| styled(table::plain(format!("with the {note}")))));
+        lines.push(table::changed_checks(turned, true));
+        (self.results, self.built_from) = (Some(json), Some((project, baseline)));
+        terminal::print_styled(&lines.join("\n"))
+    }
+
+    /// Says what went wrong once, however often the same files are tried.
+    fn report(&mut self, built: Result<()>) {
+        let errors = built.err();
+        if let Some(Diagnostics(new)) = errors.as_ref().filter(|_| errors != self.errors) {
+            terminal::report(new);
+            // With nobody reading, the dossier is still worth keeping up to date.
+            let _ = terminal::print(
+                "not built; any dossier on disk is out of date until the next save",
+            );
+        }
+        if errors.is_some() {
+            self.built_from = None;
+        }
+        self.errors = errors;
+    }
 }

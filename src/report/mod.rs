@@ -1,6 +1,7 @@
 //! A project, its sheets and a language to MiniJinja, to Typst, to PDF/A.
 
 pub mod calculation;
+pub mod changes;
 mod chapters;
 mod countries;
 mod drawing;
@@ -19,6 +20,7 @@ use std::collections::BTreeSet;
 
 use minijinja::{Value, context};
 
+use self::changes::Changes;
 use self::firm::Firm;
 pub use self::firm::replaceable_files;
 pub use self::handover::{Attachment, Relationship, SignatureSpace};
@@ -40,6 +42,8 @@ pub struct Request<'a> {
     /// Stands on every page and identifies the PDF.
     pub fingerprint: &'a str,
     pub attachments: &'a [Attachment],
+    /// What changed since an earlier revision, if one was named.
+    pub changes: Option<&'a Changes>,
 }
 
 pub struct Rendered {
@@ -55,6 +59,7 @@ pub struct Context<'a> {
     pub document: &'a Document,
     pub results: &'a Results,
     pub words: &'a Words,
+    pub changes: Option<&'a Changes>,
     /// The key paths of the inputs and the whole ids of the checks that get a change bar.
     pub changed: &'a BTreeSet<String>,
 }
@@ -69,11 +74,13 @@ pub fn default_languages(document: &Document) -> Result<Vec<Language>> {
 }
 
 pub fn render(request: &Request) -> Result<Rendered> {
-    let Request { project, results, language, .. } = *request;
+    let Request { project, results, language, changes, .. } = *request;
     let document = &project.document;
     let firm = Firm(document.dossier.templates.as_ref());
     let words = Words::with_overrides(language, &firm.messages(language)?)?;
-    let cx = Context { project, document, results, words: &words, changed: &BTreeSet::new() };
+    let unmarked = BTreeSet::new();
+    let changed = changes.map_or(&unmarked, |changes| &changes.marked);
+    let cx = Context { project, document, results, words: &words, changes, changed };
     let templates = Templates::new(&words, &firm)?;
     let mut warnings = firm.strays();
 

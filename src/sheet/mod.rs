@@ -29,7 +29,7 @@ pub use self::plain::Plain;
 pub use self::print::{Line, Notation};
 pub use self::scope::{Scope, Worksheet};
 pub use self::term::{Fact, FactValue, Term, TermId, TermKind};
-pub use self::tree::{Function, Gap, NodeId, Operator};
+pub use self::tree::{Function, Gap, NodeId, Operator, nearly_equal};
 
 use crate::diagnostic::Diagnostic;
 

@@ -104,7 +104,7 @@ fn groups(cx: &Context, sheet: &Sheet) -> Vec<Group> {
 }
 
 /// Where a key's component stands among the others, and its title.
-fn group_of(cx: &Context, id: &str) -> ((usize, usize), Phrase) {
+pub(super) fn group_of(cx: &Context, id: &str) -> ((usize, usize), Phrase) {
     let index_behind =
         |start: &str| id.strip_prefix(start)?.split(']').next()?.parse::<usize>().ok();
     if let Some((traffic, index)) = cx.document.traffic.as_ref().zip(index_behind("lifts[")) {

@@ -2,6 +2,7 @@
 
 mod annexes;
 mod calculations;
+mod changes;
 mod citations;
 mod cover;
 mod declaration;
@@ -33,7 +34,7 @@ fn view_of(chapter: Chapter, cx: &Context) -> Option<Value> {
         Chapter::Revisions => revisions::view(cx).map(view),
         Chapter::Summary => Some(view(summary::view(cx))),
 
-        Chapter::Changes => None,
+        Chapter::Changes => changes::view(cx).map(view),
 
         Chapter::Declaration => declaration::view(cx).map(view),
         Chapter::Signatures => signatures::view(cx).map(view),

@@ -1,0 +1,31 @@
+### The chapter on the changes since an earlier revision.
+
+changes-title = Změny oproti revizi { $revision }
+changes-compared = Tato revize je porovnána s revizí { $revision } dokumentu { $number } ze dne { $date }.
+changes-fingerprint = Kontrolní součet dřívější dokumentace je { $fingerprint }.
+changes-bars = V souhrnu výsledků, ve vstupních údajích a ve výpočtech je každý změněný údaj a každá změněná kontrola označena svislou čarou na okraji.
+changes-verdict = Celkový výsledek
+changes-inputs = Změněné údaje
+changes-input = Údaj
+changes-no-inputs = Žádný údaj se nezměnil.
+changes-default = { $value } (výchozí)
+changes-turned = Kontroly se změněným výsledkem
+changes-none-turned = Výsledek žádné kontroly se nezměnil.
+changes-moved = Kontroly se změněnými hodnotami, od největší změny
+changes-check = Kontrola
+changes-figures = Hodnota / mez
+changes-absent = neuplatní se
+changes-group-project = Projekt
+changes-group-method = Metoda výpočtu
+changes-group-annexes = Přílohy
+changes-group-dossier = Úprava a texty dokumentace
+changes-group-layout = Uspořádání v šachtě
+changes-group-description = Technický popis
+changes-group-modernisation = Modernizace
+changes-key-title = Název
+changes-key-well-width = Šířka šachty
+changes-key-well-depth = Hloubka šachty
+changes-key-car-height = Vnitřní výška
+changes-key-gauge = Rozchod vodítek
+changes-key-power = Jmenovitý výkon
+changes-key-reason = Zdůvodnění

@@ -1,0 +1,31 @@
+### The chapter on the changes since an earlier revision.
+
+changes-title = Änderungen seit Revision { $revision }
+changes-compared = Diese Revision wird mit Revision { $revision } des Dokuments { $number } vom { $date } verglichen.
+changes-fingerprint = Deren Prüfsumme lautet { $fingerprint }.
+changes-bars = In der Ergebnisübersicht, den Eingangsdaten und den Berechnungen kennzeichnet ein Balken am Rand jede geänderte Angabe und jeden geänderten Nachweis.
+changes-verdict = Gesamtergebnis
+changes-inputs = Geänderte Angaben
+changes-input = Angabe
+changes-no-inputs = Keine Angabe hat sich geändert.
+changes-default = { $value } (Vorgabewert)
+changes-turned = Nachweise mit geändertem Ergebnis
+changes-none-turned = Kein Ergebnis hat sich geändert.
+changes-moved = Nachweise mit geänderten Werten, die größte Änderung zuerst
+changes-check = Nachweis
+changes-figures = Wert / Grenzwert
+changes-absent = entfällt
+changes-group-project = Projekt
+changes-group-method = Berechnungsverfahren
+changes-group-annexes = Anlagen
+changes-group-dossier = Gestaltung und Texte der Unterlagen
+changes-group-layout = Anordnung im Schacht
+changes-group-description = Technische Beschreibung
+changes-group-modernisation = Modernisierung
+changes-key-title = Titel
+changes-key-well-width = Schachtbreite
+changes-key-well-depth = Schachttiefe
+changes-key-car-height = Lichte Höhe
+changes-key-gauge = Stichmaß
+changes-key-power = Nennleistung
+changes-key-reason = Begründung

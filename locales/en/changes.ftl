@@ -1,0 +1,31 @@
+### The chapter on the changes since an earlier revision.
+
+changes-title = Changes since revision { $revision }
+changes-compared = This revision is compared with revision { $revision } of document { $number }, dated { $date }.
+changes-fingerprint = That dossier bears the fingerprint { $fingerprint }.
+changes-bars = In the summary, the input data and the calculations, a bar in the margin marks each input and each check that changed.
+changes-verdict = Overall verdict
+changes-inputs = Changed inputs
+changes-input = Input
+changes-no-inputs = No input has changed.
+changes-default = { $value } (default)
+changes-turned = Checks whose verdict changed
+changes-none-turned = No verdict has changed.
+changes-moved = Checks whose figures changed, the largest change first
+changes-check = Check
+changes-figures = Value / limit
+changes-absent = does not apply
+changes-group-project = Project
+changes-group-method = Method of calculation
+changes-group-annexes = Annexes
+changes-group-dossier = Form and texts of the dossier
+changes-group-layout = Layout in the well
+changes-group-description = Technical description
+changes-group-modernisation = Modernisation
+changes-key-title = Title
+changes-key-well-width = Width of the well
+changes-key-well-depth = Depth of the well
+changes-key-car-height = Inside height
+changes-key-gauge = Distance between the rails
+changes-key-power = Rated power
+changes-key-reason = Reason

@@ -1,0 +1,31 @@
+### The chapter on the changes since an earlier revision.
+
+changes-title = { $revision } változat óta történt módosítások
+changes-compared = Az összehasonlítás alapja: { $number } számú dokumentum, { $revision } változat (kelt: { $date }).
+changes-fingerprint = Annak ujjlenyomata: { $fingerprint }.
+changes-bars = Az eredmények összefoglalásában, a kiinduló adatoknál és a számításokban a margón függőleges vonal jelöl minden megváltozott adatot és ellenőrzést.
+changes-verdict = Összesített eredmény
+changes-inputs = Megváltozott adatok
+changes-input = Adat
+changes-no-inputs = Egyetlen adat sem változott.
+changes-default = { $value } (alapérték)
+changes-turned = Megváltozott eredményű ellenőrzések
+changes-none-turned = Egyetlen ellenőrzés eredménye sem változott.
+changes-moved = Megváltozott értékű ellenőrzések, a legnagyobb változással kezdve
+changes-check = Ellenőrzés
+changes-figures = Érték / határérték
+changes-absent = nem vonatkozik
+changes-group-project = Projekt
+changes-group-method = Számítási módszer
+changes-group-annexes = Mellékletek
+changes-group-dossier = A dokumentáció formája és szövegei
+changes-group-layout = Elrendezés az aknában
+changes-group-description = Műszaki leírás
+changes-group-modernisation = Átalakítás
+changes-key-title = Cím
+changes-key-well-width = Az akna szélessége
+changes-key-well-depth = Az akna mélysége
+changes-key-car-height = Belső magasság
+changes-key-gauge = Vezetősínek távolsága
+changes-key-power = Névleges teljesítmény
+changes-key-reason = Indoklás

@@ -1,0 +1,31 @@
+### The chapter on the changes since an earlier revision.
+
+changes-title = Zmiany względem rewizji { $revision }
+changes-compared = Niniejszą rewizję porównano z rewizją { $revision } dokumentu { $number } z dnia { $date }.
+changes-fingerprint = Suma kontrolna tamtej dokumentacji to { $fingerprint }.
+changes-bars = W zestawieniu wyników, danych wejściowych i obliczeniach każdą zmienioną daną i każdy zmieniony warunek oznaczono pionową kreską na marginesie.
+changes-verdict = Ocena ogólna
+changes-inputs = Zmienione dane
+changes-input = Parametr
+changes-no-inputs = Dane nie uległy zmianie.
+changes-default = { $value } (domyślnie)
+changes-turned = Warunki, których ocena się zmieniła
+changes-none-turned = Ocena żadnego warunku nie uległa zmianie.
+changes-moved = Warunki, których wartości się zmieniły, od największej zmiany
+changes-check = Warunek
+changes-figures = Wartość / granica
+changes-absent = nie dotyczy
+changes-group-project = Projekt
+changes-group-method = Metoda obliczeń
+changes-group-annexes = Załączniki
+changes-group-dossier = Układ i teksty dokumentacji
+changes-group-layout = Rozmieszczenie w szybie
+changes-group-description = Opis techniczny
+changes-group-modernisation = Modernizacja
+changes-key-title = Tytuł
+changes-key-well-width = Szerokość szybu
+changes-key-well-depth = Głębokość szybu
+changes-key-car-height = Wysokość wewnętrzna
+changes-key-gauge = Rozstaw prowadnic
+changes-key-power = Moc znamionowa
+changes-key-reason = Uzasadnienie

@@ -1,0 +1,62 @@
+//! Which parts are worth changing for which checks.
+
+use super::lever::{ADJUSTED, BOUGHT, Lever, Step, distance, key, ladder, multiples};
+use super::{hydraulic, rails, traction};
+use crate::project::{Buffers, Governor, Lift, Project};
+use crate::units::ONE;
+
+/// Checks that the same parts decide.
+pub struct Topic {
+    /// What their ids start with.
+    prefixes: &'static [&'static str],
+    pub levers: fn(&Project) -> Vec<Lever>,
+}
+
+impl Topic {
+    pub fn has(&self, whole_id: &str) -> bool {
+        let id = whole_id.rsplit('/').next().unwrap_or(whole_id);
+        self.prefixes.iter().any(|prefix| id.starts_with(prefix))
+    }
+}
+
+/// In the order of the loads: a change for one topic can burden a later one, but not an earlier.
+pub const TOPICS: [Topic; 8] = [
+    Topic { prefixes: &["traction.", "ropes."], levers: |it| traction::levers(lift(it)) },
+    Topic { prefixes: &["jack."], levers: hydraulic::levers },
+    Topic { prefixes: &["rails.car."], levers: |it| rails::levers(it, |lift| &lift.car.rails) },
+    Topic {
+        prefixes: &["rails.counterweight."],
+        levers: |it| rails::levers(it, |lift| &lift.counterweight.rails),
+    },
+    Topic { prefixes: &["buffers.car."], levers: |it| vec![buffers(&lift(it).car.buffers)] },
+    Topic {
+        prefixes: &["buffers.counterweight.", "safety_gear.counterweight."],
+        levers: |it| vec![buffers(&lift(it).counterweight.buffers), traction::balance(lift(it))],
+    },
+    Topic { prefixes: &["governor.car."], levers: |it| vec![tension(&lift(it).car.governor)] },
+    Topic {
+        prefixes: &["governor.counterweight."],
+        levers: |it| vec![tension(&lift(it).counterweight.governor)],
+    },
+];
+
+/// The one lift of a project under trial.
+pub fn lift(project: &Project) -> &Lift {
+    &project.document.lifts[0]
+}
+
+/// More or fewer of the same buffers, in numbers that can stand symmetrically.
+fn buffers(buffers: &Buffers) -> Lever {
+    let count = &buffers.count;
+    let step = |to: f64| {
+        let step = Step::costing(BOUGHT + distance(count.si, to));
+        step.set(key(&count.origin.path), to, ONE).mind("The frame needs a plate for each buffer.")
+    };
+    [1.0, 2.0, 3.0, 4.0, 6.0].into_iter().filter(|to| *to != count.si).map(step).collect()
+}
+
+fn tension(governor: &Governor) -> Lever {
+    ladder(&governor.tension_mass, ADJUSTED, |now| {
+        multiples(5.0, now / 2.0, (now * 3.0).min(200.0))
+    })
+}
