@@ -1,7 +1,7 @@
 ### The chapter on the changes since an earlier revision.
 
-changes-title = { $revision } változat óta történt módosítások
-changes-compared = Az összehasonlítás alapja: { $number } számú dokumentum, { $revision } változat (kelt: { $date }).
+changes-title = Módosítások a korábbi változathoz ({ $revision }) képest
+changes-compared = Az összehasonlítás alapja a korábbi dokumentáció (tervszám: { $number }, változat: { $revision }, kelt: { $date }).
 changes-fingerprint = Annak ujjlenyomata: { $fingerprint }.
 changes-bars = Az eredmények összefoglalásában, a kiinduló adatoknál és a számításokban a margón függőleges vonal jelöl minden megváltozott adatot és ellenőrzést.
 changes-verdict = Összesített eredmény
@@ -23,9 +23,9 @@ changes-group-layout = Elrendezés az aknában
 changes-group-description = Műszaki leírás
 changes-group-modernisation = Átalakítás
 changes-key-title = Cím
-changes-key-well-width = Az akna szélessége
-changes-key-well-depth = Az akna mélysége
+changes-key-well-width = Aknaszélesség
+changes-key-well-depth = Aknamélység
 changes-key-car-height = Belső magasság
-changes-key-gauge = Vezetősínek távolsága
+changes-key-gauge = Síntávolság
 changes-key-power = Névleges teljesítmény
-changes-key-reason = Indoklás
+changes-key-reason = Indokolás
