@@ -78,7 +78,7 @@ def rope_life(lift: Lift, out: Working) -> None:
         share = smallest(*groove_rows(lift, LIFE_UNDERCUT, LIFE_V))
         wear += sheave.get("wraps", 1) / (share * bends)
     trips = out.put("life.trips", 1 / wear if 0.006 <= d <= 0.010 else math.nan)
-    needs_counter = trips < 600_000 or plastic or not out.holds("safety_factor")
+    needs_counter = round(trips, 3) < 600_000 or plastic or not out.holds("safety_factor")
     has_counter = lift.suspension.get("trip_counter", False)
     out.judge("life", math.isfinite(trips) and (has_counter or not needs_counter))
 
