@@ -16,10 +16,9 @@
 #let small-size = 8pt
 
 #let small(body) = text(size: small-size, fill: muted, body)
-// For a narrow column: a word is hyphenated, but only if it must be.
+// For a narrow column: only a word that might not fit is hyphenated.
 #let narrow(body) = {
-  set text(hyphenate: true, costs: (hyphenation: 10000%))
-  set par(linebreaks: "optimized")
+  show regex("\\p{L}{14,}"): set text(hyphenate: true)
   body
 }
 #let semibold(body) = text(weight: "semibold", body)
@@ -161,16 +160,17 @@
   text(size: 8.5pt, body),
 )
 
-// A cell stays on one page unless its text is so long that it may need more. An empty one shows a dash.
-#let table-cell(value) = if value == none { text(fill: muted, "–") } else if (
-  type(value) == str and value.len() > 500
-) { table.cell(breakable: true, value) } else { value }
+// An empty cell shows a dash.
+#let table-cell(value) = if value == none { text(fill: muted, "–") } else { value }
+
+// Whether rows hold a text so long that they may have to run on from page to page.
+#let has-long-text(rows) = rows.flatten().any(cell => repr(cell).len() > 600)
 
 // A table whose head repeats on each page. Give fixed widths and `1fr`: `auto` is slow.
 #let data-table(columns, head, rows, align: left, hyphenate: false) = {
   show: if hyphenate { narrow } else { body => body }
   set text(size: 9pt)
-  set table.cell(breakable: false)
+  set table.cell(breakable: has-long-text(rows))
   table(
     columns: columns,
     align: align,
@@ -187,9 +187,10 @@
 
 // Rows of a name and a value.
 #let facts(rows, name-width: 58mm, name-colour: muted, ruled: true, pad: 1.5mm) = if rows.len() > 0 {
-  set table.cell(breakable: false)
+  set table.cell(breakable: has-long-text(rows))
   table(
     columns: (name-width, 1fr),
+    align: top,
     inset: (x, _) => (left: 0mm, right: if x == 0 { 3mm } else { 0mm }, y: pad),
     stroke: (_, y) => (top: if ruled or y > 0 { hairline }, bottom: if ruled { hairline }),
     ..rows.map(((name, value)) => (text(fill: name-colour, name), table-cell(value))).flatten(),
@@ -198,7 +199,7 @@
 
 // Groups of such rows, as (title, rows), with the title beside them. A short group is not split.
 #let grouped-facts(groups) = block(stroke: (bottom: hairline), for (title, rows) in groups {
-  let is-long = rows.len() > 12 or rows.flatten().map(str.len).sum() > 1500
+  let is-long = rows.len() > 12 or has-long-text(rows)
   set text(size: 9pt)
   block(spacing: 0mm, breakable: is-long, stroke: (top: rule), grid(
     columns: (28mm, 1fr),

@@ -1,9 +1,10 @@
-#block(breakable: false, above: 10mm)[
+#let signatories = {{ signatories }}
+#block(breakable: has-long-text(signatories), above: 10mm)[
   #{{ heading(1, t("signatures-title")) }}
 
   #{{ introduction }}
 
-  #for pair in {{ signatories }}.chunks(2) {
+  #for pair in signatories.chunks(2) {
     block(above: 4.5mm, grid(
       columns: (1fr, 1fr),
       column-gutter: 7mm,

@@ -12,10 +12,8 @@
 
 #let (left-margin, right-margin) = (20mm, 15mm)
 #let failure = {{ failure }}
-#let identity = {
-  text(weight: "semibold", fill: black, {{ number }})
-  for part in ({{ revision }}, {{ day }}, {{ fingerprint }}) { h(1.5em) + part }
-}
+#let number = text(weight: "semibold", fill: black, {{ number }})
+#let issue = for part in ({{ revision }}, {{ day }}, {{ fingerprint }}) { h(1.5em) + part }
 
 // The same on all pages of one width, and so laid out once.
 #let foot(width) = block(width: width, height: 15mm, {
@@ -26,9 +24,9 @@
     place(block(width: 100%, height: 4.2mm, fill: rgb("#a4161a"), align(center + horizon, mark)))
   }
   place(dy: 5.5mm, context {
-    let (room, needed) = (width - 28mm, measure(identity).width)
-    let ratio = calc.min(1, room / needed) * 100%
-    scale(ratio, origin: left + top, box(width: needed + 1pt, identity))
+    // A document number too long for the line is set smaller.
+    let room = width - 28mm - measure(issue).width
+    text(size: calc.min(1, room / calc.max(1pt, measure(number).width)) * 1em, number) + issue
   })
 })
 
@@ -46,7 +44,7 @@
   page(width: sheet.width * 1pt, height: sheet.height * 1pt, {
     if index == 0 { attachments }
     place(bottom + left, dx: left-margin, foot(sheet.width * 1pt - left-margin - right-margin))
-    let number = text(weight: "semibold", fill: black, sheet.number)
-    place(top + right, dx: -right-margin, dy: 100% - 9.5mm, number)
+    let count = text(weight: "semibold", fill: black, sheet.number)
+    place(top + right, dx: -right-margin, dy: 100% - 9.5mm, count)
   })
 }

@@ -105,6 +105,15 @@ fn very_long_names_stay_within_the_margins() {
 }
 
 #[test]
+fn a_text_longer_than_a_page_runs_on_in_its_table() {
+    let long = "word ".repeat(1500) + "FINIS";
+    let project = edited(&slim("pl-modernisation", ""), "work: remont", &format!("work: {long}"));
+    let (_, pdf) = Desk::new(&project).build("en");
+    pdf.assert_within_margins();
+    assert!(pdf.has("word FINIS"));
+}
+
+#[test]
 fn eight_lifts_fit_the_cover_and_the_margins() {
     let project = edited(&reference("de-hydraulic"), "  - id: A1", "  - &lift\n    id: A1");
     let more: String = (2..=8).map(|n| format!("  - {{<<: *lift, id: A{n}}}\n")).collect();
