@@ -17,7 +17,7 @@ def row(number: int) -> str:
 
 def table(index: int) -> str:
     rows = "\n".join(row(20 * index + line) for line in range(20))
-    return f"= Calculation {index + 1}\n#table(columns: 3, inset: 8pt,\n{rows}\n)\n"
+    return f"= Calculation {index + 1}\n#table(columns: 3, inset: 11pt,\n{rows}\n)\n"
 
 
 source = '#set page(paper: "a4", numbering: "1")\n#set document(date: datetime(year: 2026, month: 1, day: 1))\n'

@@ -75,7 +75,7 @@
 #let remark(body) = block(spacing: 3mm, note(body))
 #let illustration(body) = block(spacing: 4mm, breakable: false, body)
 
-#let figures-table(it) = block(spacing: 3.5mm, breakable: false, {
+#let figures-table(it) = block(spacing: 3.5mm, breakable: false, sticky: it.is_checked, {
   let number-width = if it.columns.len() > 6 { 13.5mm } else { 24mm }
   let widths = (mark: 12mm, words: 1fr, number: number-width, verdict: 21mm)
   let head(column) = if column.symbol == none {

@@ -4,7 +4,8 @@ use serde::Serialize;
 
 use super::breaking::{COLUMN, equation};
 use super::math::{Math, TypstMath};
-use super::{naming, tables};
+use super::naming;
+use super::tables::{self, Table};
 use crate::project::Lift;
 use crate::report::Context;
 use crate::report::drawing::figure;
@@ -41,7 +42,7 @@ pub enum Row {
     Figure {
         figure: Code,
     },
-    Table(tables::Table),
+    Table(Table),
 }
 
 #[derive(Serialize)]
@@ -91,7 +92,10 @@ impl Setter<'_> {
                             if self.sheet[*term].id == check.id && self.sheet[*term].value().is_some()
                     );
                     if check.verdict != Verdict::NotAssessed {
-                        if let Some(Row::Step { is_checked, .. }) = rows.last_mut() {
+                        if let Some(
+                            Row::Step { is_checked, .. } | Row::Table(Table { is_checked, .. }),
+                        ) = rows.last_mut()
+                        {
                             *is_checked = true;
                         }
                         rows.push(Row::Check(self.check(check, follows_its_step)));

@@ -13,6 +13,8 @@ use crate::sheet::{self, Case, Cases, Check, Notation, Term, Verdict, governing}
 pub struct Table {
     columns: Vec<Column>,
     lines: Vec<Line>,
+    /// Whether a check follows, and must stay on its page.
+    pub is_checked: bool,
 }
 
 #[derive(Default, Serialize)]
@@ -60,6 +62,7 @@ pub fn plain(words: &Words, table: &sheet::Table) -> Table {
     Table {
         columns: table.head.iter().enumerate().map(column).collect(),
         lines: table.rows.iter().map(line).collect(),
+        is_checked: false,
     }
 }
 
@@ -104,7 +107,11 @@ pub fn of_cases(setter: &Setter, cases: &Cases) -> Option<Table> {
     if has_checks {
         columns.push(Column::titled(words.say("summary-utilisation"), "verdict"));
     }
-    (!shown.is_empty()).then(|| Table { columns, lines: cases.cases.iter().map(line).collect() })
+    (!shown.is_empty()).then(|| Table {
+        columns,
+        lines: cases.cases.iter().map(line).collect(),
+        is_checked: false,
+    })
 }
 
 fn head(words: &Words, term: &Term) -> Column {

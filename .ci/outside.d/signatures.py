@@ -11,7 +11,7 @@ import unittest
 from pathlib import Path
 from typing import Any
 
-from bench import PASSWORD, PIN, SOFTHSM, certify, export, make_token, run, set_up
+from keys import PASSWORD, PIN, SOFTHSM, certify, export, make_token, run, set_up
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.writer import PageObject

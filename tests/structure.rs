@@ -1,0 +1,69 @@
+//! The repository keeps to what `docs/architecture.md` says of it.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+/// Each may import only from those before it.
+const PHASES: [&str; 11] = [
+    "units",
+    "diagnostic",
+    "files",
+    "project",
+    "sheet",
+    "calc",
+    "report",
+    "archive",
+    "revise",
+    "pipeline",
+    "cli",
+];
+
+fn files_under(folder: &str, extension: &str) -> Vec<PathBuf> {
+    let found = glob::glob(&format!("{folder}/**/*.{extension}")).unwrap();
+    found.map(Result::unwrap).collect()
+}
+
+/// The first names of all paths that start at the crate's root, those in braces too.
+fn imported_modules(code: &str) -> Vec<&str> {
+    let is_name = |c: char| c.is_alphanumeric() || c == '_';
+    let mut names = Vec::new();
+    for rest in code.split("crate::").skip(1) {
+        match rest.strip_prefix('{') {
+            Some(list) => names.extend(list.split(';').next().unwrap().split(|c| !is_name(c))),
+            None => names.extend(rest.split(|c| !is_name(c)).next()),
+        }
+    }
+    names
+}
+
+#[test]
+fn imports_run_one_way() {
+    let mut imports = 0;
+    for path in files_under("src", "rs") {
+        let module = Path::new(path.iter().nth(1).unwrap()).file_stem().unwrap();
+        if module == "lib" || module == "main" {
+            continue;
+        }
+        let place = PHASES.iter().position(|phase| module == *phase).expect("a known module");
+        for imported in imported_modules(&fs::read_to_string(&path).unwrap()) {
+            assert!(!PHASES[place + 1..].contains(&imported), "{path:?} imports from {imported}");
+            imports += 1;
+        }
+    }
+    assert!(imports > 100);
+}
+
+#[test]
+fn every_link_in_the_manual_leads_to_a_file() {
+    let mut links = 0;
+    for page in [files_under("docs", "md"), vec!["README.md".into()]].concat() {
+        let text = fs::read_to_string(&page).unwrap();
+        for target in text.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next()) {
+            if !target.is_empty() && !target.starts_with("https://") {
+                assert!(page.with_file_name(target).exists(), "{page:?} links to {target}");
+                links += 1;
+            }
+        }
+    }
+    assert!(links > 10);
+}
