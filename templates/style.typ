@@ -86,11 +86,14 @@
   if found.len() > 0 { link(found.first().location(), str(found.first().location().page())) }
 }
 
-// The number and the title of the first heading from a label on.
-#let reference(name) = context {
-  if query(label(name)).len() == 0 { return }
-  let found = query(selector(heading).after(label(name)))
-  if found.len() > 0 { link(found.first().location(), found.first().body) }
+// The number, the title and the page of the first numbered heading from a label on.
+#let reference(name) = context if query(label(name)).len() > 0 {
+  let found = query(heading.where(outlined: true).after(label(name))).at(0, default: none)
+  if found != none {
+    let (number, .., title) = found.body.at("children", default: (none, found.body))
+    let cells = (text(fill: accent, semibold(number)), title, str(found.location().page()))
+    link(found.location(), grid(columns: (7mm, 1fr, 10mm), align: (left, left, right), ..cells))
+  }
 }
 
 // A verdict is told by its shape and its word; the colour only repeats them.
@@ -225,6 +228,12 @@
 #let titled-prose(parts) = for part in parts {
   if part.title != none { subhead(part.title) }
   prose(part.text)
+}
+
+// A chapter of such parts, kept on one page if it is surely shorter than one.
+#let short-chapter(title, parts) = {
+  let lines = parts.map(part => part.text.map(it => it.text.len() / 100 + 1).sum(default: 0) + 2)
+  block(above: 10mm, breakable: lines.sum(default: 0) > 42, title + titled-prose(parts))
 }
 
 // A space to sign in. With a role, it becomes that role's signature field.

@@ -54,8 +54,6 @@ pub struct Rendered {
 
 /// What a chapter's view is made from.
 pub struct Context<'a> {
-    pub project: &'a Project,
-    /// The project's keys.
     pub document: &'a Document,
     pub results: &'a Results,
     pub words: &'a Words,
@@ -80,7 +78,7 @@ pub fn render(request: &Request) -> Result<Rendered> {
     let words = Words::with_overrides(language, &firm.messages(language)?)?;
     let unmarked = BTreeSet::new();
     let changed = changes.map_or(&unmarked, |changes| &changes.marked);
-    let cx = Context { project, document, results, words: &words, changes, changed };
+    let cx = Context { document, results, words: &words, changes, changed };
     let templates = Templates::new(&words, &firm)?;
     let mut warnings = firm.strays();
 
@@ -116,15 +114,9 @@ fn fill_chapters(
         |(index, (name, _)): (usize, &(&str, Value))| format!("/chapters/{index}-{name}.typ");
     let paths: Vec<_> = views.iter().enumerate().map(path).collect();
     let mut chapters: Vec<_> = views.into_iter().zip(&paths).collect();
-    let includes = chapters.iter().map(
-        |((name, _), path)| context!(name => *name, path => templates::view(Code::exact(path))),
-    );
-    templates.fill(
-        world,
-        "fixed/main.typ",
-        context!(chapters => includes.collect::<Vec<_>>()),
-        "main.typ",
-    )?;
+    let includes = chapters.iter().map(|((name, _), path)| (*name, Code::exact(path)));
+    let main = context!(chapters => templates::view(includes.collect::<Vec<_>>()));
+    templates.fill(world, "fixed/main.typ", main, "main.typ")?;
     // The contents list the headings that the others have made.
     chapters.sort_by_key(|((name, _), _)| *name == Chapter::Contents.word());
     for ((name, view), path) in chapters {

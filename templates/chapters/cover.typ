@@ -27,7 +27,7 @@
   {% if lifts %}
   v(3mm)
   data-table(
-    (lift-width, 1fr, 23mm, 23mm, 24mm, 23mm),
+    (lift-width, 1fr, 22mm, 31mm, 23mm, 21mm),
     (
       {{ t("label-lift") }},
       {{ t("label-kind") }},

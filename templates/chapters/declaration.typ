@@ -34,7 +34,7 @@
 {% for title, topics in [("declaration-failed", failed), ("declaration-not-assessed", not_assessed)] if topics %}
 #subhead({{ t(title) }})
 #data-table(
-  (lift-width, 55mm, 1fr),
+  (lift-width, 50mm, 1fr),
   ({{ t("label-lift") }}, {{ t("declaration-topic") }}, {{ t("declaration-checks") }}),
   {{ topics }},
 )

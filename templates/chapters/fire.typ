@@ -1,3 +1,1 @@
-#{{ heading(1, t("fire-title")) }}
-
-#titled-prose({{ parts }})
+#short-chapter({{ heading(1, t("fire-title")) }}, {{ parts }})

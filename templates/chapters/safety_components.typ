@@ -4,7 +4,8 @@
 
 {% for lift in lifts %}
 #subhead({{ t("label-lift-named", id=lift.id) }})
-#data-table(
+#let components = {{ lift.components }}
+#block(breakable: components.len() > 15 or has-long-text(components), data-table(
   (1fr, 25mm, 30mm, 41mm, 22mm),
   (
     {{ t("components-component") }},
@@ -13,7 +14,7 @@
     {{ t("components-certificate") }},
     {{ t("components-valid-until") }},
   ),
-  {{ lift.components }}.map(it => (
+  components.map(it => (
     it.item,
     it.model,
     it.maker,
@@ -26,5 +27,5 @@
     } else { it.valid_until },
   )),
   hyphenate: true,
-)
+))
 {% endfor %}

@@ -5,9 +5,9 @@
 
 #data-table(
   (9mm, 1fr, 82mm),
-  ({{ t("label-number") }}, {{ t("file-part") }}, {{ t("file-place") }}),
+  ({{ t("label-number") }}, {{ t("file-part") }}, {{ t("file-place") }} + h(1fr) + {{ t("annexes-page") }}),
   numbered({{ parts }}.map(part => {
     let rest = if part.rest == none { () } else { (emph(part.rest),) }
-    (part.title, (part.places.map(reference) + rest).join(linebreak()))
+    (part.title, stack(spacing: 2mm, ..part.places.map(reference), ..rest))
   })),
 )

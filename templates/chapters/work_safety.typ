@@ -1,3 +1,1 @@
-#{{ heading(1, t("work-title")) }}
-
-#titled-prose({{ parts }})
+#short-chapter({{ heading(1, t("work-title")) }}, {{ parts }})

@@ -1,7 +1,7 @@
 #import "/style.typ": dossier
 #show: dossier
-{% for chapter in chapters %}
+{% for name, path in chapters %}
 
-#metadata(none)#label("chapter-" + {{ chapter.name }})
-#include {{ chapter.path }}
+#metadata(none)#label("chapter-" + {{ name }})
+#include {{ path }}
 {% endfor %}

@@ -113,7 +113,7 @@ fn topics_with(cx: &Context, verdict: Verdict) -> Vec<Row> {
             let checks = sheet.checks_in(&section.blocks);
             let mut names = Vec::new();
             for check in checks.iter().filter(|check| check.verdict == verdict) {
-                let name = phrase(words, &check.label);
+                let name = check_name(words, check);
                 if !names.contains(&name) {
                     names.push(name);
                 }
