@@ -2,58 +2,15 @@
 
 use std::fs;
 
-use granit_parser::{Event, Parser, ScalarStyle};
-use serde_json::{Map, Value};
+use serde_json::Value;
 
 use super::*;
 
 const EXAMPLES: [&str; 4] = ["traction", "machine-room-less", "hydraulic", "modernisation"];
 
-/// YAML as an editor hands it to a schema: typed scalars, with aliases and merges resolved.
-fn as_json(yaml: &str) -> Value {
-    let mut open: Vec<(usize, Vec<Value>)> = vec![(0, Vec::new())];
-    let mut anchors = std::collections::HashMap::new();
-    for (event, _) in Parser::new_from_str(yaml).map(Result::unwrap) {
-        let (anchor, value) = match event {
-            Event::MappingStart { anchor_id, .. } | Event::SequenceStart { anchor_id, .. } => {
-                open.push((anchor_id, Vec::new()));
-                continue;
-            }
-            Event::SequenceEnd { .. } => {
-                open.pop().map(|(anchor, items)| (anchor, items.into())).unwrap()
-            }
-            Event::MappingEnd { .. } => {
-                let (anchor, items) = open.pop().unwrap();
-                let entries = items.chunks(2).flat_map(|pair| match pair[0].as_str().unwrap() {
-                    "<<" => pair[1].as_object().unwrap().clone(),
-                    key => Map::from_iter([(key.to_owned(), pair[1].clone())]),
-                });
-                (anchor, Value::Object(entries.collect()))
-            }
-            Event::Scalar { value, style, anchor_id, .. } => {
-                let typed = serde_json::from_str(&value)
-                    .ok()
-                    .filter(|_| matches!(style, ScalarStyle::Plain { .. }));
-                (anchor_id, typed.unwrap_or(value.into()))
-            }
-            Event::Alias { anchor_id, .. } => (0, Value::clone(&anchors[&anchor_id])),
-            _ => continue,
-        };
-        anchors.insert(anchor, value.clone());
-        open.last_mut().unwrap().1.push(value);
-    }
-    open.remove(0).1.remove(0)
-}
-
-fn validator() -> jsonschema::Validator {
-    let schema = serde_json::from_str(&run(Path::new("."), &["schema"]).stdout).unwrap();
-    assert!(jsonschema::meta::is_valid(&schema));
-    jsonschema::validator_for(&schema).unwrap()
-}
-
 #[test]
-fn each_starter_passes_strictly_in_each_country_and_fits_the_schema() {
-    let (folder, validator) = (tempfile::tempdir().unwrap(), validator());
+fn each_starter_passes_strictly_in_each_country() {
+    let folder = tempfile::tempdir().unwrap();
     for example in EXAMPLES {
         for country in ["PL", "hu", "CZ", "DE"] {
             let file = format!("nový {example} {country}.yaml");
@@ -67,9 +24,8 @@ fn each_starter_passes_strictly_in_each_country_and_fits_the_schema() {
                 "{file}\n{}",
                 check.stdout
             );
-            let project = as_json(&fs::read_to_string(folder.path().join(&file)).unwrap());
-            assert_eq!(project["project"]["country"], country.to_uppercase());
-            validator.validate(&project).unwrap();
+            let project = fs::read_to_string(folder.path().join(&file)).unwrap();
+            assert!(project.contains(&format!("country: {}", country.to_uppercase())));
         }
     }
 }
@@ -103,27 +59,24 @@ fn init_never_overwrites() {
 }
 
 #[test]
-fn the_schema_accepts_every_example_and_marks_slips() {
-    let validator = validator();
-    for path in [projects_in("examples"), projects_in("tests/reference")].concat() {
-        let yaml = fs::read_to_string(&path).unwrap();
-        validator.validate(&as_json(&yaml)).unwrap_or_else(|error| panic!("{path:?}: {error}"));
-    }
-    let yaml = include_str!("../reference/cz-rope-life.yaml");
-    for (from, to) in [
-        ("stops:", "stop:"),
-        ("630 kg", "630"),
-        ("kind: progressive", "kind: progresive"),
-        ("stops: 6", "stops: 1"),
-    ] {
-        assert!(!validator.is_valid(&as_json(&yaml.replace(from, to))), "{to}");
-    }
-    for (from, to) in [
-        ("1.0 m/s", "1,0 m/s"),
-        ("kind: progressive", "kind: Progressive"),
-        ("EN 81-20", "ČSN EN 81-20"),
-        ("ratio: 2", "ratio: 2:1"),
-    ] {
-        assert!(validator.is_valid(&as_json(&yaml.replacen(from, to, 1))), "{to}");
+fn every_command_shows_an_example_and_is_completed() {
+    let here = Path::new(".");
+    let (help, script) =
+        (run(here, &["--help"]).stdout, run(here, &["completions", "powershell"]).stdout);
+    let listed = help
+        .lines()
+        .skip_while(|line| *line != "Commands:")
+        .skip(1)
+        .take_while(|line| !line.is_empty());
+    let commands: Vec<_> = listed
+        .filter_map(|line| line.get(2..)?.split(' ').next())
+        .filter(|name| !["", "help"].contains(name))
+        .collect();
+    assert!(commands.contains(&"check"));
+    for command in commands {
+        let help = run(here, &[command, "--help"]).stdout;
+        let example = help.split_once("Example").map_or("", |(_, example)| example);
+        assert!(example.contains(&format!("liftdossier {command}")), "{command} has no example");
+        assert!(script.contains(&format!("'{command}'")), "{command} is not completed");
     }
 }

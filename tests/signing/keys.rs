@@ -2,6 +2,7 @@
 
 use p12_keystore::{EncryptionAlgorithm, MacAlgorithm};
 use rcgen::{KeyPair, KeyUsagePurpose, PKCS_ECDSA_P384_SHA384, PKCS_ED25519};
+use rsa::Generate;
 use rsa::pkcs8::EncodePrivateKey;
 
 use crate::support::pki::{APPROVER, DESIGNER, PASSWORD, ROOT, during, person, store};
@@ -15,7 +16,7 @@ fn sign(desk: &Desk, key_file: &[u8], password: Option<&str>) -> Run {
 
 #[test]
 fn rsa_and_p384_sign() {
-    let rsa = rsa::RsaPrivateKey::new(&mut rsa::rand_core::OsRng, 2048).unwrap();
+    let rsa = rsa::PrivateKey::generate();
     let rsa = KeyPair::try_from(rsa.to_pkcs8_der().unwrap().as_bytes()).unwrap();
     let p384 = KeyPair::generate_for(&PKCS_ECDSA_P384_SHA384).unwrap();
     let desk = Desk::new();
