@@ -125,25 +125,6 @@ drawing-part-lifting_beam = Montážní nosník
 drawing-part-rope_hole = Prostup pro lana
 drawing-part-working_area = Volná plocha pro obsluhu
 
-## Loads on the building
-
-drawing-load-car_rail = Pod každým vodítkem klece
-drawing-load-car_rail-push_through = Vodítko klece, síla od příchytek
-drawing-load-counterweight_rail = Pod každým vodítkem vyvažovacího závaží
-drawing-load-counterweight_rail-push_through = Vodítko vyvažovacího závaží, síla od příchytek
-drawing-load-car_buffer = Pod každým nárazníkem klece
-drawing-load-counterweight_buffer = Pod každým nárazníkem vyvažovacího závaží
-drawing-load-jack = Pod každým hydraulickým válcem
-drawing-load-sheave_shaft = Na hřídeli trakčního kotouče
-drawing-load-deflector_shaft = Na ose odkláněcí kladky
-drawing-load-machine_support = Na podporách stroje, celkem
-drawing-load-car_rope_anchor = Na závěsu lan na straně klece
-drawing-load-counterweight_rope_anchor = Na závěsu lan na straně vyvažovacího závaží
-drawing-load-car_bracket-force_x = Na kotvě vodítka klece, ve směru x
-drawing-load-car_bracket-force_y = Na kotvě vodítka klece, ve směru y
-drawing-load-counterweight_bracket-force_x = Na kotvě vodítka vyvažovacího závaží, ve směru x
-drawing-load-counterweight_bracket-force_y = Na kotvě vodítka vyvažovacího závaží, ve směru y
-
 ## The captions of the figures
 
 figure-caption-roping = Schéma lanování, bez měřítka

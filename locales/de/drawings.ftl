@@ -125,25 +125,6 @@ drawing-part-lifting_beam = Montageträger
 drawing-part-rope_hole = Seildurchführung
 drawing-part-working_area = Freie Arbeitsfläche
 
-## Loads on the building
-
-drawing-load-car_rail = Unter jeder Fahrkorbschiene
-drawing-load-car_rail-push_through = Fahrkorbschiene, Durchdrückkraft der Klemmen
-drawing-load-counterweight_rail = Unter jeder Gegengewichtsschiene
-drawing-load-counterweight_rail-push_through = Gegengewichtsschiene, Durchdrückkraft der Klemmen
-drawing-load-car_buffer = Unter jedem Fahrkorbpuffer
-drawing-load-counterweight_buffer = Unter jedem Gegengewichtspuffer
-drawing-load-jack = Unter jedem Heber
-drawing-load-sheave_shaft = An der Treibscheibenwelle
-drawing-load-deflector_shaft = An der Achse der Ablenkrolle
-drawing-load-machine_support = Auf den Triebwerksauflagern, gesamt
-drawing-load-car_rope_anchor = Am Seilfestpunkt, Fahrkorbseite
-drawing-load-counterweight_rope_anchor = Am Seilfestpunkt, Gegengewichtsseite
-drawing-load-car_bracket-force_x = Am Bügel der Fahrkorbschiene, in x
-drawing-load-car_bracket-force_y = Am Bügel der Fahrkorbschiene, in y
-drawing-load-counterweight_bracket-force_x = Am Bügel der Gegengewichtsschiene, in x
-drawing-load-counterweight_bracket-force_y = Am Bügel der Gegengewichtsschiene, in y
-
 ## The captions of the figures
 
 figure-caption-roping = Seilschema, nicht maßstäblich

@@ -126,25 +126,6 @@ drawing-part-lifting_beam = Lifting beam
 drawing-part-rope_hole = Rope hole
 drawing-part-working_area = Free working area
 
-## Loads on the building
-
-drawing-load-car_rail = Under each car rail
-drawing-load-car_rail-push_through = Car rail, push-through force of the clips
-drawing-load-counterweight_rail = Under each counterweight rail
-drawing-load-counterweight_rail-push_through = Counterweight rail, push-through force of the clips
-drawing-load-car_buffer = Under each car buffer
-drawing-load-counterweight_buffer = Under each counterweight buffer
-drawing-load-jack = Under each jack
-drawing-load-sheave_shaft = On the sheave’s shaft
-drawing-load-deflector_shaft = On the diverter pulley’s axle
-drawing-load-machine_support = On the machine’s supports, in all
-drawing-load-car_rope_anchor = At the rope anchorage, car side
-drawing-load-counterweight_rope_anchor = At the rope anchorage, counterweight side
-drawing-load-car_bracket-force_x = On a car rail bracket, along x
-drawing-load-car_bracket-force_y = On a car rail bracket, along y
-drawing-load-counterweight_bracket-force_x = On a counterweight rail bracket, along x
-drawing-load-counterweight_bracket-force_y = On a counterweight rail bracket, along y
-
 ## The captions of the figures
 
 figure-caption-roping = Roping diagram, not to scale

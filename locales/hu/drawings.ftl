@@ -125,25 +125,6 @@ drawing-part-lifting_beam = Emelőgerenda
 drawing-part-rope_hole = Kötélátvezető nyílás
 drawing-part-working_area = Szabad kezelőtér
 
-## Loads on the building
-
-drawing-load-car_rail = Fülkesínek alatt egyenként
-drawing-load-car_rail-push_through = Fülkesín, a szorítók átcsúszási ereje
-drawing-load-counterweight_rail = Ellensúlysínek alatt egyenként
-drawing-load-counterweight_rail-push_through = Ellensúlysín, a szorítók átcsúszási ereje
-drawing-load-car_buffer = Fülkeütközők alatt egyenként
-drawing-load-counterweight_buffer = Ellensúlyütközők alatt egyenként
-drawing-load-jack = Munkahengerek alatt egyenként
-drawing-load-sheave_shaft = A hajtótárcsa tengelyén
-drawing-load-deflector_shaft = A terelőtárcsa tengelyén
-drawing-load-machine_support = A gépalap alátámasztásain összesen
-drawing-load-car_rope_anchor = A fülkeoldali kötélvégbekötésen
-drawing-load-counterweight_rope_anchor = Az ellensúlyoldali kötélvégbekötésen
-drawing-load-car_bracket-force_x = A fülkesín gyámján, x irányban
-drawing-load-car_bracket-force_y = A fülkesín gyámján, y irányban
-drawing-load-counterweight_bracket-force_x = Az ellensúlysín gyámján, x irányban
-drawing-load-counterweight_bracket-force_y = Az ellensúlysín gyámján, y irányban
-
 ## The captions of the figures
 
 figure-caption-roping = Függesztési vázlat, nem méretarányos

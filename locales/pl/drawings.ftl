@@ -125,25 +125,6 @@ drawing-part-lifting_beam = Belka montażowa
 drawing-part-rope_hole = Otwór na liny
 drawing-part-working_area = Wolna przestrzeń obsługi
 
-## Loads on the building
-
-drawing-load-car_rail = Pod każdą prowadnicą kabiny
-drawing-load-car_rail-push_through = Prowadnica kabiny, siła od łapek mocujących
-drawing-load-counterweight_rail = Pod każdą prowadnicą przeciwwagi
-drawing-load-counterweight_rail-push_through = Prowadnica przeciwwagi, siła od łapek mocujących
-drawing-load-car_buffer = Pod każdym zderzakiem kabiny
-drawing-load-counterweight_buffer = Pod każdym zderzakiem przeciwwagi
-drawing-load-jack = Pod każdym siłownikiem
-drawing-load-sheave_shaft = Na wale koła ciernego
-drawing-load-deflector_shaft = Na osi koła odchylającego
-drawing-load-machine_support = Na podporach zespołu napędowego, łącznie
-drawing-load-car_rope_anchor = Na zamocowaniu lin po stronie kabiny
-drawing-load-counterweight_rope_anchor = Na zamocowaniu lin po stronie przeciwwagi
-drawing-load-car_bracket-force_x = Na wsporniku prowadnicy kabiny, wzdłuż x
-drawing-load-car_bracket-force_y = Na wsporniku prowadnicy kabiny, wzdłuż y
-drawing-load-counterweight_bracket-force_x = Na wsporniku prowadnicy przeciwwagi, wzdłuż x
-drawing-load-counterweight_bracket-force_y = Na wsporniku prowadnicy przeciwwagi, wzdłuż y
-
 ## The captions of the figures
 
 figure-caption-roping = Schemat olinowania, bez podziałki

@@ -1,12 +1,12 @@
 #{{ heading(1, t("drawings-title"), "drawings") }}
 
-#prose(((marker: none, text: {{ t("drawings-introduction") }}),))
+#block(sticky: true, {{ t("drawings-introduction") }})
 
-#data-table(
-  (36mm, 1fr, 18mm, 34mm),
+#block(breakable: {{ register | length > 16 }}, data-table(
+  (36mm, 1fr, 20mm, 38mm),
   ({{ t("drawing-number") }}, {{ t("drawing-title") }}, {{ t("drawing-scale") }}, {{ t("label-kind") }}),
   {{ register }},
-)
+))
 
 {% for sheet in sheets %}
 #page(paper: "a3", flipped: true, margin: 0mm, header: none, {

@@ -117,7 +117,13 @@ impl Canvas {
 
     pub fn fill(&mut self, ink: Ink, outline: &[Xy]) {
         let bounds = Rect::holding(outline.iter().copied());
-        if ink != Ink::White || self.fills.iter().any(|fill| fill.bounds.meets(bounds)) {
+        // What a rectangle covers whole need not be painted at all.
+        if outline.len() == 4 && sides(outline).all(|(a, b)| a.x == b.x || a.y == b.y) {
+            self.fills.retain(|fill| !bounds.holds(fill.bounds));
+        }
+        let is_tinted =
+            |fill: &Fill| fill.ink != Ink::White && fill.bounds.common(bounds).is_some();
+        if ink != Ink::White || self.fills.iter().any(is_tinted) {
             self.fills.push(Fill { ink, outline: outline.to_vec(), bounds });
         }
     }

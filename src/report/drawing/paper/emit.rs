@@ -8,7 +8,8 @@ use crate::report::typst::quote;
 
 /// Kerning and ligatures are off because labels are measured letter by letter.
 const PRELUDE: &str = "set text(font: \"Source Sans 3\", kerning: false, ligatures: false, \
-    hyphenate: false, overhang: false, number-width: auto, top-edge: \"baseline\", bottom-edge: \"baseline\")\n\
+    fill: black, weight: 400, hyphenate: false, overhang: false, \
+    top-edge: \"baseline\", bottom-edge: \"baseline\")\n\
     set par(justify: false)\n\
     let (m, l, c) = (curve.move, curve.line, curve.cubic)\n";
 
@@ -56,7 +57,7 @@ impl Pen {
 /// A Typst expression for a block that shows `area` of the canvas.
 pub fn emit(canvas: &Canvas, area: Rect) -> String {
     let mut page = Page { code: String::new(), corner: xy(area.min.x, area.max.y) };
-    for fills in canvas.fills.chunk_by(|a, b| a.ink == b.ink) {
+    for fills in layers(&canvas.fills) {
         page.code += &format!("place(curve(stroke:none,fill:{},", fills[0].ink.typst());
         fills.iter().for_each(|fill| page.fill(&fill.outline));
         page.code += "))\n";
@@ -75,6 +76,22 @@ pub fn emit(canvas: &Canvas, area: Rect) -> String {
     let size = area.size();
     let frame = format!("width:{:.2}mm,height:{:.2}mm,breakable:false", size.x, size.y);
     format!("block({frame},{{\nset align(top+left)\n{PRELUDE}{}}})", page.code)
+}
+
+/// Gathers fills of one ink, as far as that changes nothing in what covers what.
+fn layers(fills: &[Fill]) -> Vec<Vec<&Fill>> {
+    let mut layers: Vec<Vec<&Fill>> = Vec::new();
+    for fill in fills {
+        let is_under = |layer: &Vec<&Fill>| {
+            layer.iter().any(|other| other.bounds.common(fill.bounds).is_some())
+        };
+        let lowest = layers.iter().rposition(is_under).unwrap_or(0);
+        match layers[lowest..].iter_mut().find(|layer| layer[0].ink == fill.ink) {
+            Some(layer) => layer.push(fill),
+            None => layers.push(vec![fill]),
+        }
+    }
+    layers
 }
 
 struct Page {
@@ -130,9 +147,10 @@ impl Page {
             _ => format!("text(size:{SUBSCRIPT}em,baseline:0.2em,{})", quote(run)),
         };
         let body = label.runs.iter().enumerate().map(run).collect::<Vec<_>>().join("+");
-        let (size, ink, weight) =
-            (label.size, label.ink.typst(), if label.bold { 600 } else { 400 });
-        let mut text = format!("text(size:{size:.2}mm,fill:{ink},weight:{weight},{body})");
+        let ink =
+            if label.ink == Ink::Black { String::new() } else { format!("{},", label.ink.typst()) };
+        let weight = if label.bold { "weight:600," } else { "" };
+        let mut text = format!("text({}mm,{ink}{weight}{body})", label.size);
         if label.turned {
             // The box keeps a label that is longer than the block is wide on one line.
             text = format!(

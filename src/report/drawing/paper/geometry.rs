@@ -206,7 +206,7 @@ pub fn anticlockwise(outline: &[Xy]) -> Vec<Xy> {
 
 /// An ellipse as a polygon that is smooth in print.
 pub fn ellipse(centre: Xy, radii: Xy) -> Vec<Xy> {
-    let corners = (12.0 * radii.x.max(radii.y).sqrt()).clamp(10.0, 72.0).ceil();
+    let corners = (9.0 * radii.x.max(radii.y).sqrt()).clamp(8.0, 60.0).ceil();
     let on_rim = |index| Xy::polar(TAU * f64::from(index) / corners);
     (0..corners as u32)
         .map(on_rim)

@@ -32,7 +32,7 @@ impl<'a> Forces<'a> {
     pub fn table(&self) -> Canvas {
         let words = self.subject.words;
         let row = |&(number, id, newtons): &(usize, &str, f64)| {
-            let name = words.word("drawing-load", &id.replace('.', "-"));
+            let name = words.word("building", &id.replace('.', "-"));
             let value = words.quantity(newtons, KN, 2);
             vec![
                 label(&[number], SMALL),

@@ -91,10 +91,13 @@ fn title_block(subject: &Subject, drawing: &Drawing, sheet: String) -> Canvas {
         };
         rows.push(pair.iter().map(signs).collect());
     }
-    let heading = |text: &str| [Label::new(text, LARGE).bold()];
+    let heading = |text: &str| Label::new(text, LARGE).bold();
+    let id = Some(heading(&lift.id))
+        .filter(|id| id.width() <= 19.0)
+        .unwrap_or_else(|| plain(&lift.id).bold());
     rows.push(vec![
-        field(PANEL - 22.0, subject.say("title"), &heading(&drawing.title), 2),
-        field(22.0, words.say("label-lift"), &heading(&lift.id), 1),
+        field(PANEL - 22.0, subject.say("title"), &[heading(&drawing.title)], 2),
+        field(22.0, words.say("label-lift"), &[id], 3),
     ]);
     let number = Label::new(&drawing.number, NORMAL).bold();
     rows.push(vec![

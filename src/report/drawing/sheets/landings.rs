@@ -87,7 +87,9 @@ pub fn tables(subject: &Subject) -> Vec<View> {
             doors.map(|door| words.word("drawing-side", door.side.word())).collect();
         let level = subject.landing_level(index).unwrap_or("–".into());
         let cells = [(subject.landing_name(index), name), (level, 19.0), (doors.join(", "), sides)];
-        let cell = |(text, width): (String, f64)| Label::new(&text, SMALL).wrapped(width - 3.5, 1);
+        let cell = |(text, width): (String, f64)| {
+            Label::new(&text, SMALL).wrapped(if is_in_panel { f64::MAX } else { width - 3.5 }, 1)
+        };
         cells.into_iter().take(count).flat_map(cell).collect()
     };
     let rows: Vec<Vec<Label>> = listed(subject).into_iter().map(row).collect();

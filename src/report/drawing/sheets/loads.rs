@@ -29,9 +29,7 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
             scale,
             |_| true,
         );
-        let [from, to] =
-            place.well.grown(place.wall).range(cut.right()).map(|x| view.at(xy(x, broken_at)));
-        view.canvas.break_line(from, to);
+        view.break_well(place, cut, broken_at);
         view.titled(format!("{}, {letter}–{letter}", subject.say(name)))
     };
     let sections = |scale: f64| {

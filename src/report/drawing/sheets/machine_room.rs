@@ -118,18 +118,19 @@ fn plan(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> 
 fn section(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> View {
     let Subject { lift, words, place, .. } = subject;
     let (right, keys) = (cut.right(), lift.layout.machine_room.as_ref());
-    let above = place.room_above().is_some();
-    let width = if above { room.plan.union(place.well) } else { room.plan }
-        .grown(place.wall + 1.0)
-        .range(right);
-    let window = rect(width, [room.slab - if above { 300.0 } else { 1.0 }, room.ceiling + 201.0]);
+    // The well runs on below the room, and beside a hydraulic lift's room above it too.
+    let width = room.plan.union(place.well).grown(place.wall + 1.0).range(right);
+    let window = rect(
+        width,
+        [room.slab - 300.0, room.ceiling + if lift.is_hydraulic() { 320.0 } else { 201.0 }],
+    );
     let mut view = View::section(scene, cut, window, None, scale, |_| true);
-    if above {
-        let [from, to] =
-            place.well.grown(place.wall).range(right).map(|x| view.at(xy(x, window.min.y)));
-        view.canvas.break_line(from, to);
+    for height in
+        window.ys().into_iter().filter(|height| (place.bottom()..place.top()).contains(height))
+    {
+        view.break_well(place, cut, height);
     }
-    let mut rulers = Rulers::around(&view, rect(window.xs(), window.ys()));
+    let mut rulers = Rulers::around(&view, window);
     let upright = |heights: [f64; 2]| heights.map(|height| xy(window.max.x, height));
     let heights = keys.map(|keys| {
         [

@@ -159,11 +159,9 @@ fn dimensioned_pit(subject: &Subject, scene: &Scene, scale: f64) -> View {
         let keys = &lift.clearances.pit_refuge;
         for side in [-UP, RIGHT] {
             let ends = edge(refuge.plan, side);
-            let size = if (ends[1] - ends[0]).length() == stated_or(&keys.width, 0.0) {
-                &keys.width
-            } else {
-                &keys.depth
-            };
+            let is_width =
+                ((ends[1] - ends[0]).length() - stated_or(&keys.width, 0.0)).abs() < 0.01;
+            let size = if is_width { &keys.width } else { &keys.depth };
             view.row(words, rulers.at(side), [Span::of(size, ends)]);
         }
     }

@@ -124,11 +124,7 @@ fn section(
     let fit = |margin: f64| gap(levels, window.ys(), (AREA.size().y - margin) * scale, scale).ok();
     let (gap, has_row) = fit(25.0).map(|gap| (gap, true)).or(fit(15.5).map(|gap| (gap, false)))?;
     let mut view = View::section(scene, cut, window, gap, scale, |_| true);
-    for height in gap.into_iter().flatten() {
-        let [from, to] =
-            place.well.grown(place.wall).range(cut.right()).map(|x| view.at(xy(x, height)));
-        view.canvas.break_line(from, to);
-    }
+    gap.into_iter().flatten().for_each(|height| view.break_well(place, cut, height));
     other_end(place, &mut view, cut, levels.travel - car);
     for refuge in scene.refuges.iter().take(if car > 0.0 { 2 } else { 1 }) {
         let area = view.area(rect(refuge.plan.range(cut.right()), refuge.heights));

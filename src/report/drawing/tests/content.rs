@@ -171,7 +171,12 @@ fn each_load_has_its_arrow_and_the_value_of_the_results() {
                 in_views.iter().any(|label| label.text().split(", ").any(|own| own == mark)),
                 "{name}: {id} has no arrow"
             );
-            let row = in_table.iter().find(|label| label.text() == mark).unwrap().start.y;
+            let row = in_table
+                .iter()
+                .find(|label| label.ink == Ink::Red && label.text() == mark)
+                .unwrap()
+                .start
+                .y;
             let cell = in_table.iter().rfind(|label| (label.start.y - row).abs() < 0.01).unwrap();
             assert_eq!(
                 cell.text().replace('\u{202f}', ""),

@@ -30,6 +30,21 @@ impl Arrangement<'_> {
             stated_or(&self.lift.layout.counterweight_buffer_spacing, weight.width / count as f64);
         spread(weight.axes.origin, weight.axes.along(), count, step)
     }
+
+    /// The centre of a governor's pulley, and the direction of its plane.
+    fn governor_place(&self, guides: &Guides, radius: f64) -> (Xy, Xy) {
+        if let Some(wall) = guides.wall {
+            let beside = guides.gauge / 2.0 + guides.tee.height + 90.0 + radius;
+            return (guides.centre + guides.along.abs() * beside - wall * 20.0, guides.along);
+        }
+        let away = guides.along * -guides.along.dot(outward(self.drive_side)).signum();
+        let [car, wall] =
+            [self.car.grown(CAR_WALL), self.well].map(|area| reach(area, guides.centre, away));
+        // The ropes of an underslung car rise behind this rail.
+        let along = away.left().abs() * if is_underslung(self.lift) { -1.0 } else { 1.0 };
+        let beside = reach(guides.area(), guides.centre, along) + 130.0 + radius;
+        (guides.centre + away * (car + ((wall - car) / 2.0).min(90.0)) + along * beside, along)
+    }
 }
 
 impl Scene {
@@ -71,39 +86,24 @@ impl Scene {
         self.bears(item.word(), (axis, floor));
     }
 
-    /// The car's governor stands beside the rail that is further from the drive.
-    pub(super) fn governor(&mut self, lift: &Arrangement) {
-        let (car, guides, levels) = (&lift.lift.car, &lift.guides, &lift.levels);
-        if !car.safety_gear.has_governor() {
-            return;
+    /// Each governor stands beside a rail: the car's at the one further from the drive.
+    pub(super) fn governors(&mut self, lift: &Arrangement) {
+        let (car, weight) = (&lift.lift.car, &lift.lift.counterweight);
+        if car.safety_gear.has_governor() {
+            self.governor(lift, &lift.guides, &car.governor);
         }
-        let radius = stated_or(&car.governor.diameter, 250.0) / 2.0;
-        let away = if guides.along.dot(outward(lift.drive_side)) > 0.0 {
-            -guides.along
-        } else {
-            guides.along
-        };
-        let (centre, along) = match guides.wall {
-            Some(wall) => {
-                let beside =
-                    guides.along.abs() * (guides.gauge / 2.0 + guides.tee.height + 50.0 + radius);
-                (guides.centre + beside - wall * 20.0, guides.along)
-            }
-            None => {
-                let gap = [lift.car.grown(CAR_WALL), lift.well]
-                    .map(|area| reach(area, guides.centre, away));
-                // The ropes of an underslung car rise behind this rail.
-                let along =
-                    xy(away.y, away.x).abs() * if is_underslung(lift.lift) { -1.0 } else { 1.0 };
-                let beside = reach(guides.area(), guides.centre, along) + 130.0 + radius;
-                (
-                    guides.centre
-                        + away * (gap[0] + ((gap[1] - gap[0]) / 2.0).min(90.0))
-                        + along * beside,
-                    along,
-                )
-            }
-        };
+        if let Some(frame) = lift
+            .weight
+            .as_ref()
+            .filter(|_| weight.safety_gear.as_ref().is_some_and(SafetyGear::has_governor))
+        {
+            self.governor(lift, &frame.guides, &weight.governor);
+        }
+    }
+
+    fn governor(&mut self, lift: &Arrangement, guides: &Guides, governor: &Governor) {
+        let (levels, radius) = (&lift.levels, stated_or(&governor.diameter, 250.0) / 2.0);
+        let (centre, along) = lift.governor_place(guides, radius);
         let base =
             lift.room_above().map_or(levels.ceiling - 2.0 * radius - 330.0, |room| room.floor);
         let upper = Wheel { centre, height: base + radius + 70.0, along, radius, width: 40.0 };

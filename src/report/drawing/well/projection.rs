@@ -103,6 +103,13 @@ impl View {
         view
     }
 
+    /// The line at which a section breaks the well off.
+    pub fn break_well(&mut self, lift: &Arrangement, cut: Cut, height: f64) {
+        let [from, to] =
+            lift.well.grown(lift.wall).range(cut.right()).map(|x| self.at(xy(x, height)));
+        self.canvas.break_line(from, to);
+    }
+
     fn band(
         scene: &Scene,
         cut: Cut,

@@ -116,7 +116,7 @@ impl Scene {
         scene.building(lift);
         scene.car(lift, car);
         scene.pit(lift);
-        scene.governor(lift);
+        scene.governors(lift);
         match &lift.weight {
             Some(frame) => scene.traction(lift, frame, car, weight),
             None => scene.hydraulic(lift, car),
