@@ -19,6 +19,8 @@ Example:
   liftdossier explain lift.yaml L1/traction.wrap_angle
   liftdossier explain lift.yaml rails.car";
 
+/// A statement shorter than this shares its line with its remarks.
+const SHORT: usize = 40;
 const DIM: Style = Style::new().dimmed();
 
 /// Show how a value or a check follows from the inputs
@@ -95,7 +97,7 @@ fn draw(words: &Words, derivation: &Derivation, leads: [&str; 2], lines: &mut Ve
     let about = [name(words, *subject)].into_iter().chain(id).chain(remarks);
     let about: Vec<_> = about.filter(|it| !it.is_empty()).collect();
     let about = styled((format!("[{}]", about.join("; ")), DIM));
-    if is_input || *is_repeated {
+    if operands.is_empty() && statement.len() < SHORT {
         lines.push(format!("{}{statement}  {about}", leads[0]));
     } else {
         lines.push(format!("{}{statement}", leads[0]));
@@ -126,7 +128,7 @@ fn of_check(words: &Words, sheet: &Sheet, check: &Check) -> (String, Vec<String>
     remarks
         .extend((!check.missing.is_empty()).then(|| format!("needs {}", check.missing.join(", "))));
     remarks.extend(check.deviation.iter().map(|it| format!("accepted: {}", source(&it.origin))));
-    (format!("{demand} is demanded: {verdict}{share}"), remarks)
+    (format!("{verdict}{share}; required: {demand}"), remarks)
 }
 
 fn of_term(words: &Words, sheet: &Sheet, term: &Term, is_repeated: bool) -> (String, Vec<String>) {

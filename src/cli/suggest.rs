@@ -11,6 +11,7 @@ use crate::diagnostic::Result;
 use crate::project;
 use crate::report::changes::CheckChange;
 use crate::revise::{Advice, Edit, Suggestion, suggest};
+use crate::sheet::Verdict;
 
 const AFTER_HELP: &str = "\
 The project file is never changed.
@@ -67,8 +68,27 @@ fn suggestion_json(suggestion: &Suggestion) -> Value {
 fn notable(suggestion: &Suggestion) -> impl Iterator<Item = &CheckChange> {
     suggestion.checks.iter().filter(|check| {
         let [old, new] = [&check.old, &check.new].map(|side| side.as_ref()?.utilisation);
-        check.has_turned() || new > old && new > Some(CLOSE)
+        let has_failed = check.old.as_ref().is_some_and(|old| old.verdict == Verdict::Fail.word());
+        has_failed || new > old && new > Some(CLOSE)
     })
+}
+
+/// The cases of one set of rails fail together, and the one that ends highest stands for them.
+fn worth_a_line(suggestion: &Suggestion) -> Vec<&CheckChange> {
+    let after = |check: &CheckChange| check.new.as_ref().and_then(|new| new.utilisation);
+    let rails = |check: &CheckChange| {
+        let (lift, below) = check.id.split_once("/rails.")?;
+        Some((lift.to_owned(), below.split('.').next()?.to_owned()))
+    };
+    let mut lines: Vec<&CheckChange> = Vec::new();
+    for check in notable(suggestion) {
+        match lines.iter_mut().find(|line| rails(line).is_some() && rails(line) == rails(check)) {
+            Some(line) if after(check) > after(line) => *line = check,
+            Some(_) => {}
+            None => lines.push(check),
+        }
+    }
+    lines
 }
 
 fn describe(advice: &Advice) -> Vec<String> {
@@ -98,11 +118,14 @@ fn describe_one(title: &str, suggestion: &Suggestion) -> String {
         vec![plain(&edit.path), plain(old), plain("->"), plain(&edit.value), plain(line)]
     };
     let mut lines = vec![heading(title), columns(suggestion.edits.iter().map(row).collect(), &[])];
-    let checks = table::changed_checks(notable(suggestion), false);
+    let checks = table::changed_checks(worth_a_line(suggestion), false);
     lines.extend(checks.lines().map(|line| format!("    {line}")));
-    let tied = suggestion.edits.iter().filter(|edit| !edit.tied_to.is_empty()).map(|edit| {
+    let tied = suggestion.edits.iter().filter(|edit| edit.is_tied()).map(|edit| {
         let others = edit.tied_to.join(", ");
-        format!("An alias ties {} to {others}, which must stay: write it out apart.", edit.path)
+        format!(
+            "An alias ties {} to {others}, which must not follow: write it out apart.",
+            edit.path
+        )
     });
     let notes = tied.chain(suggestion.cautions.iter().map(|caution| (*caution).to_owned()));
     lines.extend(notes.map(|note| styled(plain(format!("  {note}")))));

@@ -61,7 +61,10 @@ fn add_topic(lines: &mut Vec<Line>, words: &Words, sheet: &Sheet, topic: &Topic,
         let id = (!is_whole_topic).then(|| check.id.clone());
         let cells =
             [Some(std::mem::take(&mut title)), id, value, limit, naming::utilisation(words, check)];
-        lines.push(Line::Row(cells.map(Option::unwrap_or_default), Some(check.verdict.word())));
+        // A lone row speaks for its whole topic, as in the dossier's summary.
+        let speaks_for_topic = !lists_all && check.verdict == Verdict::Pass;
+        let verdict = if speaks_for_topic { topic.verdict_word() } else { check.verdict.word() };
+        lines.push(Line::Row(cells.map(Option::unwrap_or_default), Some(verdict)));
         let reason =
             check.reason.iter().map(|reason| format!("      {}", naming::phrase(words, reason)));
         lines.extend(reason.map(|reason| Line::Text(reason, Style::new())));

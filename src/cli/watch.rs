@@ -9,7 +9,7 @@ use super::builder::{Builder, Options};
 use super::saves::Saves;
 use super::table::{self, styled};
 use super::{Exit, terminal};
-use crate::diagnostic::{Diagnostics, Result};
+use crate::diagnostic::Result;
 use crate::project::{self, Project};
 use crate::revise::{Baseline, changed_checks};
 use crate::{calc, pipeline};
@@ -33,23 +33,27 @@ pub fn run(args: Args) -> Result<Exit> {
         project::load(path)?;
     }
     let mut saves = Saves::new(sources(path, None));
-    let mut watch = Watch { path, builder, results: None, built_from: None, errors: None };
+    let mut watch = Watch { path, builder, results: None };
     terminal::print(&format!("watching {}; Ctrl+C stops", path.display()))?;
+    let mut unreadable = None;
     loop {
         let started = Instant::now();
         let loaded = project::load(path).or_else(|_| {
             std::thread::sleep(SAVING);
             project::load(path)
         });
-        let is_readable = loaded.is_ok();
+        let earlier = std::mem::replace(&mut unreadable, loaded.as_ref().err().cloned());
         let built = loaded.and_then(|project| {
             saves.follow(sources(path, Some(&project)));
-            watch.build(project, started)
+            watch.build(&project, started)
         });
-        watch.report(built);
+        if let Some(errors) = built.err().filter(|errors| Some(errors) != earlier.as_ref()) {
+            terminal::report(&errors.0);
+            terminal::print("not built; any dossier on disk is out of date")?;
+        }
         pipeline::trim_caches();
         // A project that cannot be read may be waiting for a file that is not yet being watched.
-        saves.wait(!is_readable);
+        saves.wait(unreadable.is_some());
     }
 }
 
@@ -68,23 +72,12 @@ struct Watch<'a> {
     builder: Builder,
     /// Those of the last dossier written.
     results: Option<Value>,
-    /// What the dossier on disk was made from, while nothing has gone wrong since.
-    built_from: Option<(Project, Option<Vec<u8>>)>,
-    /// As they were last reported.
-    errors: Option<Diagnostics>,
 }
 
 impl Watch<'_> {
-    fn build(&mut self, project: Project, started: Instant) -> Result<()> {
-        // One save often comes as several events.
-        let baseline = std::fs::read(Baseline::path_beside(self.path)).ok();
-        if self.built_from.as_ref().is_some_and(|(old, old_baseline)| {
-            old.file == project.file && old.assets == project.assets && *old_baseline == baseline
-        }) {
-            return Ok(());
-        }
-        let results = calc::calculate(&project)?;
-        let dossiers = self.builder.render(self.path, &project, &results)?;
+    fn build(&mut self, project: &Project, started: Instant) -> Result<()> {
+        let results = calc::calculate(project)?;
+        let dossiers = self.builder.render(self.path, project, &results)?;
         dossiers.files.iter().try_for_each(|(output, pdf)| self.builder.write(output, pdf))?;
         let elapsed = started.elapsed().as_millis();
         terminal::report(&dossiers.warnings);
@@ -102,23 +95,7 @@ impl Watch<'_> {
         let note = dossiers.note.filter(|_| self.results.is_none());
         lines.extend(note.map(|note| styled(table::plain(format!("with the {note}")))));
         lines.push(table::changed_checks(turned, true));
-        (self.results, self.built_from) = (Some(json), Some((project, baseline)));
+        self.results = Some(json);
         terminal::print_styled(&lines.join("\n"))
-    }
-
-    /// Says what went wrong once, however often the same files are tried.
-    fn report(&mut self, built: Result<()>) {
-        let errors = built.err();
-        if let Some(Diagnostics(new)) = errors.as_ref().filter(|_| errors != self.errors) {
-            terminal::report(new);
-            // With nobody reading, the dossier is still worth keeping up to date.
-            let _ = terminal::print(
-                "not built; any dossier on disk is out of date until the next save",
-            );
-        }
-        if errors.is_some() {
-            self.built_from = None;
-        }
-        self.errors = errors;
     }
 }

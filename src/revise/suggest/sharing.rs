@@ -14,6 +14,10 @@ impl Edit {
         let old = present.map(|present| setting(present, &[]).value.plain());
         Self { path, value, old, line, tied_to }
     }
+
+    pub fn is_tied(&self) -> bool {
+        !self.tied_to.is_empty()
+    }
 }
 
 /// What follows a key in the path of itself, or of a key below it.
@@ -50,5 +54,5 @@ pub fn in_place(edits: &[Edit]) -> Vec<Vec<Edit>> {
         }
         spread
     };
-    edits.iter().filter(|edit| !edit.tied_to.is_empty()).map(led_by).collect()
+    edits.iter().filter(|edit| edit.is_tied()).map(led_by).collect()
 }

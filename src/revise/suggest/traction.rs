@@ -94,10 +94,10 @@ fn undercut(lift: &Lift) -> Lever {
 pub fn balance(lift: &Lift) -> Lever {
     let (weight, load) = (&lift.counterweight, lift.rated_load.si);
     let car = lift.car.mass.si.unwrap_or_else(|| lift.car.parts.iter().map(|it| it.mass.si).sum());
-    // Machines are rated for 40 to 50 %, so any other balance counts as a large step.
+    // Filler weights are cheap, but machines are rated for 40 to 50 %: to leave that is a large step.
     let step = |from: f64, to: f64| {
         let unusual = if (0.395..=0.505).contains(&to) { 0.0 } else { 2.0 * BOUGHT };
-        let step = Step::costing(ADJUSTED + (to - from).abs() + unusual);
+        let step = Step::costing(ADJUSTED + (to - from).abs() / 4.0 + unusual);
         step.mind("The machine and its brake must suit the new balance.")
     };
     match (weight.balance.si, weight.mass.si) {
