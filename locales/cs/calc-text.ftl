@@ -9,8 +9,9 @@ summary-utilisation = Využití
 summary-verdict = Výsledek
 summary-page = Str.
 summary-deviations = Odchylky
+summary-deviation = { $value }, požadováno je { $limit }.
 summary-not-assessed = Neposouzeno pro chybějící údaje
-summary-assumptions = Předpoklady
+summary-assumptions = Předpoklady a podmínky
 summary-all-checks = všechny kontroly
 summary-some-checks =
     { $count ->

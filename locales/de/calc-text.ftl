@@ -9,8 +9,9 @@ summary-utilisation = Ausnutzung
 summary-verdict = Ergebnis
 summary-page = Seite
 summary-deviations = Abweichungen
+summary-deviation = { $value }, gefordert sind { $limit }.
 summary-not-assessed = Mangels Daten nicht bewertet
-summary-assumptions = Annahmen
+summary-assumptions = Annahmen und Bedingungen
 summary-all-checks = alle Nachweise
 summary-some-checks =
     { $count ->

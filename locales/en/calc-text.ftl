@@ -13,8 +13,10 @@ summary-verdict = Verdict
 # Heads a very narrow column.
 summary-page = Page
 summary-deviations = Deviations
+# $limit comes with its sign: "3.67 m², where ≤ 2.4 m² is required."
+summary-deviation = { $value }, where { $limit } is required.
 summary-not-assessed = Not assessed, for want of data
-summary-assumptions = Assumptions
+summary-assumptions = Assumptions and conditions
 summary-all-checks = all checks
 summary-some-checks =
     { $count ->

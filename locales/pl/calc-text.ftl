@@ -9,8 +9,9 @@ summary-utilisation = Wykorzystanie
 summary-verdict = Ocena
 summary-page = Str.
 summary-deviations = Odstępstwa
+summary-deviation = { $value }, przy wymaganiu { $limit }.
 summary-not-assessed = Nie oceniono z braku danych
-summary-assumptions = Założenia
+summary-assumptions = Założenia i warunki
 summary-all-checks = wszystkie warunki
 summary-some-checks =
     { $count ->

@@ -135,7 +135,7 @@
   set table.cell(breakable: false)
   let cells(row) = (
     change-bar(row.changed, link-to(row.anchor, row.topic), inset: 1mm),
-    table-cell(row.check),
+    table-cell(row.check) + if row.reason != none { linebreak() + emph(row.reason) },
     table-cell(row.value),
     table-cell(row.limit),
     if row.share != none [#row.utilisation #utilisation-bar(row.share, row.verdict)],

@@ -29,6 +29,8 @@ struct Row {
     topic: String,
     /// None if nothing of the topic is assessed.
     check: Option<String>,
+    /// Why it fails, where the figures do not say.
+    reason: Option<String>,
     value: Option<String>,
     limit: Option<String>,
     /// The length of the bar, up to 1.
@@ -73,9 +75,11 @@ fn row(cx: &Context, index: usize, sheet: &Sheet, topic: &Topic) -> Row {
     let is_assessed = check.verdict != Verdict::NotAssessed;
     let [value, limit] =
         naming::value_and_limit(words, sheet, check).map(|side| side.filter(|_| is_assessed));
+    let reason = check.reason.as_ref().filter(|_| check.verdict == Verdict::Fail);
     Row {
         topic: naming::phrase(words, &topic.section.title),
         check: is_assessed.then(|| naming::check_name(words, check)),
+        reason: reason.map(|reason| naming::phrase(words, reason)),
         value,
         limit,
         share: check.utilisation().map(|share| (share.clamp(0.0, 1.0) * 1e3).round() / 1e3),
@@ -113,13 +117,10 @@ fn deviations(words: &Words, sheet: &Sheet) -> Vec<Saying> {
         let deviation = check.deviation.as_ref()?;
         let [value, limit] = naming::value_and_limit(words, sheet, check);
         let reference = deviation.reference.iter().map(|text| format!(" ({})", words.text(text)));
-        let text = format!(
-            "{} ({}). {}{}",
-            value?,
-            limit?,
-            words.text(&deviation.reason),
-            reference.collect::<String>()
-        );
+        let figures = [("value", value?.into()), ("limit", limit?.into())];
+        let figures = words.say_with("summary-deviation", &figures);
+        let reason = words.text(&deviation.reason);
+        let text = format!("{figures} {reason}{}", reference.collect::<String>());
         Some((Some(naming::check_name(words, check)), text))
     });
     accepted.collect()
