@@ -4,8 +4,6 @@ use crate::project::{Lift, Quantity, Traffic, TrafficLift};
 use crate::sheet::{Case, Clause, Expr, Phrase, Scope, Sheet, Worksheet, sum};
 use crate::units::{M, M_S, ONE, PER_HOUR, PERCENT, S};
 
-const STANDARD: Clause = Clause { standard: "MSZ 15695", number: "" };
-
 /// The longest time for the whole travel at the rated speed, in seconds, by comfort class.
 const LONGEST_TRAVEL: [f64; 4] = [20.0, 25.0, 32.0, 40.0];
 
@@ -49,7 +47,8 @@ struct RoundTrip<'s> {
 
 pub fn work(traffic: &Traffic, lifts: &[Lift], sheets: &[Sheet]) -> Sheet {
     let worksheet = Worksheet::new("traffic");
-    let sheet = worksheet.section("traffic", "section-traffic").with_id("").citing(STANDARD);
+    let standard = Clause { standard: traffic.method.word(), number: "" };
+    let sheet = worksheet.section("traffic", "section-traffic").with_id("").citing(standard);
     let demand = demand(&sheet, traffic);
 
     let members = traffic.lifts.iter().filter_map(|member| {

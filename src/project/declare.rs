@@ -24,6 +24,7 @@ macro_rules! record {
         #[derive(Clone, Debug)]
         pub struct $name {
             $($(#[doc = $key_doc])* pub $field: $type,)*
+            #[allow(dead_code, reason = "every record has one, and only some are pointed at")]
             pub origin: $crate::project::Origin,
         }
 

@@ -189,5 +189,4 @@ pub struct LifeTable {
     pub safety_factors: Vec<f64>,
     /// By row, then by column.
     pub bends: Vec<Vec<f64>>,
-    pub origin: Origin,
 }

@@ -5,8 +5,6 @@ use super::{Phrase, Rounded, TermId};
 /// One topic of a calculation.
 #[derive(Clone, Debug)]
 pub struct Section {
-    /// What the ids of its results start with.
-    pub id: String,
     pub title: Phrase,
     pub blocks: Vec<Block>,
 }

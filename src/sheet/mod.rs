@@ -26,7 +26,7 @@ pub use self::layout::{Block, Body, Case, Cases, Cell, Figure, Section, Table};
 pub use self::lookup::{Row, between, bracket};
 pub use self::phrase::{Argument, Clause, Phrase};
 pub use self::plain::Plain;
-pub use self::print::{Line, Notation};
+pub use self::print::Notation;
 pub use self::scope::{Scope, Worksheet};
 pub use self::term::{Fact, FactValue, Term, TermId, TermKind};
 pub use self::tree::{Function, Gap, NodeId, Operator, nearly_equal};

@@ -22,7 +22,7 @@ impl Worksheet {
     /// Starts a section. Its id, such as `rails.car`, leads the ids within it; the first name in
     /// that id is its topic, which leads the names of their descriptions: `rails-omega`.
     pub fn section(&self, id: &str, title: &str) -> Scope<'_> {
-        let section = Section { id: id.to_owned(), title: Phrase::new(title), blocks: Vec::new() };
+        let section = Section { title: Phrase::new(title), blocks: Vec::new() };
         self.sheet.borrow_mut().sections.push(section);
         let topic = id.split('.').next().unwrap_or(id).to_owned();
         Scope { worksheet: self, id: id.to_owned(), topic, context: Vec::new(), clause: None }

@@ -20,13 +20,8 @@ impl Read for LifeTable {
     }
 
     fn read(reader: &mut Reader, slot: Slot, _: &Rule) -> Self {
-        let mut table = Self {
-            file: None,
-            ratios: Vec::new(),
-            safety_factors: Vec::new(),
-            bends: Vec::new(),
-            origin: slot.origin.clone(),
-        };
+        let mut table =
+            Self { file: None, ratios: Vec::new(), safety_factors: Vec::new(), bends: Vec::new() };
         let Some(text) = reader.scalar(&slot, || "pawo".into()) else { return table };
         let source = if text.eq_ignore_ascii_case("pawo") {
             reader.note(&slot.origin, InputValue::Word("pawo"));

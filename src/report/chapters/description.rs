@@ -4,7 +4,9 @@ use serde::Serialize;
 
 use super::cover::kind_of_lift;
 use super::rows::{Printed, Rows, diameter, dimensions, joined, worked};
-use crate::project::{Buffers, DoorDescription, Drive, Lift, OptionalQuantity, Rails};
+use crate::project::{
+    Buffers, DoorDescription, Drive, GovernorRope, Lift, OptionalQuantity, Rails,
+};
 use crate::report::Context;
 use crate::report::prose::{self, Block};
 use crate::report::words::Words;
@@ -139,7 +141,7 @@ impl<'a> Describer<'a> {
         let shoes = car.guide_shoes.kind.as_ref().map(|kind| words.word("shoe_kind", kind.word()));
         let gear =
             car.safety_gear.kind.as_ref().map(|kind| words.word("safety_gear_kind", kind.word()));
-        let governor_rope = self.governor_rope(&car.governor.rope.diameter);
+        let governor_rope = self.governor_rope(&car.governor.rope);
         self.rows()
             .row(
                 "label-car-size",
@@ -155,8 +157,8 @@ impl<'a> Describer<'a> {
             )
     }
 
-    fn governor_rope(&self, size: &OptionalQuantity) -> Option<String> {
-        let size = diameter(self.words, size)?;
+    fn governor_rope(&self, rope: &GovernorRope) -> Option<String> {
+        let size = joined(self.words, " ", &[&diameter(self.words, &rope.diameter), &rope.model])?;
         Some(self.words.say_with("description-governor-rope", &[("diameter", size.into())]))
     }
 
