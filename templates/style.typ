@@ -16,9 +16,11 @@
 #let small-size = 8pt
 
 #let small(body) = text(size: small-size, fill: muted, body)
+// A class of all letters would take longer to compile than a chapter to lay out.
+#let long-word = regex("[A-Za-zÀ-ž]{14,}")
 // For a narrow column: only a word that might not fit is hyphenated.
 #let narrow(body) = {
-  show regex("\\p{L}{14,}"): set text(hyphenate: true)
+  show long-word: set text(hyphenate: true)
   body
 }
 #let semibold(body) = text(weight: "semibold", body)

@@ -1,7 +1,7 @@
 //! The traffic that a group of lifts handles in the morning peak, to MSZ 15695.
 
 use crate::project::{Lift, Quantity, Traffic, TrafficLift};
-use crate::sheet::{Case, Clause, Expr, Phrase, Scope, Sheet, Worksheet, sum};
+use crate::sheet::{Case, Clause, Expr, Phrase, Scope, Sheet, Worksheet};
 use crate::units::{M, M_S, ONE, PER_HOUR, PERCENT, S};
 
 /// The longest time for the whole travel at the rated speed, in seconds, by comfort class.
@@ -60,11 +60,12 @@ pub fn work(traffic: &Traffic, lifts: &[Lift], sheets: &[Sheet]) -> Sheet {
 
     sheet.heading("heading-traffic_group");
     let none = || sheet.lacking(traffic.origin.key("lifts"));
-    let rate = sum(full.iter().map(|trip| 1 / trip.time)).unwrap_or_else(none);
+    let rate = Expr::series(full.iter().map(|trip| 1 / trip.time)).unwrap_or_else(none);
     let wait = sheet.step("waiting_time", "T_w", S, 1 / rate);
     sheet.check("waiting_time", wait.at_most(demand.wait).deviable());
-    let capacity = sum(half.iter().map(|trip| trip.handling_capacity)).unwrap_or_else(none);
-    let capacity = sheet.step("handling_capacity", "C", PERCENT, capacity);
+    let capacity =
+        Expr::series(half.iter().map(|trip| trip.handling_capacity)).unwrap_or_else(none);
+    let capacity = sheet.step("handling_capacity", "C_tot", PERCENT, capacity);
     sheet.check("handling_capacity", capacity.at_least(demand.capacity).deviable());
     worksheet.finish()
 }

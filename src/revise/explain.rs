@@ -65,6 +65,8 @@ fn all(results: &Results) -> impl Iterator<Item = Subject<'_>> {
     })
 }
 
+type Matcher<'m> = dyn Fn(&str, Subject) -> bool + 'm;
+
 /// What an id stands for or, if it is only a part of some, all of those. Never empty.
 ///
 /// A check and its value may share an id; the check then stands for both.
@@ -73,7 +75,7 @@ pub fn subjects<'r>(results: &'r Results, typed: &str) -> Result<Vec<Subject<'r>
     let known: Vec<_> = all(results).map(|subject| (subject.whole_id(), subject)).collect();
     let typed = typed.trim();
     let folded = typed.to_lowercase();
-    let ways: [&dyn Fn(&str, Subject) -> bool; 3] = [
+    let ways: [&Matcher; 3] = [
         &|id, subject| id == typed || subject.key_path() == Some(typed),
         &|id, subject| id.to_lowercase() == folded || subject.id() == folded,
         &|id, _| id.to_lowercase().contains(&folded),

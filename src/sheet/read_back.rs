@@ -3,7 +3,8 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
-use super::{Expr, Scope, Sheet, Term, Worksheet};
+use super::tree::Node;
+use super::{Expr, Scope, Sheet, Term, TermKind, Worksheet};
 use crate::units::{self, KG, M, MM, ONE};
 
 #[derive(Clone, Debug)]
@@ -218,5 +219,25 @@ impl Reader<'_> {
             self.expect("\"");
         }
         sign * unit.to_si(digits.replace(',', ".").parse().unwrap())
+    }
+}
+
+/// Fails if a step's line uses one symbol for two different figures, outside a series.
+pub fn assert_unambiguous(sheet: &Sheet, term: &Term) {
+    let TermKind::Step { formula, .. } = term.kind else { return };
+    let (mut named, mut open) = (vec![term], vec![formula]);
+    while let Some(id) = open.pop() {
+        match sheet.tree.node(sheet.unpicked(id)) {
+            Node::Term(other) => named.push(&sheet[*other]),
+            Node::Series(terms) => open.push(terms[0]),
+            node => open.extend(node.children()),
+        }
+    }
+    named.retain(|term| !term.symbol.is_empty() && term.value().is_some());
+    // A step may restate an input under its own symbol, and then prints only its value.
+    let is_restated = matches!(sheet.tree.node(sheet.unpicked(formula)), Node::Term(_));
+    for (one, other) in named.iter().flat_map(|one| named.iter().map(move |other| (one, other))) {
+        let is_clash = one.symbol == other.symbol && one.id != other.id && !is_restated;
+        assert!(!is_clash, "in {}, {} and {} share `{}`", term.id, one.id, other.id, one.symbol);
     }
 }

@@ -39,8 +39,7 @@
 ]
 {% endfor %}
 
-#{{ heading(1, t("calculations-limits-title")) }}
-#prose((
+#short-chapter({{ heading(1, t("calculations-limits-title")) }}, ((title: none, text: (
   (marker: none, text: {{ t("calculations-not-covered") }}),
   (marker: none, text: {{ t("calculations-responsibility") }}),
-))
+)),))

@@ -33,11 +33,12 @@
 
 {% for title, topics in [("declaration-failed", failed), ("declaration-not-assessed", not_assessed)] if topics %}
 #subhead({{ t(title) }})
-#data-table(
+// A short last table goes with the date, which would otherwise stand alone on its page.
+#block(sticky: {{ loop.last and topics | length < 12 }}, breakable: {{ topics | length >= 12 }}, data-table(
   (lift-width, 50mm, 1fr),
   ({{ t("label-lift") }}, {{ t("declaration-topic") }}, {{ t("declaration-checks") }}),
   {{ topics }},
-)
+))
 {% endfor %}
 
 #block(above: 5mm, breakable: false, {

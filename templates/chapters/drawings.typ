@@ -2,7 +2,8 @@
 
 #block(sticky: true, {{ t("drawings-introduction") }})
 
-#block(breakable: {{ register | length > 16 }}, data-table(
+// Kept on one page, unless the sheets are many or their numbers long.
+#block(breakable: {{ register | length > 16 or register[0][0] | length > 40 }}, data-table(
   (36mm, 1fr, 20mm, 38mm),
   ({{ t("drawing-number") }}, {{ t("drawing-title") }}, {{ t("drawing-scale") }}, {{ t("label-kind") }}),
   {{ register }},

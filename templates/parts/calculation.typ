@@ -21,18 +21,25 @@
   block(width: 100%, spacing: 0mm, outset: (left: 4mm + inset), stroke: (left: 2.2pt + black), body)
 } else { body }
 
+// A row of cells. A grid would lay each out twice, once to measure it.
+#let side-by-side = stack.with(dir: ltr)
+#let cell(width, body) = align(horizon, block(width: width, body))
+
 #let citation(clause) = if clause != none { text(size: 7pt, fill: muted, clause) }
 
 #let step(description, formula, clause, is-checked) = block(
   spacing: 0mm,
+  width: 100%,
   breakable: false,
   sticky: is-checked,
   inset: (y: 1.55mm),
   stroke: (top: hairline),
-  grid(
-    columns: (1.5mm, description-width - 3.5mm, 2mm, formula-width, 21mm),
-    align: (auto, horizon, auto, horizon, horizon + right),
-    none, description, none, formula, citation(clause),
+  side-by-side(
+    1.5mm,
+    cell(description-width - 3.5mm, description),
+    2mm,
+    cell(formula-width, formula),
+    cell(21mm, align(right, citation(clause))),
   ),
 )
 

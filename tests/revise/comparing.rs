@@ -124,7 +124,7 @@ fn a_file_that_is_drawn_on_counts_by_its_content() {
 
 #[test]
 fn a_dossier_is_taken_with_the_results_that_it_stores() {
-    let desk = support::Desk::new();
+    let desk = support::Desk::built();
     desk.run("diff lift-en.pdf lift.yaml").ends(0, "No change");
 
     let older = elsewhere::rewrite(&desk.dossier(), |document| {

@@ -95,7 +95,10 @@ fn a_doubtful_earlier_revision_is_warned_of() {
 #[test]
 fn every_kind_of_change_is_put_into_words_in_every_language() {
     let edits = [
-        ("en: Indirect hydraulic", "en: '#panic(\"x\") $ *b*'\n    pl: Indirect hydraulic"),
+        (
+            "en: Indirect hydraulic",
+            "en: '#panic(\"x\") $ *b*'\n    pl: '#panic(\"x\") $ *b*'\n    #",
+        ),
         ("date: 2026-09-01", "date: 2026-10-02"),
         ("kind: captive_roller", "kind: instantaneous"),
         ("trip_counter: true", "trip_counter: false"),

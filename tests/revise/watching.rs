@@ -74,16 +74,17 @@ fn a_file_that_is_drawn_on_is_watched_even_before_it_exists() {
     let desk = Desk::new(&edited(&reference("de-hydraulic"), "pawo}", "tables/rope.csv}"));
     let watch = Watch::start(&desk);
     watch.says("cannot find `tables/rope.csv`");
-    let table = |bends: u32| format!("D/d,10,40\n20,{bends},{bends}\n60,{bends},{bends}\n");
-    desk.write("tables/rope.csv", table(9_000_000));
+    let table = |least: u32| format!("D/d,10,40\n{least},800000,900000\n90,8000000,9000000\n");
+    desk.write("tables/rope.csv", table(20));
     watch.says("wrote lift-en.pdf (incomplete)");
-    desk.write("tables/rope.csv", table(9_000));
+    // The pulley now lies below the table.
+    desk.write("tables/rope.csv", table(80));
     watch.says("wrote lift-en.pdf (fail)");
 }
 
 #[test]
 fn a_dossier_that_is_signed_meanwhile_is_left_alone() {
-    let desk = support::Desk::new();
+    let desk = support::Desk::built();
     let watch = Watch::start(&desk);
     watch.says("wrote");
     desk.sign("designer", &pki::DESIGNER, "").succeeds();

@@ -17,7 +17,7 @@ fn picture(colour: &str) -> String {
 
 /// A dossier whose project draws on two files of one name, one of them two folders up.
 fn with_assets() -> Desk {
-    let desk = Desk::new();
+    let desk = Desk::built();
     let extra = "dossier: {logo: ../../logo.svg}\nannexes: [{title: Plan, file: plans/logo.svg}]\n";
     desk.write("firm/2026/výtah.yaml", format!("\u{feff}{PROJECT}{extra}").replace('\n', "\r\n"));
     desk.write("logo.svg", picture("navy"));
@@ -29,7 +29,7 @@ fn with_assets() -> Desk {
 
 #[test]
 fn a_lone_project_lands_directly_in_the_folder_even_from_a_signed_dossier() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     desk.sign("designer", &DESIGNER, "").succeeds();
     desk.run(EXTRACT).ends(0, "--lang en");
     assert_eq!(desk.files("out"), ["lift.yaml"]);
@@ -76,7 +76,7 @@ fn nothing_is_written_if_anything_is_in_the_way() {
 
 #[test]
 fn a_path_in_the_manifest_cannot_lead_out_of_the_folder() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     let built = desk.dossier();
     let absolute = desk.path("escaped.yaml").display().to_string();
     for path in ["../escaped.yaml", "..\\escaped.yaml", &absolute] {
@@ -91,7 +91,7 @@ fn a_path_in_the_manifest_cannot_lead_out_of_the_folder() {
 
 #[test]
 fn a_swapped_or_endless_attachment_is_not_unpacked() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     let built = desk.dossier();
     let swapped = elsewhere::rewrite(&built, |pdf| {
         elsewhere::attachment(pdf, "lift.yaml").set_plain_content(b"format: 1".to_vec());

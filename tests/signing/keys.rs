@@ -19,7 +19,7 @@ fn rsa_and_p384_sign() {
     let rsa = rsa::PrivateKey::generate();
     let rsa = KeyPair::try_from(rsa.to_pkcs8_der().unwrap().as_bytes()).unwrap();
     let p384 = KeyPair::generate_for(&PKCS_ECDSA_P384_SHA384).unwrap();
-    let desk = Desk::new();
+    let desk = Desk::built();
     desk.sign("designer", &ROOT.issue_for(rsa, person("Jiří Vzorový")), "").succeeds();
     desk.sign("approver", &ROOT.issue_for(p384, person("Růžena Vzorová")), "").succeeds();
     desk.verify("--trust root.pem").ends(0, "Verification passed.");
@@ -32,21 +32,22 @@ fn the_older_encryption_and_accented_passwords_are_read() {
     for cipher in [PbeWithShaAnd3KeyTripleDesCbc, PbeWithShaAnd40BitRc4Cbc] {
         let writer = store.writer("żółć").encryption_algorithm(cipher);
         let file = writer.mac_algorithm(MacAlgorithm::HmacSha1).write().unwrap();
-        sign(&Desk::new(), &file, Some("żółć")).succeeds();
+        sign(&Desk::built(), &file, Some("żółć")).succeeds();
     }
     let file = store.writer("kůň").write().unwrap();
-    sign(&Desk::new(), &file, Some("ku\u{30a}n\u{30c}")).succeeds();
+    sign(&Desk::built(), &file, Some("ku\u{30a}n\u{30c}")).succeeds();
 }
 
 #[test]
 fn a_password_is_asked_for_only_where_there_is_one() {
-    sign(&Desk::new(), &store(&[("own", &DESIGNER)]).writer("").write().unwrap(), None).succeeds();
-    sign(&Desk::new(), &DESIGNER.key_file(), None).ends(2, "set LIFTDOSSIER_KEY_PASSWORD");
+    sign(&Desk::built(), &store(&[("own", &DESIGNER)]).writer("").write().unwrap(), None)
+        .succeeds();
+    sign(&Desk::built(), &DESIGNER.key_file(), None).ends(2, "set LIFTDOSSIER_KEY_PASSWORD");
 }
 
 #[test]
 fn a_wrong_password_is_named_but_never_shown() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     let before = desk.dossier();
     let outcome = sign(&desk, &DESIGNER.key_file(), Some("not-this-one")).ends(2, "wrong password");
     assert!(!format!("{outcome:?}").contains("not-this-one") && desk.dossier() == before);
@@ -54,7 +55,7 @@ fn a_wrong_password_is_named_but_never_shown() {
 
 #[test]
 fn what_is_no_usable_key_is_refused() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     sign(&desk, ROOT.certificate.pem().as_bytes(), Some(PASSWORD)).ends(2, "PKCS#12");
     let edwards = ROOT.issue_for(KeyPair::generate_for(&PKCS_ED25519).unwrap(), person("A B"));
     desk.refuses("designer", &edwards, "", 2, "unsupported kind");
@@ -72,8 +73,8 @@ fn of_several_certificates_the_signing_one_is_taken_or_the_user_chooses() {
     let file = |identities| store(identities).writer(PASSWORD).write().unwrap();
 
     let card = [("a", &login), ("b", &old), ("c", &*DESIGNER)];
-    sign(&Desk::new(), &file(&card), Some(PASSWORD)).ends(0, "Jiří Vzorový signed");
-    let desk = Desk::new();
+    sign(&Desk::built(), &file(&card), Some(PASSWORD)).ends(0, "Jiří Vzorový signed");
+    let desk = Desk::built();
     sign(&desk, &file(&card[..2]), Some(PASSWORD)).ends(2, "Old expired");
 
     let two = [("first", &*DESIGNER), ("second", &*APPROVER)];

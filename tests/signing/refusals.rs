@@ -7,7 +7,7 @@ use crate::support::{DOSSIER, Desk, PROJECT, elsewhere};
 
 #[test]
 fn a_role_must_exist_and_signs_once() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     desk.refuses("calculator", &DESIGNER, "", 2, "still to sign: designer, approver");
     desk.sign("designer", &DESIGNER, "").succeeds();
     desk.refuses("designer", &APPROVER, "", 2, "has already signed, as Jiří Vzorový");
@@ -15,7 +15,7 @@ fn a_role_must_exist_and_signs_once() {
 
 #[test]
 fn a_certificate_must_be_valid_today() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     let expired = ROOT.issue(during(2020, person("Jiří Vzorový")));
     desk.refuses("designer", &expired, "", 2, "expired on 2021-01-01");
     let early = ROOT.issue(during(2999, person("Jiří Vzorový")));
@@ -43,7 +43,7 @@ fn a_failing_dossier_is_not_signed_even_if_its_results_are_made_to_pass() {
 #[test]
 fn a_changed_dossier_is_not_signed() {
     let turn = |pdf: &mut _| elsewhere::first_page(pdf).set("Rotate", 180);
-    let built = Desk::new().dossier();
+    let built = Desk::built().dossier();
     let desk = Desk::holding(&elsewhere::append(&built, turn));
     desk.refuses("designer", &DESIGNER, "", 1, "appended after the build changed page 1");
     let desk = Desk::holding(&elsewhere::rewrite(&built, turn));
@@ -52,7 +52,7 @@ fn a_changed_dossier_is_not_signed() {
 
 #[test]
 fn a_foreign_or_truncated_file_is_bad_input_to_every_command() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     let built = desk.dossier();
     desk.sign("designer", &DESIGNER, "").succeeds();
     let signed = desk.dossier();

@@ -11,7 +11,7 @@ use crate::support::envelope::Envelope;
 use crate::support::pki::{APPROVER, DESIGNER, ROOT};
 
 static SIGNED: LazyLock<Vec<u8>> = LazyLock::new(|| {
-    let desk = Desk::new();
+    let desk = Desk::built();
     desk.sign("designer", &DESIGNER, "").succeeds();
     desk.dossier()
 });
@@ -188,7 +188,7 @@ fn a_byte_range_must_cover_all_but_the_signature() {
 
 #[test]
 fn a_change_between_the_build_and_the_first_signature_shows() {
-    let built = Desk::new().dossier();
+    let built = Desk::built().dossier();
     let appended = elsewhere::append(&built, blank_first_page);
     verdict(&countersign(&appended, |_| {}), 1, "appended after the build changed page 1");
 
@@ -201,7 +201,7 @@ fn a_change_between_the_build_and_the_first_signature_shows() {
 
 #[test]
 fn a_reader_may_save_the_file_anew_when_it_signs_first() {
-    let saved = elsewhere::rewrite(&Desk::new().dossier(), |_| {});
+    let saved = elsewhere::rewrite(&Desk::built().dossier(), |_| {});
     let desk = Desk::holding(&countersign(&saved, |_| {}));
     desk.sign("designer", &DESIGNER, "").ends(0, "saved the whole file anew");
     desk.verify("--trust root.pem").ends(0, "Every role has signed");
@@ -210,7 +210,7 @@ fn a_reader_may_save_the_file_anew_when_it_signs_first() {
 #[test]
 fn a_figure_that_comes_out_differently_is_named() {
     let mut id = String::new();
-    let saved = elsewhere::rewrite(&Desk::new().dossier(), |pdf| {
+    let saved = elsewhere::rewrite(&Desk::built().dossier(), |pdf| {
         elsewhere::edit_results(pdf, |results| {
             id = results["values"].as_object().unwrap().keys().next().unwrap().clone();
             results["values"][&id]["value"] = 12345.5.into();
@@ -221,7 +221,7 @@ fn a_figure_that_comes_out_differently_is_named() {
 
 #[test]
 fn nobody_signs_after_a_signature_that_locks_the_dossier() {
-    let locked = countersign(&Desk::new().dossier(), |pdf| {
+    let locked = countersign(&Desk::built().dossier(), |pdf| {
         let lock = dictionary! { "Action" => "All", "P" => 1 };
         pdf.get_dictionary_mut(field(pdf, "approver")).unwrap().set("Lock", lock);
     });

@@ -11,7 +11,7 @@ use crate::support::pki::{APPROVER, CLOCK, DESIGNER, ROOT, clock, during};
 
 #[test]
 fn a_timestamp_is_added_and_the_chain_is_judged_at_its_time() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     let authority = serve(|imprint, nonce| granted(&token(&CLOCK, imprint, nonce)));
     desk.sign("designer", &DESIGNER, &authority).ends(0, "with a timestamp");
     let signature = &desk.findings()["signatures"][0];
@@ -46,7 +46,7 @@ fn a_faulty_reply_leaves_the_dossier_unsigned() {
         (|_, _| Some(b"<html>Welcome</html>".to_vec()), "not a timestamp"),
         (|_, _| Some(vec![0; 100_000]), "too long"),
     ];
-    let desk = Desk::new();
+    let desk = Desk::built();
     for (answer, saying) in answers {
         desk.refuses("designer", &DESIGNER, &serve(answer), 2, saying);
     }
@@ -54,7 +54,7 @@ fn a_faulty_reply_leaves_the_dossier_unsigned() {
 
 #[test]
 fn an_authority_that_hangs_up_or_stays_silent_is_given_up() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     let silent = serve(|_, _| None) + " --tsa-timeout 1";
     desk.refuses("designer", &DESIGNER, &silent, 2, "did not answer within 1 s");
 
@@ -66,7 +66,7 @@ fn an_authority_that_hangs_up_or_stays_silent_is_given_up() {
 
 #[test]
 fn an_address_must_be_a_plain_web_address() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     desk.refuses("designer", &DESIGNER, "--tsa no-scheme", 2, "not a web address");
     let with_login = serve(|_, _| None).replace("//", "//me:hush@");
     let outcome = desk.sign("designer", &DESIGNER, &with_login).ends(2, "holds a login");

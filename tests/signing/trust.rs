@@ -13,7 +13,7 @@ const TRUST: &str = "--trust root.pem";
 
 fn signed_as(format: &str, envelope: &Envelope) -> Desk {
     let field = |pdf: &mut Document| elsewhere::field(pdf, "designer");
-    Desk::holding(&elsewhere::sign(&Desk::new().dossier(), format, field, |it| envelope.over(it)))
+    Desk::holding(&elsewhere::sign(&Desk::built().dossier(), format, field, |it| envelope.over(it)))
 }
 
 fn signed_by(signer: &Identity) -> Desk {

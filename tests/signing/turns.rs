@@ -8,7 +8,7 @@ use crate::support::{DOSSIER, Desk, elsewhere};
 
 #[test]
 fn an_unsigned_dossier_is_reported_and_not_failed() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     desk.verify("").ends(0, "passed, but it is not signed").ends(0, "sign: designer, approver");
     let findings = desk.findings();
     assert_eq!(findings["signatures"], json!([]));
@@ -18,7 +18,7 @@ fn an_unsigned_dossier_is_reported_and_not_failed() {
 
 #[test]
 fn each_signature_is_appended_and_the_earlier_stay_valid() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     let unsigned = desk.dossier();
     desk.sign("approver", &APPROVER, "").ends(0, "Still to sign: designer.");
     let once = desk.dossier();
@@ -40,7 +40,7 @@ fn each_signature_is_appended_and_the_earlier_stay_valid() {
 
 #[test]
 fn the_field_shows_the_name_as_text_in_an_embedded_font() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     desk.sign("designer", &DESIGNER, "").succeeds();
     let pdf = Document::load_mem(&desk.dossier()).unwrap();
     let field = pdf.get_dictionary(elsewhere::field(&pdf, "designer")).unwrap();
@@ -60,7 +60,7 @@ fn the_field_shows_the_name_as_text_in_an_embedded_font() {
 
 #[test]
 fn out_leaves_the_given_file_alone_and_overwrites_nothing_of_value() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     let unsigned = desk.dossier();
     desk.sign("designer", &DESIGNER, "--out signed.pdf").succeeds();
     assert!(desk.dossier() == unsigned);
@@ -73,7 +73,7 @@ fn out_leaves_the_given_file_alone_and_overwrites_nothing_of_value() {
 
 #[test]
 fn another_name_and_an_incomplete_dossier_are_signed_with_warnings() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     let results: serde_json::Value =
         serde_json::from_str(&desk.run("check lift.yaml --json").stdout).unwrap();
     let mut checks = results["checks"].as_object().unwrap().iter();
@@ -87,7 +87,7 @@ fn another_name_and_an_incomplete_dossier_are_signed_with_warnings() {
 
 #[test]
 fn build_does_not_overwrite_a_signed_dossier() {
-    let desk = Desk::new();
+    let desk = Desk::built();
     desk.sign("designer", &DESIGNER, "").succeeds();
     let signed = desk.dossier();
     desk.run("build lift.yaml --lang en --out .").ends(2, "signed");

@@ -5,7 +5,7 @@ use super::math::{Math, TypstMath};
 use super::naming;
 use crate::project::{self, Language};
 use crate::report::words::Words;
-use crate::sheet::read_back::{assert_redoable, for_random_steps};
+use crate::sheet::read_back::{assert_redoable, assert_unambiguous, for_random_steps};
 use crate::sheet::{Sheet, Term};
 
 /// Reads a line of numbers back from the code that Typst is given, as broken for a column.
@@ -64,4 +64,11 @@ fn every_term_and_check_has_its_words_and_an_id_of_its_own() {
         }
     }
     words.finish().unwrap();
+}
+
+#[test]
+fn no_line_uses_one_symbol_for_two_figures() {
+    for sheet in reference_sheets() {
+        sheet.terms().iter().for_each(|term| assert_unambiguous(&sheet, term));
+    }
 }

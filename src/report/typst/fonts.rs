@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 use typst::foundations::Bytes;
 use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
-use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use crate::diagnostic::Diagnostic;
 
@@ -30,7 +30,9 @@ pub static BOOK: LazyLock<LazyHash<FontBook>> =
 ///
 /// PDF/A forbids a missing glyph, and leaving the character out would change what the user wrote.
 pub fn printable(text: &str, missing: &mut BTreeSet<char>) -> String {
-    if text.chars().all(|c| c.is_ascii() && is_printable(c)) {
+    // Nearly all text is like this, and a drawing's code runs to megabytes.
+    let is_plain = |c: char| is_printable(c) && (c.is_ascii() || !is_combining_mark(c));
+    if text.chars().all(is_plain) && is_nfc_quick(text.chars()) == IsNormalized::Yes {
         return text.to_owned();
     }
     let mut printed = String::with_capacity(text.len());

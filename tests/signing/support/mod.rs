@@ -47,7 +47,7 @@ impl Run {
 
 impl Desk {
     /// With an unsigned dossier whose signatories are `pki::DESIGNER` and `pki::APPROVER`.
-    pub fn new() -> Self {
+    pub fn built() -> Self {
         Self::holding(&BUILT)
     }
 

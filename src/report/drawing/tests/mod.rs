@@ -90,7 +90,7 @@ fn faults(project: &Project, language: Language) -> Vec<String> {
 #[test]
 fn no_label_overlaps_and_nothing_leaves_its_frame_in_any_language() {
     let faults_of = |(name, project): &(String, Project)| {
-        let faults = Language::all().into_iter().flat_map(|language| faults(project, language));
+        let faults = Language::all().flat_map(|language| faults(project, language));
         faults.map(|fault| format!("{name} {fault}")).collect::<Vec<_>>()
     };
     let faults: Vec<String> = lifts::all().par_iter().flat_map(faults_of).collect();
