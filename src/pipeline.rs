@@ -50,5 +50,5 @@ pub fn render_since(
 
 /// Lets go of what Typst keeps from earlier dossiers. Whoever renders many calls it after each.
 pub fn trim_caches() {
-    typst::comemo::evict(CACHE_AGE);
+    comemo::evict(CACHE_AGE);
 }

@@ -90,6 +90,8 @@ pub fn render(request: &Request) -> Result<Rendered> {
     let views = chapters::views(&cx, &mut world, &mut warnings)?;
     let paths = fill_chapters(&templates, &mut world, views)?;
     warnings.extend(words.finish()?);
+    let drawings = templates.add_drawings(&mut world);
+    world.prepare(&drawings);
     world.prepare(&paths);
     let pages = world.compile("main.typ", &mut warnings)?;
 

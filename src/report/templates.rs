@@ -12,7 +12,7 @@ use serde::Serialize;
 
 use super::firm::{Firm, files_in};
 use super::outline;
-use super::typst::{Origins, World, fonts, write_literal};
+use super::typst::{Code, Origins, World, fonts, write_literal};
 use super::words::Words;
 use crate::diagnostic::{Diagnostic, Place, Result, SourceText};
 
@@ -37,6 +37,8 @@ pub struct Templates {
     /// Each Typst file by its path, and whether it is the firm's.
     files: BTreeMap<String, (Arc<SourceText>, bool)>,
     unprintable: Arc<Mutex<BTreeSet<char>>>,
+    /// The drawings that templates have set apart so far.
+    drawings: Arc<Mutex<Vec<String>>>,
 }
 
 impl Templates {
@@ -74,7 +76,28 @@ impl Templates {
         let words = words.clone();
         environment.add_function("t", move |id: &str, values: Kwargs| say(&words, id, &values));
         outline::add_functions(&mut environment);
-        Ok(Self { environment, files, unprintable })
+        let drawings = Arc::<Mutex<Vec<String>>>::default();
+        let set_apart = drawings.clone();
+        environment.add_function("apart", move |drawing: &Code| {
+            let mut drawings = lock(&set_apart);
+            let path = drawing_path(drawings.len());
+            drawings.push(format!("{PRELUDE}#{drawing}"));
+            Value::from_object(Code(format!("include \"{path}\"")))
+        });
+        Ok(Self { environment, files, unprintable, drawings })
+    }
+
+    /// Hands Typst each drawing as a source of its own, which is then evaluated beside the others and
+    /// cached for as long as it does not change. Gives their paths.
+    pub fn add_drawings(&self, world: &mut World) -> Vec<String> {
+        let drawings = std::mem::take(&mut *lock(&self.drawings));
+        let add = |(index, code): (usize, &String)| {
+            let (path, code) =
+                (drawing_path(index), fonts::printable(code, &mut lock(&self.unprintable)));
+            world.add_source(&path, code, Origins::default());
+            path
+        };
+        drawings.iter().enumerate().map(add).collect()
     }
 
     /// Hands Typst every file as it stands, so that a template can import plain Typst.
@@ -126,6 +149,10 @@ impl Templates {
         diagnostic
             .hint("compare with the built-in template, which `liftdossier templates` writes out")
     }
+}
+
+fn drawing_path(index: usize) -> String {
+    format!("/{FIXED}/drawings/{index}.typ")
 }
 
 pub fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {

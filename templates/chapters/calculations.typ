@@ -1,28 +1,28 @@
+{## Filled once for each section. ##}
 #import "/parts/calculation.typ": *
-{% for sheet in sheets %}
-
+{% if opens %}
 #pagebreak(weak: true)
-{% if sheet.lift %}
-#{{ heading(1, t("calculations-title", id=sheet.lift)) }}
+{% if lift %}
+#{{ heading(1, t("calculations-title", id=lift)) }}
 {% else %}
-#{{ heading(1, t("calculations-traffic-title"), sheet.sections[0].anchor) }}
+#{{ heading(1, t("calculations-traffic-title"), anchor) }}
 {% endif %}
-{% if loop.first %}
+{% endif %}
+{% if is_first %}
 #{{ t("calculations-introduction") }}
 {% endif %}
 
 #worked[
-{% for section in sheet.sections %}
-{% if sheet.lift %}
-#{{ heading(2, section.title, section.anchor) }}
+{% if lift %}
+#{{ heading(2, title, anchor) }}
 {% endif %}
-{% for row in section.rows %}
+{% for row in rows %}
 {% if row.kind == "step" %}
 #step({{ row.description }}, {{ row.formula }}, {{ row.clause }}, {{ row.is_checked }})
 {% elif row.kind == "check" %}
 #check({{ row }})
 {% elif row.kind == "heading" %}
-#{{ heading(3 if sheet.lift else 2, row.title) }}
+#{{ heading(3 if lift else 2, row.title) }}
 {% elif row.kind == "case" %}
 #case-title({{ row.title }})
 {% elif row.kind == "unassessed" %}
@@ -30,16 +30,16 @@
 {% elif row.kind == "note" %}
 #remark({{ row.text }})
 {% elif row.kind == "figure" %}
-#illustration({{ row.figure }})
+#illustration({{ apart(row.figure) }})
 {% elif row.kind == "table" %}
 #figures-table({{ row }})
 {% endif %}
 {% endfor %}
-{% endfor %}
 ]
-{% endfor %}
+{% if is_last %}
 
 #short-chapter({{ heading(1, t("calculations-limits-title")) }}, ((title: none, text: (
   (marker: none, text: {{ t("calculations-not-covered") }}),
   (marker: none, text: {{ t("calculations-responsibility") }}),
 )),))
+{% endif %}

@@ -13,6 +13,6 @@
 #page(paper: "a3", flipped: true, margin: 0mm, header: none, {
   // The title block names the sheet; this heading is for the contents and the bookmarks.
   place(hide({{ heading(2, sheet.title) }}))
-  place(top + left, {{ sheet.picture }})
+  place(top + left, {{ apart(sheet.picture) }})
 })
 {% endfor %}

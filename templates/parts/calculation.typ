@@ -53,22 +53,20 @@
   body,
 ))
 
-#let check(it) = verdict-band(it.changed, it.verdict, grid(
-  columns: (description-width - 3.5mm, 2mm, 1fr, 12mm, 27mm),
-  align: (horizon, auto, horizon, horizon + right, horizon + right),
-  {
+#let check(it) = verdict-band(it.changed, it.verdict, side-by-side(
+  cell(description-width - 3.5mm, {
     semibold(it.description)
     if it.clause != none [#h(1mm) #box(citation(it.clause))]
-  },
-  none,
-  {
+  }),
+  2mm,
+  cell(text-width - description-width - 40.5mm, {
     set block(spacing: 1.8mm)
     set par(spacing: 1.8mm)
     it.condition
     for remark in it.remarks { par(remark) }
-  },
-  it.utilisation,
-  badge(it.verdict),
+  }),
+  cell(12mm, align(right, it.utilisation)),
+  cell(27mm, align(right, badge(it.verdict))),
 ))
 
 #let unassessed(it) = verdict-band(it.changed, "not_assessed", grid(

@@ -20,6 +20,7 @@ mod technical_file;
 
 use minijinja::{Value, context};
 use rayon::prelude::*;
+use serde::Serialize;
 
 use super::templates::view;
 use super::typst::World;
@@ -27,33 +28,31 @@ use super::{Context, prose};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::project::{Chapter, OwnChapter};
 
-/// A chapter's view; none if the project has nothing to say in it.
-fn view_of(chapter: Chapter, cx: &Context) -> Option<Value> {
+/// A view for each filling of a chapter's template; none if the project has nothing to say in it.
+fn views_of(chapter: Chapter, cx: &Context) -> Vec<Value> {
+    fn each(views: impl IntoIterator<Item = impl Serialize>) -> Vec<Value> {
+        views.into_iter().map(view).collect()
+    }
     match chapter {
-        Chapter::Contents => Some(context!()),
-        Chapter::Revisions => revisions::view(cx).map(view),
-        Chapter::Summary => Some(view(summary::view(cx))),
-
-        Chapter::Changes => changes::view(cx).map(view),
-
-        Chapter::Declaration => declaration::view(cx).map(view),
-        Chapter::Signatures => signatures::view(cx).map(view),
-        Chapter::Scope => scope::view(cx).map(view),
-        Chapter::RetainedParts => scope::statement(cx).map(view),
-        Chapter::Description => description::view(cx).map(view),
-        Chapter::SafetyComponents => safety_components::view(cx).map(view),
-        Chapter::Building => guidance::building(cx).map(view),
-        Chapter::WorkSafety => guidance::work_safety(cx).map(view),
-        Chapter::Fire => guidance::fire(cx).map(view),
-        Chapter::Maintenance => guidance::maintenance(cx).map(view),
-        Chapter::Rescue => guidance::rescue(cx).map(view),
-
-        Chapter::Inputs => Some(view(inputs::view(cx))),
-        Chapter::Calculations => Some(view(calculations::view(cx))),
-
-        Chapter::Drawings => super::drawing::view(cx).map(view),
-
-        Chapter::TechnicalFile => technical_file::view(cx).map(view),
+        Chapter::Contents => vec![context!()],
+        Chapter::Revisions => each(revisions::view(cx)),
+        Chapter::Summary => each([summary::view(cx)]),
+        Chapter::Changes => each(changes::view(cx)),
+        Chapter::Declaration => each(declaration::view(cx)),
+        Chapter::Signatures => each(signatures::view(cx)),
+        Chapter::Scope => each(scope::view(cx)),
+        Chapter::RetainedParts => each(scope::statement(cx)),
+        Chapter::Description => each(description::view(cx)),
+        Chapter::SafetyComponents => each(safety_components::view(cx)),
+        Chapter::Building => each(guidance::building(cx)),
+        Chapter::WorkSafety => each(guidance::work_safety(cx)),
+        Chapter::Fire => each(guidance::fire(cx)),
+        Chapter::Maintenance => each(guidance::maintenance(cx)),
+        Chapter::Rescue => each(guidance::rescue(cx)),
+        Chapter::Inputs => each([inputs::view(cx)]),
+        Chapter::Calculations => each(calculations::views(cx)),
+        Chapter::Drawings => each(super::drawing::view(cx)),
+        Chapter::TechnicalFile => each(technical_file::view(cx)),
     }
 }
 
@@ -76,9 +75,9 @@ pub fn views(
 
     let mut views = vec![("cover", view(cover::view(cx)))];
     let made: Vec<_> =
-        order.par_iter().with_max_len(1).map(|&chapter| view_of(chapter, cx)).collect();
-    for (&chapter, view) in order.iter().zip(made) {
-        views.extend(view.map(|view| (chapter.word(), view)));
+        order.par_iter().with_max_len(1).map(|&chapter| views_of(chapter, cx)).collect();
+    for (&chapter, parts) in order.iter().zip(made) {
+        views.extend(parts.into_iter().map(|view| (chapter.word(), view)));
         views.extend(own(Some(chapter)));
     }
     views.extend(own(None));

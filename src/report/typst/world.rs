@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::{Arc, LazyLock, OnceLock};
 
+use comemo::Track;
 use rayon::prelude::*;
-use typst::comemo::Track;
 use typst::diag::{FileError, FileResult, Severity, SourceDiagnostic};
 use typst::engine::{Route, Sink, Traced};
 use typst::foundations::{Bytes, Datetime, Duration};
@@ -118,6 +118,11 @@ impl World {
     }
 }
 
+#[comemo::memoize]
+fn parse(id: FileId, text: &str) -> Source {
+    Source::new(id, text.to_owned())
+}
+
 fn file_id(path: &str) -> Option<FileId> {
     Some(RootedPath::new(VirtualRoot::Project, VirtualPath::new(path).ok()?).intern())
 }
@@ -142,7 +147,7 @@ impl typst::World for Compilation<'_> {
 
     fn source(&self, id: FileId) -> FileResult<Source> {
         let Text { text, parsed, .. } = self.world.sources.get(&id).ok_or_else(|| refuse(id))?;
-        Ok(parsed.get_or_init(|| Source::new(id, text.clone())).clone())
+        Ok(parsed.get_or_init(|| parse(id, text)).clone())
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {
