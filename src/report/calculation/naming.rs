@@ -1,5 +1,7 @@
 //! The words for what a sheet holds.
 
+use std::collections::BTreeSet;
+
 use crate::report::words::{Words, with_unit};
 use crate::sheet::{Argument, Check, Clause, Phrase, Rounded, Sheet};
 
@@ -56,15 +58,18 @@ pub fn utilisation(words: &Words, check: &Check) -> Option<String> {
     check.utilisation().map(|share| quantity(words, Rounded::utilisation(share)))
 }
 
-/// The keys that would settle some checks, each once and without the lift's own place in the file.
+/// The keys that would settle some checks, sorted, each once and without the lift's own place in the file.
 pub fn missing_keys<'c>(checks: impl IntoIterator<Item = &'c Check>) -> Vec<&'c str> {
-    let mut keys = Vec::new();
-    for path in checks.into_iter().flat_map(|check| &check.missing) {
-        let below_lift = path.strip_prefix("lifts[").and_then(|rest| rest.split_once("]."));
-        let key = below_lift.map_or(&**path, |(_, key)| key);
-        if !keys.contains(&key) {
-            keys.push(key);
-        }
-    }
-    keys
+    let below_lift = |path: &'c str| {
+        let below = path.strip_prefix("lifts[").and_then(|rest| rest.split_once("]."));
+        below.map_or(path, |(_, key)| key)
+    };
+    let paths = checks.into_iter().flat_map(|check| &check.missing);
+    let keys: BTreeSet<&str> = paths.map(|path| below_lift(path)).collect();
+    // A rail without even an area has no profile yet, and its name would give all of its figures.
+    let whole = |key: &&'c str| match key.rsplit_once('.') {
+        Some((profile, _)) if keys.contains(&*format!("{profile}.area")) && profile.ends_with(".profile") => profile,
+        _ => key,
+    };
+    keys.iter().map(whole).collect::<BTreeSet<_>>().into_iter().collect()
 }
