@@ -109,23 +109,23 @@
 // The entries of one component, in two columns that are read downwards.
 #let input-group(title, entries) = block(above: 4mm, below: 0mm, breakable: entries.len() > 40, {
   let half = calc.ceil(entries.len() / 2)
-  let cells(entry, offset) = if entry == none { (grid.cell(colspan: 3, stroke: none)[],) } else {
+  let cells(entry, offset) = {
     let value = if entry.is_default [#entry.value#place(top + right, dx: 1.6mm)[\*]] else { entry.value }
     let description = change-bar(entry.changed, entry.description, inset: offset)
-    if entry.symbol == none {
-      (grid.cell(colspan: 3, grid(columns: (36mm, 1fr), align: (left, right), description, value)),)
-    } else { (description, entry.symbol, value) }
+    if entry.symbol == none { (cell(36mm, description), cell(48mm, align(right, value))) } else {
+      (cell(48mm, description), cell(13mm, entry.symbol), cell(23mm, align(right, value)))
+    }
   }
+  let underline(dx) = place(bottom, dx: dx, dy: 1.35mm, line(length: 84mm, stroke: hairline))
   block(sticky: true, width: 100%, below: 0mm, inset: (bottom: 1.4mm), stroke: (bottom: rule), semibold(title))
-  grid(
-    columns: (48mm, 13mm, 23mm, 5.4mm, 48mm, 13mm, 23mm),
-    align: (left, left, right, auto, left, left, right).map(side => if side == auto { auto } else { side + horizon }),
-    inset: (y: 1.35mm),
-    stroke: (x, _) => if x != 3 { (bottom: hairline) },
-    ..for row in range(half) {
-      (..cells(entries.at(row), 0mm), none, ..cells(entries.at(half + row, default: none), -2mm))
-    },
-  )
+  for row in range(half) {
+    let second = entries.at(half + row, default: none)
+    block(width: 100%, spacing: 0mm, breakable: false, inset: (y: 1.35mm), {
+      side-by-side(..cells(entries.at(row), 0mm), ..if second != none { (5.4mm, ..cells(second, -2mm)) })
+      underline(0mm)
+      if second != none { underline(89.4mm) }
+    })
+  }
 })
 
 // A bar that is full at the limit.
