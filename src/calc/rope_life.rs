@@ -197,7 +197,7 @@ impl<'s> Life<'_, 's> {
 
         reasons.iter().for_each(|why| sheet.note(Phrase::new(*why)));
         if let Some(limit) = trips.value().filter(|_| !reasons.is_empty()) {
-            let limit = Phrase::new("note-trip_limit").quantity("trips", limit.floor(), ONE);
+            let limit = Phrase::new("note-trip_limit").quantity("trips", limit.round(), ONE);
             sheet.note(limit.clone());
             sheet.note(Phrase::new("note-what_a_trip_is"));
             sheet.assume(limit);

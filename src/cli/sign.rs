@@ -140,7 +140,8 @@ fn check_target(target: &Path, signing: &Signing) -> Result<()> {
 fn refusals(verification: &Verification) -> Vec<Diagnostic> {
     let refuse = |fault| Diagnostic::error(format!("the dossier is not signed: {fault}"));
     let mut refusals: Vec<_> = verification.faults().into_iter().map(refuse).collect();
-    let hint = "put the project right (`liftdossier check` and `verify` tell more), and build again";
+    let hint =
+        "put the project right (`liftdossier check` and `verify` tell more), and build again";
     let last = refusals.pop().map(|last| last.hint(hint));
     refusals.into_iter().chain(last).collect()
 }

@@ -15,11 +15,15 @@
   }
 }
 
-#for it in {{ headings() }} {
+#let headings = {{ headings() }}
+// A long list is set closer, so that two lifts still fit one page.
+#let gap = if headings.filter(it => it.level < 3).len() > 55 { 1.2mm } else { 1.6mm }
+
+#for it in headings {
   if it.level == 1 {
     block(above: 3mm, below: 0mm, breakable: false, semibold(entry(it, (0mm, 9mm, 1fr, 9mm), accent)))
   } else if it.level == 2 {
     set text(size: 9pt)
-    block(above: 1.6mm, below: 0mm, breakable: false, entry(it, (9mm, 11mm, 1fr, 9mm), muted))
+    block(above: gap, below: 0mm, breakable: false, entry(it, (9mm, 11mm, 1fr, 9mm), muted))
   }
 }

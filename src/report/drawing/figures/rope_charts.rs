@@ -67,7 +67,7 @@ pub fn life(subject: &Subject) -> Option<Canvas> {
     let own = xy(x.at(factor), y.at(trips));
     canvas.line(Pen::Hidden, xy(own.x, 0.0), own);
     let label = Label::new(
-        &format!("{}: {}", subject.say("this_lift"), words.number(trips.floor(), 0)),
+        &format!("{}: {}", subject.say("this_lift"), words.number(trips.round(), 0)),
         2.8,
     );
     own_point(
