@@ -176,8 +176,10 @@ fn deceleration<'s>(sheet: &Scope<'s>, job: &Job<'s>) -> Expr<'s> {
     let stated = sheet.input("a", &job.lift.drive.deceleration);
     let is_stroke_reduced =
         job.movers().iter().any(|mover| mover.buffers.impact_speed.si.is_some());
-    let counted = if is_stroke_reduced { stated.max(sheet.constant(0.8, M_S2)) } else { stated };
-    sheet.step("deceleration", "a", M_S2, counted)
+    match is_stroke_reduced {
+        true => sheet.step("deceleration", "a_eff", M_S2, stated.max(sheet.constant(0.8, M_S2))),
+        false => sheet.step("deceleration", "a", M_S2, stated),
+    }
 }
 
 /// The reduced masses of all pulleys in one place.
