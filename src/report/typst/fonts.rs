@@ -30,7 +30,7 @@ pub static BOOK: LazyLock<LazyHash<FontBook>> =
 ///
 /// PDF/A forbids a missing glyph, and leaving the character out would change what the user wrote.
 pub fn printable(text: &str, missing: &mut BTreeSet<char>) -> String {
-    // Nearly all text is like this, and a drawing's code runs to megabytes.
+    // Nearly all text is like this, and need not be rebuilt letter by letter.
     let is_plain = |c: char| is_printable(c) && (c.is_ascii() || !is_combining_mark(c));
     if text.chars().all(is_plain) && is_nfc_quick(text.chars()) == IsNormalized::Yes {
         return text.to_owned();

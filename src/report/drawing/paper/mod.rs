@@ -7,6 +7,7 @@ mod geometry;
 mod label;
 mod path;
 mod placing;
+mod svg;
 mod table;
 mod view;
 
