@@ -4,6 +4,7 @@
 pub mod common;
 
 mod annexes;
+mod calculations;
 mod chapters;
 mod command;
 mod firm;

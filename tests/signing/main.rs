@@ -5,6 +5,7 @@ pub mod common;
 mod extracting;
 mod keys;
 mod refusals;
+mod released;
 mod support;
 mod tampering;
 mod timestamps;

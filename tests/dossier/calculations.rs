@@ -1,0 +1,70 @@
+//! The summary and the calculations as printed. The figures are those of `reference/expected.csv`.
+
+use crate::common::{Desk, Pdf, edited, reference};
+
+fn built(project: &str, language: &str) -> Pdf {
+    Desk::new(project).build(language).1
+}
+
+#[test]
+fn a_step_gives_formula_numbers_result_and_clause_and_ends_in_its_check() {
+    let pdf = built(&reference("pl-modernisation"), "pl");
+    let page = pdf.page_with("30,76 MPa + 0,9 ⋅ 27,63 MPa = 55,63 MPa EN 81-1, zał. G");
+    assert!(page.has("Wyboczenie ze zginaniem 𝜎c = 𝜎k + 0,9 ⋅ 𝜎m ="), "{}", page.text);
+    assert!(page.has("55,63 MPa ≤ 𝜎perm = 233,3 MPa 24 % Spełnia"), "{}", page.text);
+    assert!(pdf.has("= 156,7°") && pdf.has("= 29,73 kN"));
+}
+
+#[test]
+fn only_the_governing_case_is_worked_and_the_others_stand_in_a_table() {
+    let pdf = built(&reference("pl-modernisation"), "en");
+    assert!(pdf.has("Governing case: Load towards +x"));
+    assert!(pdf.has("45.73") && !pdf.has("= 45.73 MPa"));
+}
+
+#[test]
+fn the_summary_holds_verdicts_deviations_gaps_and_assumptions_on_one_page() {
+    let pdf = built(&reference("pl-modernisation"), "en");
+    let summary = pdf.page_with("Governing check");
+    for text in [
+        "55.63 MPa ≤ 233.3 MPa 24 % Pass",
+        "3.67 m², where ≤ 2.4 m² is required.",
+        "Counterweight guide rails: all checks",
+        "No friction in the well is counted.",
+    ] {
+        assert!(summary.has(text), "no `{text}` in {}", summary.text);
+    }
+    let pdf = built(&reference("hu-duplex"), "en");
+    let summary = pdf.page_with("Governing check");
+    assert!(["Lift L1", "Lift L2", "33.46 s", "Defaults:"].iter().all(|text| summary.has(text)));
+}
+
+#[test]
+fn what_is_not_assessed_names_its_keys_and_a_missing_profile_as_one() {
+    let project = edited(&reference("de-hydraulic"), "profile: T90/B, ", "");
+    let pdf = built(&project, "en");
+    assert!(pdf.has("the project file needs: car.rails.profile"));
+    assert!(!pdf.has("car.rails.profile.area"));
+}
+
+#[test]
+fn a_failure_without_figures_gives_its_reason_in_the_summary() {
+    let project = edited(&reference("de-hydraulic"), "diameter: 320 mm", "diameter: 100 mm");
+    let pdf = built(&project, "en");
+    assert!(pdf.page_with("Governing check").has("The table has no answer for 12.5"));
+}
+
+#[test]
+fn a_near_miss_gets_the_digits_that_show_it() {
+    let project = edited(&reference("de-hydraulic"), "max_mass: 1600 kg", "max_mass: 1253.8 kg");
+    // 620 kg of car, 3.6 kg of travelling cable and 630 kg of load.
+    let pdf = built(&project, "en");
+    assert!(pdf.page_with("Governing check").has("1253.6 kg ≤ 1253.8 kg"));
+}
+
+#[test]
+fn the_rope_life_shows_its_table_cells_and_the_counters_limit() {
+    let pdf = built(&reference("cz-rope-life"), "en");
+    assert!(pdf.has("S = 22 S = 24 D/d = 30 3 589 000 4 439 000"));
+    assert!(pdf.has("when the counter reaches 1 267 573") && pdf.has("count as one trip"));
+}
