@@ -136,7 +136,7 @@ def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
         },
         ROUNDS,
     )
-    check = side_by_side({"check": [binary, "check", "one.yaml"]}, 100)["check"]
+    check, start = side_by_side({"check": [binary, "check", "one.yaml"], "start": [binary, "--version"]}, 100).values()
     few, many = run([binary, "build", "few", "--out", "few"]), run([binary, "build", "many", "--out", "many"])
     latency, early, late = watch(binary, project, ("mass: 1330 kg", "mass: {} kg"))
 
@@ -151,7 +151,7 @@ def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
             "at most 0.5",
         ),
         ("Memory of that build", f"{build.megabytes:.0f} MB", "under 300 MB"),
-        ("`check`", f"{1000 * check.seconds:.1f} ms", "under 10 ms"),
+        ("`check`", f"{1000 * check.seconds:.1f} ms; `--version` takes {1000 * start.seconds:.1f} ms", "under 10 ms"),
         ("Five languages", f"{five.seconds:.2f} s, {five.seconds / build.seconds:.1f} times one", "at most 3 times"),
         (
             "Ten times the lifts",
