@@ -17,7 +17,7 @@
 
 #let headings = {{ headings() }}
 // A long list is set closer, so that two lifts still fit one page.
-#let gap = if headings.filter(it => it.level < 3).len() > 55 { 1.2mm } else { 1.6mm }
+#let gap = if headings.filter(it => it.level < 3).len() > 55 { 1.4mm } else { 1.6mm }
 
 #for it in headings {
   if it.level == 1 {
