@@ -165,6 +165,12 @@
   text(size: 8.5pt, body),
 )
 
+// A block that stays on one page if it is short, and otherwise runs on.
+#let kept-whole(body, sticky: false) = context {
+  let is-short = measure(body, width: text-width).height <= 150mm
+  block(breakable: not is-short, sticky: sticky and is-short, body)
+}
+
 // An empty cell shows a dash.
 #let table-cell(value) = if value == none { text(fill: muted, "–") } else { value }
 
@@ -233,6 +239,7 @@
 }
 
 // A chapter of such parts, kept on one page if it is surely shorter than one.
+// Its lines are estimated, since measuring justified text would slow every build.
 #let short-chapter(title, parts) = {
   let lines = parts.map(part => part.text.map(it => it.text.len() / 100 + 1).sum(default: 0) + 2)
   block(above: 10mm, breakable: lines.sum(default: 0) > 42, title + titled-prose(parts))

@@ -34,7 +34,7 @@
 {% for title, topics in [("declaration-failed", failed), ("declaration-not-assessed", not_assessed)] if topics %}
 #subhead({{ t(title) }})
 // A short last table goes with the date, which would otherwise stand alone on its page.
-#block(sticky: {{ loop.last and topics | length < 12 }}, breakable: {{ topics | length >= 12 }}, data-table(
+#kept-whole(sticky: {{ loop.last }}, data-table(
   (lift-width, 50mm, 1fr),
   ({{ t("label-lift") }}, {{ t("declaration-topic") }}, {{ t("declaration-checks") }}),
   {{ topics }},

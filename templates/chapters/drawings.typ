@@ -2,8 +2,7 @@
 
 #block(sticky: true, {{ t("drawings-introduction") }})
 
-// Kept on one page, unless the sheets are many or their numbers long.
-#block(breakable: {{ register | length > 16 or register[0][0] | length > 40 }}, data-table(
+#kept-whole(data-table(
   (36mm, 1fr, 20mm, 38mm),
   ({{ t("drawing-number") }}, {{ t("drawing-title") }}, {{ t("drawing-scale") }}, {{ t("label-kind") }}),
   {{ register }},

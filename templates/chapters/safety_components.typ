@@ -4,8 +4,7 @@
 
 {% for lift in lifts %}
 #subhead({{ t("label-lift-named", id=lift.id) }})
-#let components = {{ lift.components }}
-#block(breakable: components.len() > 15 or has-long-text(components), data-table(
+#kept-whole(data-table(
   (1fr, 25mm, 30mm, 41mm, 22mm),
   (
     {{ t("components-component") }},
@@ -14,7 +13,7 @@
     {{ t("components-certificate") }},
     {{ t("components-valid-until") }},
   ),
-  components.map(it => (
+  {{ lift.components }}.map(it => (
     it.item,
     it.model,
     it.maker,

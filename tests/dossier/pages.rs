@@ -121,3 +121,12 @@ fn eight_lifts_fit_the_cover_and_the_margins() {
     pdf.assert_within_margins();
     assert!(pdf.pages[0].has("A8 Hydraulic passenger lift") && pdf.pages[0].has("and stamp"));
 }
+
+#[test]
+fn a_table_of_few_rows_but_higher_than_a_page_runs_on() {
+    let project = edited(&reference("de-hydraulic"), "  - id: A1", "  - &lift\n    id: A1");
+    let more: String = (2..=40).map(|n| format!("  - {{<<: *lift, id: Aufzug{n}}}\n")).collect();
+    let (_, pdf) = Desk::new(&(project + &more + "dossier: {chapters: [declaration]}")).build("en");
+    pdf.assert_within_margins();
+    assert!(pdf.has("Aufzug40 Clearances and refuges All checks"));
+}
