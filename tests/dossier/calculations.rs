@@ -68,3 +68,9 @@ fn the_rope_life_shows_its_table_cells_and_the_counters_limit() {
     assert!(pdf.has("S = 22 S = 24 D/d = 30 3 589 000 4 439 000"));
     assert!(pdf.has("when the counter reaches 1 267 573") && pdf.has("count as one trip"));
 }
+
+#[test]
+fn a_profile_given_in_part_names_the_figures_that_it_lacks() {
+    let project = edited(&reference("de-hydraulic"), "T90/B", "{neck: 10 mm}");
+    assert!(built(&project, "en").has("car.rails.profile.area"));
+}

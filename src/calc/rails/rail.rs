@@ -1,7 +1,7 @@
 //! One rail: its section, its steel, its own weight and its buckling factor.
 
 use crate::calc::{Job, Mover};
-use crate::project::{GuideShoes, Profile, Rails, ShoeKind};
+use crate::project::{GuideShoes, OptionalQuantity, Profile, Rails, ShoeKind};
 use crate::sheet::{Body, Expr, Figure, Phrase, Scope, between};
 use crate::units::{KG, KG_M, MM, MPA, ONE};
 
@@ -70,13 +70,13 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, mover: &Mover<'s>) -> Rail<'s>
     let (rails, profile, is_new) = (mover.rails, &mover.rails.profile, job.edition.is_new);
     sheet.figure(Figure::RailSection(mover.body));
     sheet.text(&profile.name);
-    let area = sheet.input("A", &profile.area);
-    let metre = sheet.input("q_g", &profile.mass_per_metre);
-    let inertia_x = sheet.input("I_x", &profile.inertia_x);
-    let inertia_y = sheet.input("I_y", &profile.inertia_y);
-    let modulus_x = sheet.input("W_x", &profile.modulus_x);
-    let modulus_y = sheet.input("W_y", &profile.modulus_y);
-    let neck = sheet.input("c", &profile.neck);
+    let area = of_profile(sheet, profile, "A", &profile.area);
+    let metre = of_profile(sheet, profile, "q_g", &profile.mass_per_metre);
+    let inertia_x = of_profile(sheet, profile, "I_x", &profile.inertia_x);
+    let inertia_y = of_profile(sheet, profile, "I_y", &profile.inertia_y);
+    let modulus_x = of_profile(sheet, profile, "W_x", &profile.modulus_x);
+    let modulus_y = of_profile(sheet, profile, "W_y", &profile.modulus_y);
+    let neck = of_profile(sheet, profile, "c", &profile.neck);
     let span = sheet.input("l", &rails.bracket_spacing);
     let strength = tensile_strength(sheet, rails);
     let elongation = sheet.input("A_5", &rails.elongation);
@@ -161,6 +161,19 @@ impl<'s> Rail<'s> {
     }
 }
 
+/// A figure of the section. A rail without a profile lacks that one key, whose name would give them all.
+fn of_profile<'s>(
+    sheet: &Scope<'s>,
+    profile: &Profile,
+    symbol: &str,
+    figure: &OptionalQuantity,
+) -> Expr<'s> {
+    match profile.origin.is_written() {
+        true => sheet.input(symbol, figure),
+        false => sheet.lacking(profile.origin.path.clone()),
+    }
+}
+
 /// The buckling table ends at 520 MPa, so a stronger steel earns nothing.
 fn tensile_strength<'s>(sheet: &Scope<'s>, rails: &Rails) -> Expr<'s> {
     let strength = sheet.input("R_m", &rails.tensile_strength);
@@ -189,8 +202,8 @@ fn shoe<'s>(sheet: &Scope<'s>, profile: &Profile, shoes: &GuideShoes, is_new: bo
     }
     match shoes.kind.as_deref() {
         Some(ShoeKind::Sliding) if is_new => Shoe::Lining {
-            height: sheet.input("h_1", &profile.height),
-            foot: sheet.input("f", &profile.foot_thickness),
+            height: of_profile(sheet, profile, "h_1", &profile.height),
+            foot: of_profile(sheet, profile, "f", &profile.foot_thickness),
             half_width: sheet.input("b", &shoes.lining_half_width),
             length: sheet.input("l_s", &shoes.lining_length),
         },

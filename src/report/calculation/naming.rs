@@ -66,14 +66,5 @@ pub fn missing_keys<'c>(checks: impl IntoIterator<Item = &'c Check>) -> Vec<&'c 
     };
     let paths = checks.into_iter().flat_map(|check| &check.missing);
     let keys: BTreeSet<&str> = paths.map(|path| below_lift(path)).collect();
-    // A rail without even an area has no profile yet, and its name would give all of its figures.
-    let whole = |key: &&'c str| match key.rsplit_once('.') {
-        Some((profile, _))
-            if keys.contains(&*format!("{profile}.area")) && profile.ends_with(".profile") =>
-        {
-            profile
-        }
-        _ => key,
-    };
-    keys.iter().map(whole).collect::<BTreeSet<_>>().into_iter().collect()
+    keys.into_iter().collect()
 }
