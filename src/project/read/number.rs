@@ -30,6 +30,13 @@ pub fn read(text: &str) -> Option<Readings<'_>> {
     let is_mantissa = |c: char| c.is_ascii_digit() || is_gap(c) || c == '.' || c == ',';
     let mantissa =
         unsigned[..unsigned.find(|c| !is_mantissa(c)).unwrap_or(unsigned.len())].trim_end();
+    // The 1 of `1450 1/min` belongs to the unit.
+    let mantissa = match mantissa.strip_suffix('1') {
+        Some(before) if before.ends_with(is_gap) && unsigned[mantissa.len()..].starts_with('/') => {
+            before.trim_end()
+        }
+        _ => mantissa,
+    };
     let (exponent, rest) = exponent(&unsigned[mantissa.len()..]);
 
     let mark =

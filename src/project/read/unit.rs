@@ -24,6 +24,13 @@ const OTHERS: &[(&[&str], f64, Unit)] = &[
     (&["kgm-1"], 1.0, KG_M),
     (&["sec", "sek"], 1.0, S),
     (&["min"], 60.0, S),
+    (&["msec"], 1.0, MS),
+    (&["1/min", "/min", "min-1", "r/min", "u/min", "obr/min", "ot/min", "ford/min"], 1.0, RPM),
+    (&["lpm", "dm3/min", "l/perc"], 1.0, L_MIN),
+    (&["l/s"], 60.0, L_MIN),
+    (&["m3/h"], 1000.0 / 60.0, L_MIN),
+    (&["danm"], 10.0, N_M),
+    (&["knm"], 1e3, N_M),
     (&["ms-1", "m/sec", "m/sek"], 1.0, M_S),
     (&["mm/s"], 1e-3, M_S),
     (&["cm/s"], 1e-2, M_S),
@@ -68,8 +75,9 @@ pub fn find(typed: &str) -> Option<TypedUnit> {
 
 /// The printed units that measure the same thing, the given one first.
 pub fn alike(unit: Unit) -> impl Iterator<Item = Unit> {
-    let is_other =
-        move |other: &Unit| other.dimension == unit.dimension && *other != unit && *other != ONE;
+    let is_other = move |other: &Unit| {
+        other.dimension == unit.dimension && ![unit, ONE, PER_HOUR, LITRE].contains(other)
+    };
     std::iter::once(unit).chain(units::ALL.iter().copied().filter(is_other))
 }
 
@@ -85,6 +93,8 @@ pub fn measure(unit: Unit) -> &'static str {
         (KG_M, "a mass per metre"),
         (KG_M2, "a moment of inertia"),
         (S, "a time"),
+        (RPM, "a speed of rotation"),
+        (L_MIN, "a flow"),
         (M_S, "a speed"),
         (M_S2, "an acceleration"),
         (M_S3, "a jerk"),
