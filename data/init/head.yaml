@@ -6,7 +6,7 @@
 # Indent with spaces. Give each quantity its unit; `1,6 m/s` and `1 600 kg` are fine.
 # Remove a key whose value you do not know: the checks that need it are then listed as not assessed.
 # The drawings are marked as schematic until a lift has a `layout` with its positions.
-format: 1
+format: 2
 
 project:
   number: P-0001                  # printed on every page

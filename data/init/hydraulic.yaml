@@ -21,7 +21,7 @@
       guide_shoes: {kind: roller, spacing: 2600 mm}
       rails: {profile: T90/B, gauge: 800 mm, bracket_spacing: 1500 mm, tensile_strength: 440 MPa}
       # The limits of safety gear and buffers come from their certificates.
-      safety_gear: {kind: captive_roller, tripped_by: slack_rope, max_mass: 1400 kg}
+      safety_gear: {kind: captive_roller, tripped_by: slack_rope, max_speed: 0.63 m/s, max_mass: 1400 kg}
       buffers: {kind: accumulation_nonlinear, count: 2, stroke: 72 mm, max_speed: 0.63 m/s, min_mass: 150 kg, max_mass: 800 kg}
 
     # For a ram that pushes the car directly, remove `suspension` and write `safety_gear: {kind: rupture_valve}`.

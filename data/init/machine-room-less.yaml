@@ -18,12 +18,15 @@
       rails: {profile: T90/B, gauge: 1250 mm, bracket_spacing: 1800 mm, tensile_strength: 440 MPa}
       safety_gear:                # from its certificate
         kind: progressive
+        max_speed: 1.6 m/s        # the highest rated speed
         min_mass: 900 kg
         max_mass: 2800 kg
         engaging_force: 180 N
       governor:
         tripping_speed: 1.35 m/s
+        max_speed: 1.6 m/s
         diameter: 200 mm
+        tension_pulley_diameter: 200 mm
         tension_mass: 50 kg
         rope: {diameter: 6 mm, mass_per_metre: 0.13 kg/m, breaking_force: 23 kN}
         groove: {shape: v, angle: 38 deg, hardened: true}

@@ -22,10 +22,12 @@
         bracket_spacing: 2000 mm
         tensile_strength: 440 MPa
       # The limits of safety gear, governor and buffers come from their certificates.
-      safety_gear: {kind: progressive, min_mass: 700 kg, max_mass: 2200 kg, engaging_force: 200 N}
+      safety_gear: {kind: progressive, max_speed: 1.6 m/s, min_mass: 700 kg, max_mass: 2200 kg, engaging_force: 200 N}
       governor:
         tripping_speed: 1.3 m/s
+        max_speed: 1.6 m/s        # the highest rated speed
         diameter: 300 mm
+        tension_pulley_diameter: 300 mm
         tension_mass: 60 kg
         rope: {diameter: 8 mm, mass_per_metre: 0.22 kg/m, breaking_force: 30 kN}
         groove: {shape: v, angle: 40 deg, hardened: true}

@@ -11,7 +11,7 @@ summary-page = Str.
 summary-deviations = Odchylky
 summary-deviation = { $value }, požadováno je { $limit }.
 summary-not-assessed = Neposouzeno pro chybějící údaje
-summary-assumptions = Předpoklady a podmínky
+summary-assumptions = Předpoklady
 summary-all-checks = všechny kontroly
 summary-some-checks =
     { $count ->
@@ -47,7 +47,7 @@ calculations-missing = K posouzení je třeba v souboru projektu zadat: { $key
 calculations-deviation = Přijato jako odchylka: { $reason }
 calculations-reference = Podklad: { $reference }
 calculations-limits-title = Rozsah platnosti výpočtů
-calculations-not-covered = Výpočty nezahrnují brzdu a motor stroje, ochranu proti neúmyslnému pohybu klece a proti nadměrné rychlosti klece směrem nahoru, pevnost rámu klece, rámu vyvažovacího závaží a podpor stroje, dveře ani elektrické zařízení. Každou z těchto částí je nutné posoudit samostatně.
+calculations-not-covered = Co výpočty nezahrnují a za jakých podmínek návrh platí, je uvedeno v souhrnu.
 calculations-responsibility = Výsledky platí pro uvedené vstupní údaje a předpoklady. Za údaje i předpoklady a za jejich soulad s citovanými normami odpovídá inženýr, který tuto dokumentaci podepisuje.
 
 section-masses = Hmotnosti a délky

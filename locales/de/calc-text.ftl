@@ -11,7 +11,7 @@ summary-page = Seite
 summary-deviations = Abweichungen
 summary-deviation = { $value }, gefordert sind { $limit }.
 summary-not-assessed = Mangels Daten nicht bewertet
-summary-assumptions = Annahmen und Bedingungen
+summary-assumptions = Annahmen
 summary-all-checks = alle Nachweise
 summary-some-checks =
     { $count ->
@@ -43,7 +43,7 @@ calculations-missing = Für die Bewertung ist in der Projektdatei anzugeben: { $
 calculations-deviation = Als Abweichung ausgewiesen: { $reason }
 calculations-reference = Grundlage: { $reference }
 calculations-limits-title = Geltungsbereich der Berechnungen
-calculations-not-covered = Nicht Gegenstand dieser Berechnungen sind Bremse und Motor des Triebwerks, der Schutz gegen unbeabsichtigte Bewegung des Fahrkorbs und gegen Übergeschwindigkeit aufwärts, die Festigkeit von Fahrkorbrahmen, Gegengewichtsrahmen und Triebwerksauflagern, die Türen sowie die elektrische Ausrüstung. Sie sind gesondert nachzuweisen.
+calculations-not-covered = Was diese Berechnungen nicht umfassen und unter welchen Auflagen die Auslegung gilt, nennt die Übersicht.
 calculations-responsibility = Die Ergebnisse gelten für die genannten Eingangsdaten und Annahmen. Wer diese Unterlagen unterzeichnet, verantwortet beides sowie die Übereinstimmung mit den angeführten Normen.
 
 section-masses = Massen und Längen

@@ -16,7 +16,7 @@ summary-deviations = Deviations
 # $limit comes with its sign: "3.67 m², where ≤ 2.4 m² is required."
 summary-deviation = { $value }, where { $limit } is required.
 summary-not-assessed = Not assessed, for want of data
-summary-assumptions = Assumptions and conditions
+summary-assumptions = Assumptions
 summary-all-checks = all checks
 summary-some-checks =
     { $count ->
@@ -58,7 +58,7 @@ calculations-missing = To assess this, the project file needs: { $keys }
 calculations-deviation = Accepted as a deviation: { $reason }
 calculations-reference = Basis: { $reference }
 calculations-limits-title = Limits of the calculations
-calculations-not-covered = These calculations do not cover the machine’s brake and motor, the protection against unintended car movement and against overspeed of the ascending car, the strength of the car sling, the counterweight frame and the machine’s supports, the doors, or the electrical equipment. Each needs its own proof.
+calculations-not-covered = The summary lists what these calculations do not cover, and the conditions on which the design depends.
 calculations-responsibility = The results hold for the input data and the assumptions stated. The engineer who signs this dossier answers for both, and for their agreement with the standards cited.
 
 section-masses = Masses and lengths

@@ -11,7 +11,7 @@ summary-page = Oldal
 summary-deviations = Eltérések
 summary-deviation = { $value }, az előírás: { $limit }.
 summary-not-assessed = Adathiány miatt nem értékelt
-summary-assumptions = Feltételezések és kikötések
+summary-assumptions = Feltételezések
 summary-all-checks = minden ellenőrzés
 summary-some-checks = { $count } ellenőrzés
 summary-defaults = Alapértékek – { $values }.
@@ -35,7 +35,7 @@ calculations-missing = Az értékeléshez a projektfájlban meg kell adni: { $ke
 calculations-deviation = Eltérésként elfogadva: { $reason }
 calculations-reference = Hivatkozás: { $reference }
 calculations-limits-title = A számítások érvényességi köre
-calculations-not-covered = A számítások nem terjednek ki a hajtómű fékjére és motorjára, a fülke nem szándékolt mozgása és felfelé irányú sebességtúllépése elleni védelemre, a fülkeváz, az ellensúlykeret és a gépalap szilárdságára, az ajtókra és a villamos berendezésre. Ezek megfelelőségét külön kell igazolni.
+calculations-not-covered = A számításokban nem vizsgált tárgyköröket és a terv kikötéseit az összefoglaló sorolja fel.
 calculations-responsibility = Az eredmények a megadott kiinduló adatokra és feltételezésekre érvényesek. Ezekért, valamint a hivatkozott szabványokkal való összhangjukért a dokumentációt aláíró mérnök felel.
 
 section-masses = Tömegek és hosszak

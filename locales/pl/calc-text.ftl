@@ -11,7 +11,7 @@ summary-page = Str.
 summary-deviations = Odstępstwa
 summary-deviation = { $value }, przy wymaganiu { $limit }.
 summary-not-assessed = Nie oceniono z braku danych
-summary-assumptions = Założenia i warunki
+summary-assumptions = Założenia
 summary-all-checks = wszystkie warunki
 summary-some-checks =
     { $count ->
@@ -47,7 +47,7 @@ calculations-missing = Do oceny należy podać w pliku projektu: { $keys }
 calculations-deviation = Przyjęto jako odstępstwo: { $reason }
 calculations-reference = Podstawa: { $reference }
 calculations-limits-title = Zakres ważności obliczeń
-calculations-not-covered = Obliczenia nie obejmują hamulca i silnika zespołu napędowego, zabezpieczeń przed niezamierzonym ruchem kabiny i przed nadmierną prędkością kabiny jadącej w górę, wytrzymałości ramy kabiny, ramy przeciwwagi i podpór zespołu napędowego, drzwi ani wyposażenia elektrycznego. Każdy z tych elementów wymaga odrębnego sprawdzenia.
+calculations-not-covered = Zagadnienia nieobjęte obliczeniami oraz warunki, od których zależy prawidłowość projektu, wymieniono w zestawieniu wyników.
 calculations-responsibility = Wyniki są ważne dla podanych danych wejściowych i założeń. Za dane i założenia oraz za ich zgodność z powołanymi normami odpowiada inżynier podpisujący niniejszą dokumentację.
 
 section-masses = Masy i długości

@@ -2,27 +2,53 @@
 
 use super::ropes::least_safety_factor;
 use crate::diagnostic::{Diagnostic, did_you_mean};
-use crate::project::{Deviation, Lift};
-use crate::sheet::{Check, Notation, Plain, Relation, Rounded, Sheet, Verdict};
+use crate::project::{Deviation, Lift, Text};
+use crate::sheet::{Check, Notation, Phrase, Plain, Relation, Rounded, Sheet, Verdict};
 
 const ROPE_SAFETY: &str = "ropes.safety_factor";
+/// The share by which a deviation's figures may lie from today's without a warning.
+const DRIFT: f64 = 0.10;
+/// What people write where they have no reference, reduced to its letters and digits.
+const NO_REFERENCE: [&str; 13] = [
+    "", "none", "no", "na", "ok", "tbd", "todo", "brak", "nincs", "žádný", "není", "keine", "ohne",
+];
 
-/// `lift` is none for the sheet of the traffic.
-pub fn apply(sheet: &mut Sheet, deviations: &[Deviation], lift: Option<&Lift>) -> Vec<Diagnostic> {
+/// `lift` is none for the sheet of the traffic. `is_new` says that the lifts are new ones.
+pub fn apply(sheet: &mut Sheet, deviations: &[Deviation], lift: Option<&Lift>, is_new: bool) {
     let mut diagnostics = Vec::new();
     let prefix = format!("{}/", sheet.id);
     let has_rope_life = sheet.value("ropes.life.trips").is_some();
     for deviation in deviations {
         let id = deviation.check.strip_prefix(&prefix).unwrap_or(&deviation.check);
         let diagnostic = match sheet.checks_mut().iter_mut().find(|check| check.id == id) {
-            Some(check) => {
-                refusal(check, deviation, lift).or_else(|| accept(check, deviation, has_rope_life))
-            }
+            Some(check) => refusal(check, deviation, lift)
+                .or_else(|| unreferenced(check, deviation, is_new))
+                .or_else(|| accept(check, deviation, has_rope_life)),
             None => Some(no_such_check(sheet, deviation, id)),
         };
         diagnostics.extend(diagnostic);
     }
-    diagnostics
+    sheet.warnings.extend(diagnostics);
+}
+
+/// A designer's own reason does not excuse a new lift, nor the space that keeps a mechanic alive.
+fn unreferenced(check: &mut Check, deviation: &Deviation, is_new: bool) -> Option<Diagnostic> {
+    let names_something = |text: &Text| {
+        let letters = text.first().chars().filter(|c| c.is_alphanumeric());
+        !NO_REFERENCE.contains(&letters.collect::<String>().to_lowercase().as_str())
+    };
+    let needs_one = is_new || check.id.starts_with("clearances.");
+    let has_one = deviation.reference.as_ref().is_some_and(names_something);
+    if check.verdict != Verdict::Fail || !needs_one || has_one {
+        return None;
+    }
+    check.advice = Some(Phrase::new("advice-deviation_needs_reference"));
+    let which = if is_new { "on a new lift" } else { "from a clearance or a refuge" };
+    let message =
+        format!("`{}` fails: a deviation {which} counts only with a `reference`", check.id);
+    let hint =
+        "name the certificate or the authority's decision that allows it, or change the design";
+    Some(deviation.check.origin.warning(message).hint(hint))
 }
 
 fn no_such_check(sheet: &Sheet, deviation: &Deviation, id: &str) -> Diagnostic {
@@ -92,7 +118,7 @@ fn accept(check: &mut Check, deviation: &Deviation, has_rope_life: bool) -> Opti
             .warning(format!("`{}` passes, so this deviation is no longer needed", check.id));
         return Some(warning.hint("remove it"));
     }
-    let comparison = &check.comparison;
+    let comparison = check.comparison.clone();
     let (value, limit) = comparison.value.zip(comparison.limit)?;
     if check.verdict != Verdict::Fail || check.reason.is_some() {
         return None;
@@ -129,5 +155,16 @@ fn accept(check: &mut Check, deviation: &Deviation, has_rope_life: bool) -> Opti
     check.verdict =
         if check.missing.is_empty() { Verdict::Deviation } else { Verdict::NotAssessed };
     check.deviation = (check.verdict == Verdict::Deviation).then(|| deviation.clone());
-    None
+    check.advice = None;
+    let (stated, today) =
+        [(accepts, value), (against, limit)].into_iter().find(|(stated, today)| {
+            !Relation::AtMost.holds((stated.si - today).abs(), DRIFT * today.abs())
+        })?;
+    let message = format!(
+        "`{}` of this deviation lies over 10 % from today's {}",
+        stated.origin.name(),
+        print(today)
+    );
+    let hint = "state what was really accepted: a wide margin would cover a later change unseen";
+    Some(stated.origin.warning(message).hint(hint))
 }

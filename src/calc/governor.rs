@@ -14,15 +14,16 @@ pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) {
 
     let tripping = sheet
         .input(if mover.body == Body::Car { "v_t" } else { "v_t,w" }, &governor.tripping_speed);
-    match mover.body {
-        Body::Car => car_tripping_speed(&sheet, job, gear, tripping),
-        Body::Counterweight => {
-            let of_car = sheet.input("v_t", &job.lift.car.governor.tripping_speed);
-            sheet.check("tripping_speed_min", tripping.above(of_car).formal());
-            let highest = sheet.step("highest_tripping_speed", "v_max", M_S, 1.1 * of_car);
-            sheet.check("tripping_speed_max", tripping.at_most(highest).formal());
-        }
+    if mover.body == Body::Car || job.edition.is_new {
+        tripping_speed(&sheet, job, gear, tripping);
+    } else {
+        let of_car = sheet.input("v_t", &job.lift.car.governor.tripping_speed);
+        sheet.check("tripping_speed_min", tripping.above(of_car).formal());
+        let highest = sheet.step("highest_tripping_speed", "v_max", M_S, 1.1 * of_car);
+        sheet.check("tripping_speed_max", tripping.at_most(highest).formal());
     }
+    let certified = sheet.input("v_n,max", &governor.max_speed);
+    sheet.check("max_speed", job.masses.speed.at_most(certified).formal());
 
     let rope = sheet.input("d_g", &governor.rope.diameter);
     if !job.edition.is_new {
@@ -31,16 +32,35 @@ pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) {
     let ratio = sheet.step("pulley_ratio", "", ONE, sheet.input("D_g", &governor.diameter) / rope);
     sheet.check("pulley_ratio", ratio.at_least(30).formal().deviable());
 
+    let lower = sheet.input("D_t", &governor.tension_pulley_diameter);
+    let ratio = sheet.step("tension_pulley_ratio", "", ONE, lower / rope);
+    sheet.check("tension_pulley_ratio", ratio.at_least(30).formal().deviable());
+    check_groove(&sheet, governor);
+
     let (tripped, pull) = forces(&sheet, job, governor);
+    let advice = governor.pull.si.is_none().then(|| Phrase::new("advice-certified_pull"));
     let [doubted_force, doubted_pull] = doubts(&sheet, governor, tripped, pull);
-    sheet.check("pull", pull.at_least(sheet.constant(300.0, N)).provided(doubted_pull));
+    let least = pull.at_least(sheet.constant(300.0, N));
+    sheet.check("pull", least.provided(doubted_pull).advising(advice.clone()));
     let engaging =
         sheet.step("required_pull", "F_req", N, 2 * sheet.input("F_e", &gear.engaging_force));
-    sheet.check("pull_to_engage", pull.at_least(engaging).provided(doubted_pull));
+    sheet.check("pull_to_engage", pull.at_least(engaging).provided(doubted_pull).advising(advice));
 
     let breaking = sheet.input("F_b", &governor.rope.breaking_force);
     let safety_factor = sheet.step("rope_safety_factor", "S_g", ONE, breaking / tripped);
     sheet.check("rope_safety_factor", safety_factor.at_least(8).provided(doubted_force));
+}
+
+/// A governor that holds its rope by traction alone needs a groove that keeps its grip as it wears.
+fn check_groove(sheet: &Scope, governor: &Governor) {
+    let groove = &governor.groove;
+    let is_certified = governor.tripped_force.si.is_some() && governor.pull.si.is_some();
+    if governor.clamp.is_some() || is_certified && !groove.origin.is_written() {
+        return;
+    }
+    let is_undercut = groove.undercut.si.or(groove.undercut_width.si).is_some_and(|it| it > 0.0);
+    let keeps_grip = if is_undercut { Some(true) } else { groove.hardened.as_deref().copied() };
+    sheet.check("groove", sheet.holds_if(keeps_grip, groove.origin.key("hardened")));
 }
 
 /// The pull on the gear cannot exceed the force in the rope. Where a certificate's figure says that
@@ -64,7 +84,7 @@ fn doubts<'s>(
     absent
 }
 
-fn car_tripping_speed<'s>(sheet: &Scope<'s>, job: &Job<'s>, gear: &SafetyGear, tripping: Expr<'s>) {
+fn tripping_speed<'s>(sheet: &Scope<'s>, job: &Job<'s>, gear: &SafetyGear, tripping: Expr<'s>) {
     let (rated, speed) = (job.masses.speed, |number| sheet.constant(number, M_S));
     let lowest = sheet.step("lowest_tripping_speed", "v_min", M_S, 1.15 * rated);
     sheet.check("tripping_speed_min", tripping.at_least(lowest).formal());

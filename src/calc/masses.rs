@@ -8,6 +8,11 @@ use crate::units::{KG, KG_M, M, M_S2, ONE};
 pub struct Masses<'s> {
     pub gravity: Expr<'s>,
     pub load: Expr<'s>,
+    /// The load that all but the jack must bear: the rated load, or what a hydraulic goods
+    /// passenger lift's larger car could take.
+    pub strength_load: Expr<'s>,
+    /// That with a handling device, which is in the car when the safety gear or the brake must hold it.
+    pub stopped_load: Expr<'s>,
     pub speed: Expr<'s>,
     pub travel: Expr<'s>,
     pub ratio: Expr<'s>,
@@ -24,6 +29,12 @@ pub struct Masses<'s> {
     pub cable: Option<Expr<'s>>,
     pub compensation: Option<Expr<'s>>,
     pub tensioner: Option<Expr<'s>>,
+}
+
+impl<'s> Masses<'s> {
+    pub fn raise_load(&mut self, load: Expr<'s>) {
+        (self.strength_load, self.stopped_load) = (load, load + self.handling_device);
+    }
 }
 
 pub fn work<'s>(worksheet: &'s Worksheet, lift: &Lift) -> Masses<'s> {
@@ -95,6 +106,8 @@ pub fn work<'s>(worksheet: &'s Worksheet, lift: &Lift) -> Masses<'s> {
     Masses {
         gravity,
         load,
+        strength_load: load,
+        stopped_load: load + handling_device,
         speed,
         travel,
         ratio,

@@ -4,18 +4,25 @@ mod buffers;
 pub mod building;
 mod car;
 mod clearances;
+mod compensation;
+mod coverage;
 mod deviations;
 mod edition;
+mod floor;
+mod format_1;
 mod governor;
 mod groove;
+mod idle_keys;
 mod jack;
 mod masses;
+mod omega;
 mod pulley;
 mod rails;
 mod results;
 mod rope_life;
 mod ropes;
 mod safety_gear;
+mod scope_of_dossier;
 mod tension;
 mod traction;
 mod traffic;
@@ -23,10 +30,11 @@ mod wrap;
 
 pub use self::results::{ProjectVerdict, Results, significant};
 
+use self::coverage::{Topic, TopicLog};
 use self::edition::Edition;
 use self::masses::Masses;
 use crate::diagnostic::{Diagnostic, Diagnostics, Result};
-use crate::project::{self, Document, Lift, Method, Project};
+use crate::project::{self, Document, Lift, Method, Project, ProjectKind};
 use crate::sheet::{Body, Expr, Scope, Sheet, Worksheet};
 
 /// Works every lift of a project, and their traffic.
@@ -34,16 +42,17 @@ pub fn calculate(project: &Project) -> Result<Results> {
     let document = &project.document;
     let mut diagnostics = Vec::new();
     let mut lifts = Vec::new();
+    let is_new = *document.project.kind == ProjectKind::New;
     for lift in &document.lifts {
-        let mut sheet = work_lift(document, lift);
+        let mut sheet = work_lift(project, lift, is_new);
         diagnostics.append(&mut sheet.warnings);
-        diagnostics.extend(deviations::apply(&mut sheet, &lift.deviations, Some(lift)));
+        diagnostics.extend(idle_keys::warnings(project, lift, &sheet));
         lifts.push(sheet);
     }
     let traffic = document.traffic.as_ref().map(|traffic| {
         let mut sheet = traffic::work(traffic, &document.lifts, &lifts);
+        deviations::apply(&mut sheet, &traffic.deviations, None, is_new);
         diagnostics.append(&mut sheet.warnings);
-        diagnostics.extend(deviations::apply(&mut sheet, &traffic.deviations, None));
         sheet
     });
     if diagnostics.iter().any(Diagnostic::is_error) {
@@ -52,13 +61,17 @@ pub fn calculate(project: &Project) -> Result<Results> {
     Ok(Results { lifts, traffic, warnings: diagnostics })
 }
 
-fn work_lift(document: &Document, lift: &Lift) -> Sheet {
+fn work_lift(project: &Project, lift: &Lift, is_new: bool) -> Sheet {
+    let document = &project.document;
     let worksheet = Worksheet::new(&lift.id);
     let edition = Edition::of(*document.project.standard, lift);
     let masses = masses::work(&worksheet, lift);
-    let job = Job { worksheet: &worksheet, lift, method: &document.method, edition, masses };
+    let (method, topics) = (&document.method, TopicLog::default());
+    let mut job = Job { worksheet: &worksheet, document, lift, method, edition, masses, topics };
 
-    car::work(&job);
+    if let Some(load) = car::work(&job) {
+        job.masses.raise_load(load);
+    }
     let rails: Vec<_> = job.movers().iter().map(|mover| rails::work(&job, mover)).collect();
     let traction = (!lift.is_hydraulic()).then(|| traction::work(&job));
     let jack_load = lift.is_hydraulic().then(|| jack::work(&job));
@@ -66,6 +79,7 @@ fn work_lift(document: &Document, lift: &Lift) -> Sheet {
         let ropes = ropes::work(&job, traction.as_ref().map(|traction| &traction.groove));
         rope_life::work(&job, &ropes);
     }
+    compensation::work(&job);
     for mover in job.movers() {
         safety_gear::work(&job, &mover);
         governor::work(&job, &mover);
@@ -73,16 +87,25 @@ fn work_lift(document: &Document, lift: &Lift) -> Sheet {
     }
     clearances::work(&job);
     building::work(&job, &rails, traction.map(|traction| traction.wrap), jack_load);
-    worksheet.finish()
+
+    let topics = job.topics;
+    let mut sheet = worksheet.finish();
+    deviations::apply(&mut sheet, &lift.deviations, Some(lift), is_new);
+    coverage::settle(&mut sheet, document, lift, topics);
+    scope_of_dossier::add(&mut sheet, project, lift);
+    sheet
 }
 
 /// What every topic starts from.
 struct Job<'s> {
     worksheet: &'s Worksheet,
+    #[allow(dead_code)]
+    document: &'s Document,
     lift: &'s Lift,
     method: &'s Method,
     edition: &'static Edition,
     masses: Masses<'s>,
+    topics: TopicLog,
 }
 
 /// The car or the counterweight, for the topics that treat both alike.
@@ -93,7 +116,10 @@ struct Mover<'s> {
     bare: Expr<'s>,
     /// With the travelling cable and the compensation that can hang on it.
     rigged: Expr<'s>,
+    /// What it carries in service: see [`Masses::strength_load`].
     payload: Option<Expr<'s>>,
+    /// What its safety gear must stop with it: see [`Masses::stopped_load`].
+    stopped_payload: Option<Expr<'s>>,
     rails: &'s project::Rails,
     shoes: &'s project::GuideShoes,
     safety_gear: Option<&'s project::SafetyGear>,
@@ -108,7 +134,8 @@ impl<'s> Job<'s> {
             body: Body::Car,
             bare: masses.car,
             rigged: masses.rigged_car,
-            payload: Some(masses.load),
+            payload: Some(masses.strength_load),
+            stopped_payload: Some(masses.stopped_load),
             rails: &car.rails,
             shoes: &car.guide_shoes,
             safety_gear: Some(&car.safety_gear),
@@ -120,6 +147,7 @@ impl<'s> Job<'s> {
             bare: masses.counterweight,
             rigged: masses.rigged_counterweight,
             payload: None,
+            stopped_payload: None,
             rails: &counterweight.rails,
             shoes: &counterweight.guide_shoes,
             safety_gear: counterweight.safety_gear.as_ref(),
@@ -127,6 +155,16 @@ impl<'s> Job<'s> {
             buffers: &counterweight.buffers,
         };
         if self.lift.is_hydraulic() { vec![car] } else { vec![car, counterweight] }
+    }
+
+    /// Works a topic for which another document may stand in. `is_stated` says whether the lift
+    /// gives any key for it that format 1 began without.
+    #[allow(dead_code)]
+    fn topic<T>(&self, topic: Topic, is_stated: bool, work: impl FnOnce() -> T) -> T {
+        let start = self.worksheet.mark();
+        let result = work();
+        self.topics.enter(topic, is_stated, start..self.worksheet.mark());
+        result
     }
 
     /// Starts a topic's section for one of the two: `rails.car`, titled `section-rails-car`.

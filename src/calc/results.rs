@@ -3,7 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use crate::diagnostic::Diagnostic;
-use crate::sheet::{Check, Sheet, Verdict};
+use crate::sheet::{Argument, Caveat, Check, Phrase, Sheet, Verdict};
 use crate::units::Unit;
 
 /// The worked calculations of a project.
@@ -55,7 +55,7 @@ impl Results {
         }
     }
 
-    /// Every value and check by its id, as `liftdossier check --json` prints them.
+    /// Every value, check and condition by its id, and what is not covered, as `liftdossier check --json` prints them.
     pub fn to_json(&self) -> Value {
         let (mut values, mut checks) = (Map::new(), Map::new());
         for sheet in self.sheets() {
@@ -72,8 +72,46 @@ impl Results {
         let mut json = json!({"format": 1, "verdict": self.verdict().word()});
         json["values"] = values.into();
         json["checks"] = checks.into();
+        json["conditions"] = self.caveats_json(|sheet| &sheet.conditions);
+        json["not_covered"] = self.caveats_json(|sheet| &sheet.not_covered);
         json
     }
+
+    fn caveats_json(&self, list: fn(&Sheet) -> &Vec<Caveat>) -> Value {
+        let entries = self.sheets().flat_map(|sheet| {
+            list(sheet).iter().map(|it| (format!("{}/{}", sheet.id, it.id), caveat_json(it)))
+        });
+        Value::Object(entries.collect())
+    }
+}
+
+/// The message and its placeholders, from which each language makes its sentence.
+fn caveat_json(caveat: &Caveat) -> Value {
+    let mut json = phrase_json(&caveat.wording);
+    if let Some(clause) = caveat.clause {
+        json["clause"] = clause.to_string().into();
+    }
+    if !caveat.missing.is_empty() {
+        json["missing"] = caveat.missing.iter().map(|key| key.to_string()).collect();
+    }
+    json
+}
+
+fn phrase_json(phrase: &Phrase) -> Value {
+    let mut json = json!({"message": phrase.key});
+    for (name, argument) in &phrase.arguments {
+        json[*name] = match argument {
+            Argument::Count(count) => (*count).into(),
+            Argument::Quantity(si, unit) => {
+                json!({"value": number(*si, *unit), "unit": unit.ascii})
+            }
+            Argument::Name(name) => name.as_str().into(),
+            Argument::Words(words) => phrase_json(words),
+            Argument::Text(text) => text.first().into(),
+            Argument::Date(date) => date.to_string().into(),
+        };
+    }
+    json
 }
 
 fn check_json(check: &Check) -> Value {
@@ -84,7 +122,7 @@ fn check_json(check: &Check) -> Value {
         "limit": check.comparison.limit.map(|si| number(si, unit)),
         "unit": unit.ascii,
         "utilisation": check.utilisation().map(significant),
-        "relation": check.comparison.relation.word(),
+        "relation": if check.is_plain { "holds" } else { check.comparison.relation.word() },
     });
     if let Some(clause) = check.clause {
         json["clause"] = clause.to_string().into();
@@ -94,6 +132,9 @@ fn check_json(check: &Check) -> Value {
     }
     if let Some(reason) = &check.reason {
         json["reason"] = reason.key.split_once('-').map(|(_, name)| name).into();
+    }
+    if let Some(advice) = &check.advice {
+        json["advice"] = phrase_json(advice);
     }
     json
 }

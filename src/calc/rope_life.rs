@@ -3,7 +3,7 @@
 use super::groove::{Groove, Shape};
 use super::ropes::Ropes;
 use super::{Job, pulley};
-use crate::project::{Bend, LifeTable, Pulley, PulleyMaterial};
+use crate::project::{self, Bend, LifeTable, Pulley, PulleyMaterial};
 use crate::sheet::{Cell, Expr, Figure, Phrase, Rounded, Row, Scope, Table, between, bracket, sum};
 use crate::units::{DEG, MM, ONE};
 
@@ -20,9 +20,25 @@ const V_GROOVE_SHARE: [(f64, f64); 9] = [
     (35., 0.054), (36., 0.066), (38., 0.095), (40., 0.14), (42., 0.18), (45., 0.25), (50., 0.33), (55., 0.40), (60., 0.45),
 ];
 
+/// Whether the ropes are named as those for which the built-in table holds.
+pub fn is_pawo(ropes: &project::Ropes) -> bool {
+    [&ropes.model, &ropes.maker].into_iter().flatten().any(|name| name.mentions("PAWO"))
+}
+
 pub fn work<'s>(job: &Job<'s>, ropes: &Ropes<'_, 's>) {
     let Some(table) = &job.lift.suspension.ropes.life_table else { return };
     let sheet = job.worksheet.section("life", "section-life").with_id("ropes.life");
+    let given = &job.lift.suspension.ropes;
+    if table.file.is_none() && !is_pawo(given) {
+        let warning = given
+            .origin
+            .warning("`life_table: pawo` holds only for ropes whose `type` or `maker` names PAWO");
+        let hint =
+            "name the rope, or give its own maker's table; until then its life is not assessed";
+        sheet.warn(warning.hint(hint), Phrase::new("note-borrowed_life_table"));
+        let trips = sheet.lacking(given.origin.key("type"));
+        return sheet.with_id("ropes").check("life", trips.at_least(LEAST_TRIPS));
+    }
     sheet.note(match &table.file {
         Some(file) => Phrase::new("note-own_life_table").name("file", file),
         None => Phrase::new("note-pawo_life_table"),
@@ -178,29 +194,28 @@ impl<'s> Life<'_, 's> {
         ];
         let reasons: Vec<&str> =
             reasons.iter().filter(|(applies, _)| *applies).map(|(_, why)| *why).collect();
-        let condition =
-            trips.at_least(LEAST_TRIPS).provided(pulley::unlisted(sheet, self.job.lift));
+        let enough = trips.at_least(LEAST_TRIPS).provided(pulley::unlisted(sheet, self.job.lift));
         let has_counter = *suspension.trip_counter;
         if has_counter || !reasons.is_empty() {
             sheet.word(&suspension.trip_counter.origin, "flag", &has_counter.to_string());
         }
-        let condition = match (reasons.is_empty(), has_counter) {
-            (true, true) => condition,
-            (true, false) => condition.provided(Some(required)),
-            (false, false) => condition.ruled(false, Phrase::new("ruling-no_trip_counter")),
+        let enough = match (reasons.is_empty(), has_counter) {
+            (true, true) => enough,
+            (true, false) => enough.provided(Some(required)),
+            (false, false) => enough.ruled(false, Phrase::new("ruling-no_trip_counter")),
             (false, true) if trips.is_under(LEAST_TRIPS) => {
-                condition.ruled(true, Phrase::new("ruling-trip_counter"))
+                enough.ruled(true, Phrase::new("ruling-trip_counter"))
             }
-            (false, true) => condition,
+            (false, true) => enough,
         };
-        sheet.with_id("ropes").check("life", condition);
+        sheet.with_id("ropes").check("life", enough);
 
         reasons.iter().for_each(|why| sheet.note(Phrase::new(*why)));
-        if let Some(limit) = trips.value().filter(|_| !reasons.is_empty()) {
-            let limit = Phrase::new("note-trip_limit").quantity("trips", limit.round(), ONE);
-            sheet.note(limit.clone());
+        if let Some(limit) = trips.value().filter(|_| !reasons.is_empty()).map(rounded_down) {
+            sheet.note(Phrase::new("note-trip_limit").quantity("trips", limit, ONE));
             sheet.note(Phrase::new("note-what_a_trip_is"));
-            sheet.assume(limit);
+            let counter = Phrase::new("condition-trip_counter").quantity("trips", limit, ONE);
+            sheet.condition("trip_counter", counter);
         }
     }
 
@@ -208,6 +223,12 @@ impl<'s> Life<'_, 's> {
     fn is_plastic(&self, pulley: &Pulley) -> bool {
         self.job.lift.is_hydraulic() && *pulley.material == PulleyMaterial::Plastic
     }
+}
+
+/// To three digits, since a life is known no better.
+fn rounded_down(trips: f64) -> f64 {
+    let place = 10_f64.powi((trips.log10().floor() as i32 - 2).max(0));
+    (trips / place * (1.0 + 1e-12)).floor() * place
 }
 
 /// Above its last entry a table is read at its edge.

@@ -1,10 +1,10 @@
 //! Suspension ropes: their size, their safety factor and their pressure in the grooves.
 
 use super::groove::{Groove, Shape};
-use super::{Job, pulley};
+use super::{Job, pulley, rope_life};
 use crate::project::{Bend, Lift, Pulley};
 use crate::sheet::{Expr, Figure, Phrase, Row, Scope, sum};
-use crate::units::{DEG, M_S, MM, MPA, N, ONE, RAD};
+use crate::units::{DEG, KN, M_S, MM, MPA, N, ONE, RAD};
 
 /// The equivalent number of pulleys of an undercut groove, by its angle in degrees.
 const UNDERCUT_PULLEYS: [(f64, f64); 8] =
@@ -84,7 +84,7 @@ pub fn work<'j, 's>(job: &Job<'s>, groove: Option<&'j Groove<'s>>) -> Ropes<'j, 
     let required = fatigue.map_or(least, |fatigue| fatigue.max(least));
     let required = sheet.step("required_safety_factor", "S_req", ONE, required);
 
-    let hanging = masses.car + masses.load + masses.handling_device;
+    let hanging = masses.car + masses.strength_load + masses.handling_device;
     let hanging = match lift.is_hydraulic() {
         true => hanging + masses.rope_run,
         false => {
@@ -101,6 +101,7 @@ pub fn work<'j, 's>(job: &Job<'s>, groove: Option<&'j Groove<'s>>) -> Ropes<'j, 
     if required.value().is_none() {
         sheet.check("least_safety_factor", safety_factor.at_least(least).formal());
     }
+    conditions(&sheet, job, each_jack.unwrap_or(count), breaking);
     if sheave.is_some() {
         sheet.figure(Figure::SafetyFactorChart);
     }
@@ -116,10 +117,28 @@ pub fn work<'j, 's>(job: &Job<'s>, groove: Option<&'j Groove<'s>>) -> Ropes<'j, 
     Ropes { diameter, safety_factor, required_safety_factor: required, sheave }
 }
 
+/// `count` is that of the ropes that share one hitch.
+fn conditions(sheet: &Scope, job: &Job, count: Expr, breaking: Expr) {
+    let ends = match breaking.value() {
+        Some(force) => Phrase::new("condition-rope_ends").quantity("force", 0.8 * force, KN),
+        None => Phrase::new("condition-rope_ends_unknown"),
+    };
+    sheet.citing(job.edition.rope_ends).condition("terminations", ends);
+    if count.value() == Some(2.0) {
+        let switch = Phrase::new("condition-stretch_switch");
+        sheet.citing(job.edition.rope_stretch).condition("stretch_switch", switch);
+    }
+}
+
 /// The safety factor that gives the ropes their least life.
 fn fatigue_factor<'s>(sheet: &Scope<'s>, job: &Job<'s>, sheave: &Sheave<'_, 's>) -> Expr<'s> {
-    let of_sheave = sheave_pulleys(sheet, job, sheave.groove) * sheave.wraps;
-    let of_sheave = sheet.step("n_equiv_sheave", "N_t", ONE, of_sheave);
+    let is_makers = takes_makers_points(job, sheave.groove);
+    let read = if is_makers { sheet.citing(None) } else { sheet.clone() };
+    let of_sheave = sheave_pulleys(&read, job, sheave.groove, is_makers) * sheave.wraps;
+    let of_sheave = read.step("n_equiv_sheave", "N_t", ONE, of_sheave);
+    if is_makers {
+        sheet.note(Phrase::new("note-makers_points"));
+    }
     let of_pulleys =
         sheet.step("n_equiv_pulleys", "N_p", ONE, deflecting_pulleys(sheet, job, sheave));
     let pulleys = sheet.step("n_equiv", "N_equiv", ONE, of_sheave + of_pulleys);
@@ -148,12 +167,25 @@ fn fatigue_factor<'s>(sheet: &Scope<'s>, job: &Job<'s>, sheave: &Sheave<'_, 's>)
     sheet.step("fatigue_factor", "S_f", ONE, ten.pow(exponent))
 }
 
+/// Whether the groove lies where the maker of PAWO ropes has points that the standard lacks.
+fn takes_makers_points(job: &Job, groove: &Groove) -> bool {
+    let ropes = &job.lift.suspension.ropes;
+    let has_table = ropes.life_table.as_ref().is_some_and(|table| table.file.is_none());
+    let is_shallow = groove.undercut.is_some_and(|angle| angle.is_under(DEG.to_si(75.0)));
+    let is_wide = matches!(groove.shape, Shape::V(_)) && groove.angle.exceeds(DEG.to_si(50.0));
+    job.edition.is_new && has_table && rope_life::is_pawo(ropes) && (is_shallow || is_wide)
+}
+
 /// What one pass over the sheave counts for.
-fn sheave_pulleys<'s>(sheet: &Scope<'s>, job: &Job<'s>, groove: &Groove<'s>) -> Expr<'s> {
+fn sheave_pulleys<'s>(
+    sheet: &Scope<'s>,
+    job: &Job<'s>,
+    groove: &Groove<'s>,
+    is_makers: bool,
+) -> Expr<'s> {
     let (mut undercut_row, mut v_row) =
         (UNDERCUT_PULLEYS.to_vec(), job.edition.v_groove_pulleys.to_vec());
-    let life_table = job.lift.suspension.ropes.life_table.as_ref();
-    if job.edition.is_new && life_table.is_some_and(|table| table.file.is_none()) {
+    if is_makers {
         undercut_row.insert(1, PAWO_UNDERCUT_PULLEYS);
         v_row.extend(PAWO_V_GROOVE_PULLEYS);
     }

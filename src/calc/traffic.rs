@@ -219,5 +219,10 @@ fn warn_of_starts(sheet: &Scope, lift: &Lift, peak: Expr) {
             .quantity("starts", starts, ONE)
             .quantity("rated", rated, ONE);
         sheet.warn(rating.origin.warning(message).hint(hint), note);
+        let duty = Phrase::new("condition-starts")
+            .name("lift", &lift.id)
+            .quantity("starts", starts, ONE)
+            .quantity("rated", rated, ONE);
+        sheet.condition("starts_per_hour", duty);
     }
 }

@@ -9,6 +9,7 @@ use super::{Exit, terminal, verdicts};
 use crate::calc::{self, ProjectVerdict, Results};
 use crate::diagnostic::{Diagnostics, Result};
 use crate::project::{self, Language};
+use crate::report::calculation::caveats;
 use crate::report::words::Words;
 use crate::sheet::{Verdict, governing};
 
@@ -30,7 +31,7 @@ pub struct Args {
     /// List every check with its id, not only each topic's governing one
     #[arg(long)]
     all: bool,
-    /// The language of the table: pl, hu, cs, de or en
+    /// The language of the table and of the conditions: pl, hu, cs, de or en
     #[arg(long, default_value = "en")]
     lang: String,
 }
@@ -40,14 +41,15 @@ pub fn run(args: Args) -> Result<Exit> {
     let tolerated = if args.strict { ProjectVerdict::Pass } else { ProjectVerdict::Incomplete };
     let batch = Batch::of(&args.projects).or_else(|errors| refuse(&args, errors))?;
     if let Some(batch) = batch {
-        let rows = if args.json { many_as_json(&batch)? } else { many(&batch, &args, &words)? };
+        let rows =
+            if args.json { many_as_json(&batch, &words)? } else { many(&batch, &args, &words)? };
         return Ok(batch::exit(&rows, tolerated));
     }
     let path = &args.projects[0];
     let outcome = work(path).or_else(|errors| refuse(&args, errors))?;
     terminal::report(&outcome.warnings);
     if args.json {
-        terminal::print_json(&to_json(&outcome))?;
+        terminal::print_json(&to_json(&outcome, &words))?;
     } else {
         print_table(&words, &outcome.rest, args.all, path)?;
     }
@@ -82,8 +84,17 @@ fn refuse<T>(args: &Args, errors: Diagnostics) -> Result<T> {
     Err(errors)
 }
 
-fn to_json(outcome: &Outcome<Results>) -> Value {
+fn to_json(outcome: &Outcome<Results>, words: &Words) -> Value {
     let mut json = outcome.rest.to_json();
+    for sheet in outcome.rest.sheets() {
+        for (name, list) in [("conditions", &sheet.conditions), ("not_covered", &sheet.not_covered)]
+        {
+            for caveat in list {
+                let text = caveats::alone(words, caveat).replace(['\u{a0}', '\u{202f}'], " ");
+                json[name][format!("{}/{}", sheet.id, caveat.id)]["text"] = text.into();
+            }
+        }
+    }
     json["diagnostics"] = Diagnostics(outcome.warnings.clone()).to_json();
     json
 }
@@ -107,11 +118,11 @@ fn many(batch: &Batch, args: &Args, words: &Words) -> Result<Vec<batch::Row>> {
 }
 
 /// Printed project by project, so that no more than a few are ever held.
-fn many_as_json(batch: &Batch) -> Result<Vec<batch::Row>> {
+fn many_as_json(batch: &Batch, words: &Words) -> Result<Vec<batch::Row>> {
     terminal::print("{\"format\": 1, \"projects\": [")?;
     let rows = batch.run(work, |path, outcome| {
         let mut json = match outcome {
-            Ok(outcome) => to_json(&outcome),
+            Ok(outcome) => to_json(&outcome, words),
             Err(errors) => {
                 json!({"format": 1, "verdict": batch::word(None), "diagnostics": errors.to_json()})
             }

@@ -119,12 +119,15 @@ fn of_check(words: &Words, sheet: &Sheet, check: &Check) -> (String, Vec<String>
         sheet.side(side, &Plain).map_or(number.clone(), |formula| format!("{formula} = {number}"))
     });
     let demand = sides.collect::<Vec<_>>().join(&format!(" {} ", comparison.relation.sign()));
+    let demand = if check.is_plain { naming::phrase(words, &check.label) } else { demand };
     let share = check.utilisation().map(|share| Plain.number(Rounded::utilisation(share)));
     let share = share.map(|share| format!(", utilisation {share}")).unwrap_or_default();
     let verdict = styled(table::verdict(check.verdict.word()));
 
     let mut remarks = Vec::from_iter(check.clause.as_ref().map(Clause::to_string));
-    remarks.extend(check.reason.iter().map(|reason| naming::phrase(words, reason)));
+    remarks.extend(
+        check.reason.iter().chain(&check.advice).map(|reason| naming::phrase(words, reason)),
+    );
     remarks
         .extend((!check.missing.is_empty()).then(|| format!("needs {}", check.missing.join(", "))));
     remarks.extend(check.deviation.iter().map(|it| format!("accepted: {}", source(&it.origin))));

@@ -7,8 +7,8 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::calc::Results;
 use crate::diagnostic::printable;
-use crate::report::calculation::naming;
 use crate::report::calculation::overview::{Topic, topics};
+use crate::report::calculation::{caveats, naming};
 use crate::report::words::Words;
 use crate::sheet::{Check, Sheet, Verdict};
 
@@ -39,6 +39,8 @@ pub fn table(words: &Words, results: &Results, lists_all: bool, project: &Path) 
         topics(sheet)
             .iter()
             .for_each(|topic| add_topic(&mut lines, words, sheet, topic, lists_all));
+        add_list(&mut lines, words.say("caveats-conditions"), caveats::conditions(words, sheet));
+        add_list(&mut lines, words.say("caveats-not_covered"), caveats::not_covered(words, sheet));
     }
     let mut text = set(words, &lines);
     text += &conclusion(words, results, project);
@@ -65,9 +67,10 @@ fn add_topic(lines: &mut Vec<Line>, words: &Words, sheet: &Sheet, topic: &Topic,
         let speaks_for_topic = !lists_all && check.verdict == Verdict::Pass;
         let verdict = if speaks_for_topic { topic.verdict_word() } else { check.verdict.word() };
         lines.push(Line::Row(cells.map(Option::unwrap_or_default), Some(verdict)));
-        let reason =
-            check.reason.iter().map(|reason| format!("      {}", naming::phrase(words, reason)));
-        lines.extend(reason.map(|reason| Line::Text(reason, Style::new())));
+        let rule = Some(&check.label).filter(|_| check.is_plain && check.verdict == Verdict::Fail);
+        let remarks = rule.into_iter().chain(&check.reason).chain(&check.advice);
+        let remarks = remarks.map(|remark| format!("      {}", naming::phrase(words, remark)));
+        lines.extend(remarks.map(|remark| Line::Text(remark, Style::new())));
     }
     let open = topic.with(Verdict::NotAssessed);
     if !open.is_empty() {
@@ -77,6 +80,15 @@ fn add_topic(lines: &mut Vec<Line>, words: &Words, sheet: &Sheet, topic: &Topic,
         lines.extend(
             wrapped(&missing).into_iter().map(|line| Line::Text(line, style_of("not_assessed"))),
         );
+    }
+}
+
+fn add_list(lines: &mut Vec<Line>, title: String, items: Vec<String>) {
+    lines.extend((!items.is_empty()).then(|| Line::Text(format!("\n  {title}"), BOLD)));
+    for item in items {
+        let mut item = wrapped(&item.replace('\n', " "));
+        item.iter_mut().take(1).for_each(|first| first.replace_range(4..5, "-"));
+        lines.extend(item.into_iter().map(|line| Line::Text(line, Style::new())));
     }
 }
 

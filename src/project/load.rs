@@ -11,7 +11,7 @@ use super::{Asset, Document, Project, encoding, limits, validate};
 use crate::diagnostic::{Diagnostic, Diagnostics, Result, SourceText};
 
 /// The newest version of the file format that this program reads.
-const FORMAT: f64 = 1.0;
+const FORMAT: f64 = 2.0;
 
 /// Reads a project file and the files that it names.
 pub fn load(path: &Path) -> Result<Project> {
@@ -117,8 +117,9 @@ fn check_format(tree: &Node) -> Result<()> {
     let Some(format) = value("format") else { return Ok(()) };
     match format.scalar().and_then(|text| text.parse::<f64>().ok()) {
         Some(version) if version > FORMAT && version < 1e6 => {
-            let message =
-                format!("the file has format {version}, and this program reads format {FORMAT}");
+            let message = format!(
+                "the file has format {version}, and this program reads up to format {FORMAT}"
+            );
             let error = Diagnostic { key: Some("format".into()), ..Diagnostic::error(message) };
             Err(error.at(format.place.clone()).hint("upgrade liftdossier").into())
         }

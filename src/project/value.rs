@@ -111,7 +111,19 @@ pub struct Text {
     pub origin: Origin,
 }
 
+/// Two texts are the same wherever they stand.
+impl PartialEq for Text {
+    fn eq(&self, other: &Self) -> bool {
+        self.wordings == other.wordings
+    }
+}
+
 impl Text {
+    /// Whether a word is part of any wording, in any case.
+    pub fn mentions(&self, word: &str) -> bool {
+        self.wordings.iter().any(|(_, text)| text.to_lowercase().contains(&word.to_lowercase()))
+    }
+
     /// The wording for a language, if the user gave one.
     pub fn in_language(&self, language: &str) -> Option<&str> {
         let fits = |code: &Option<String>| code.as_deref().is_none_or(|code| code == language);

@@ -3,11 +3,10 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::expr::Operand;
-use super::tree::{Node, nearly_equal};
-use super::{Clause, Expr, Gap, NodeId, Phrase};
+use super::tree::nearly_equal;
+use super::{Clause, NodeId, Phrase};
 use crate::project::Deviation;
-use crate::units::{ONE, Unit};
+use crate::units::Unit;
 
 /// How a check ends, from the best to the worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -108,6 +107,12 @@ pub struct Check {
     pub missing: Vec<Arc<str>>,
     /// What decided the verdict, where the comparison did not.
     pub reason: Option<Phrase>,
+    /// What the reader of a failure should know.
+    pub advice: Option<Phrase>,
+    /// A rule that is no comparison, and so has neither value nor limit.
+    pub is_plain: bool,
+    /// Format 1 knew its id, but did not apply it to such a design.
+    pub is_added: bool,
     /// A bound on the method or on a part's range. Standing close to it is no risk, so it governs
     /// its topic only when it is not met.
     pub is_formal: bool,
@@ -151,142 +156,4 @@ impl Check {
 /// The check that matters most; of equals the first. One that is not assessed governs only if all are.
 pub fn governing<'c>(checks: impl IntoIterator<Item = &'c Check>) -> Option<&'c Check> {
     checks.into_iter().reduce(|worst, check| if check.weigh(worst).is_gt() { check } else { worst })
-}
-
-/// The verdict, the keys that are missing, and the reason.
-type Decision = (Verdict, Vec<Arc<str>>, Option<Phrase>);
-
-/// What a check demands.
-#[derive(Clone)]
-pub struct Condition<'s> {
-    value: Expr<'s>,
-    relation: Relation,
-    limit: Expr<'s>,
-    provisos: Vec<NodeId>,
-    ruling: Option<(bool, Phrase)>,
-    is_formal: bool,
-    is_deviable: bool,
-}
-
-impl<'s> Expr<'s> {
-    pub fn at_most(self, limit: impl Operand<'s>) -> Condition<'s> {
-        self.against(Relation::AtMost, limit)
-    }
-
-    pub fn at_least(self, limit: impl Operand<'s>) -> Condition<'s> {
-        self.against(Relation::AtLeast, limit)
-    }
-
-    pub fn below(self, limit: impl Operand<'s>) -> Condition<'s> {
-        self.against(Relation::Below, limit)
-    }
-
-    pub fn above(self, limit: impl Operand<'s>) -> Condition<'s> {
-        self.against(Relation::Above, limit)
-    }
-
-    fn against(self, relation: Relation, limit: impl Operand<'s>) -> Condition<'s> {
-        Condition {
-            value: self,
-            relation,
-            limit: limit.beside(self),
-            provisos: Vec::new(),
-            ruling: None,
-            is_formal: false,
-            is_deviable: false,
-        }
-    }
-}
-
-impl<'s> Condition<'s> {
-    /// Withholds a pass while something that could only make it worse has no value.
-    pub fn provided(mut self, proviso: Option<Expr<'s>>) -> Self {
-        self.provisos.extend(proviso.map(|proviso| proviso.node));
-        self
-    }
-
-    /// Lets a stated reason decide in place of the comparison, once both sides have a value.
-    pub fn ruled(mut self, holds: bool, reason: Phrase) -> Self {
-        self.ruling = Some((holds, reason));
-        self
-    }
-
-    /// See [`Check::is_formal`].
-    pub fn formal(self) -> Self {
-        Self { is_formal: true, ..self }
-    }
-
-    /// Marks a rule of size or comfort, from which the project may deviate.
-    pub fn deviable(self) -> Self {
-        Self { is_deviable: true, ..self }
-    }
-
-    pub(super) fn judge(
-        self,
-        id: String,
-        label: Phrase,
-        context: Vec<Phrase>,
-        clause: Option<Clause>,
-    ) -> Check {
-        let (verdict, missing, reason) = match self.decide() {
-            Ok(decision) => decision,
-            Err(Gap::Missing(keys)) => (Verdict::NotAssessed, keys.to_vec(), None),
-            Err(Gap::Fault(reason)) => (Verdict::Fail, Vec::new(), Some((*reason).clone())),
-        };
-        let comparison = Comparison {
-            relation: self.relation,
-            sides: [self.value.node, self.limit.node],
-            value: self.value.value(),
-            limit: self.limit.value(),
-            unit: self.value.unit().or(self.limit.unit()).unwrap_or(ONE),
-        };
-        Check {
-            id,
-            label,
-            context,
-            clause,
-            comparison,
-            verdict,
-            missing,
-            reason,
-            is_formal: self.is_formal,
-            is_deviable: self.is_deviable,
-            deviation: None,
-        }
-    }
-
-    fn decide(&self) -> Result<Decision, Gap> {
-        let sheet = self.value.worksheet.sheet.borrow();
-        let sides = [self.value.node, self.limit.node];
-        let proviso = sheet.tree.gap_among(&self.provisos);
-        if let Some(gap) = sheet.tree.gap_among(&sides) {
-            return Err(proviso.into_iter().fold(gap, Gap::join));
-        }
-        let (value, limit) = (self.value.outcome()?, self.limit.outcome()?);
-        if value.dimension != limit.dimension {
-            return Err(Gap::unlike_dimensions());
-        }
-        let (holds, reason) = match &self.ruling {
-            Some((holds, reason)) => (*holds, Some(reason.clone())),
-            None => (self.relation.holds(value.si, limit.si), None),
-        };
-        match (holds, proviso) {
-            (true, Some(gap)) | (false, Some(gap @ Gap::Fault(_))) => Err(gap),
-            (true, None) => Ok((Verdict::Pass, Vec::new(), reason)),
-            (false, Some(Gap::Missing(keys))) => Ok((Verdict::Fail, keys.to_vec(), reason)),
-            (false, None) => Ok((Verdict::Fail, Vec::new(), reason)),
-        }
-    }
-}
-
-impl Expr<'_> {
-    /// The unit of a term or a constant.
-    fn unit(self) -> Option<Unit> {
-        let sheet = self.worksheet.sheet.borrow();
-        match sheet.tree.node(sheet.unpicked(self.node)) {
-            Node::Term(term) => Some(sheet[*term].unit),
-            Node::Constant(_, unit) => Some(*unit),
-            _ => None,
-        }
-    }
 }

@@ -1,6 +1,7 @@
 //! Formulas that are written once. One expression tree gives the number, the printed
 //! `symbol = formula = numbers = result` and the list of what a step depends on.
 
+mod caveat;
 mod check;
 mod digits;
 mod expr;
@@ -11,15 +12,19 @@ mod plain;
 mod print;
 #[cfg(test)]
 pub mod read_back;
+mod remarks;
+mod requirement;
 mod scope;
 mod term;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod withdrawal;
 
 use std::collections::HashMap;
 
-pub use self::check::{Check, Comparison, Condition, Relation, Verdict, governing};
+pub use self::caveat::Caveat;
+pub use self::check::{Check, Comparison, Relation, Verdict, governing};
 pub use self::digits::Rounded;
 pub use self::expr::{Expr, largest, sum};
 pub use self::layout::{Block, Body, Case, Cases, Cell, Figure, Section, Table};
@@ -27,9 +32,11 @@ pub use self::lookup::{Row, between, bracket};
 pub use self::phrase::{Argument, Clause, Phrase};
 pub use self::plain::Plain;
 pub use self::print::Notation;
+pub use self::requirement::Requirement;
 pub use self::scope::{Scope, Worksheet};
 pub use self::term::{Fact, FactValue, Term, TermId, TermKind};
 pub use self::tree::{Function, Gap, NodeId, Operator, nearly_equal};
+pub use self::withdrawal::Mark;
 
 use crate::diagnostic::Diagnostic;
 
@@ -43,6 +50,12 @@ pub struct Sheet {
     pub facts: Vec<Fact>,
     /// What was taken for granted, besides the defaults among the terms.
     pub assumptions: Vec<Phrase>,
+    /// The devices and measures without which the design is not sound, and that no figure proves.
+    pub conditions: Vec<Caveat>,
+    /// What this dossier does not judge.
+    pub not_covered: Vec<Caveat>,
+    /// What the warnings say to the dossier's reader.
+    pub findings: Vec<Caveat>,
     pub warnings: Vec<Diagnostic>,
     tree: tree::Tree,
     terms: Vec<Term>,

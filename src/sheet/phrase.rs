@@ -1,5 +1,8 @@
 //! Words without a language: the name of a message and what fills its placeholders.
 
+use chrono::NaiveDate;
+
+use crate::project::Text;
 use crate::units::Unit;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -15,6 +18,11 @@ pub enum Argument {
     Quantity(f64, Unit),
     /// The same in every language, such as the id of a lift.
     Name(String),
+    /// Another message.
+    Words(Phrase),
+    /// The user's own words.
+    Text(Text),
+    Date(NaiveDate),
 }
 
 impl Phrase {
@@ -32,6 +40,18 @@ impl Phrase {
 
     pub fn name(self, name: &'static str, text: &str) -> Self {
         self.with(name, Argument::Name(text.to_owned()))
+    }
+
+    pub fn words(self, name: &'static str, words: Self) -> Self {
+        self.with(name, Argument::Words(words))
+    }
+
+    pub fn text(self, name: &'static str, text: &Text) -> Self {
+        self.with(name, Argument::Text(text.clone()))
+    }
+
+    pub fn date(self, name: &'static str, date: NaiveDate) -> Self {
+        self.with(name, Argument::Date(date))
     }
 
     fn with(mut self, name: &'static str, argument: Argument) -> Self {

@@ -1,12 +1,15 @@
-//! Writing on a sheet: inputs, steps, checks and what stands between them.
+//! Writing on a sheet: inputs, steps and checks.
 
 use std::cell::RefCell;
 use std::sync::Arc;
 
 use super::term::input_id;
 use super::tree::{Node, Value};
-use super::*;
-use crate::project::{OptionalQuantity, Origin, Quantity, Source, Text};
+use super::{
+    Block, Case, Clause, Expr, Gap, Mark, Phrase, Requirement, Section, Sheet, Term, TermId,
+    TermKind,
+};
+use crate::project::{OptionalQuantity, Origin, Quantity, Source};
 use crate::units::{Dimension, Unit};
 
 /// A sheet while it is being written.
@@ -26,6 +29,16 @@ impl Worksheet {
         self.sheet.borrow_mut().sections.push(section);
         let topic = id.split('.').next().unwrap_or(id).to_owned();
         Scope { worksheet: self, id: id.to_owned(), topic, context: Vec::new(), clause: None }
+    }
+
+    pub fn mark(&self) -> Mark {
+        let sheet = self.sheet.borrow();
+        Mark {
+            checks: sheet.checks.len(),
+            terms: sheet.terms.len(),
+            sections: sheet.sections.len(),
+            assumptions: sheet.assumptions.len(),
+        }
     }
 
     pub fn finish(self) -> Sheet {
@@ -53,11 +66,11 @@ impl Input for OptionalQuantity {
 /// A place on a worksheet: it gives what is written there its id, its description and its clause.
 #[derive(Clone)]
 pub struct Scope<'s> {
-    worksheet: &'s Worksheet,
+    pub(super) worksheet: &'s Worksheet,
     id: String,
     topic: String,
     context: Vec<Phrase>,
-    clause: Option<Clause>,
+    pub(super) clause: Option<Clause>,
 }
 
 /// Values.
@@ -88,6 +101,7 @@ impl<'s> Scope<'s> {
                 unit,
                 outcome: si.ok_or_else(|| Gap::Missing([origin.path.clone()].into())),
                 kind: TermKind::Input(origin.clone()),
+                is_idle: false,
             })
         }))
     }
@@ -110,6 +124,7 @@ impl<'s> Scope<'s> {
             unit,
             outcome,
             kind: TermKind::Step { formula: formula.node, clause: self.clause },
+            is_idle: false,
         });
         self.push(Block::Step(term));
         self.refer(term)
@@ -122,13 +137,18 @@ impl<'s> Scope<'s> {
             id: self.id_of(name),
             symbol: symbol.to_owned(),
             kind: TermKind::Imported(format!("{}/{id}", sheet.id)),
+            is_idle: false,
             ..term.clone()
         }))
     }
 
-    pub fn check(&self, name: &str, condition: Condition<'s>) {
-        let check =
-            condition.judge(self.id_of(name), self.label(name), self.context.clone(), self.clause);
+    pub fn check(&self, name: &str, requirement: Requirement<'s>) {
+        let check = requirement.judge(
+            self.id_of(name),
+            self.label(name),
+            self.context.clone(),
+            self.clause,
+        );
         let index = self.worksheet.sheet.borrow().checks.len();
         self.worksheet.sheet.borrow_mut().checks.push(check);
         self.push(Block::Check(index));
@@ -150,7 +170,7 @@ impl<'s> Scope<'s> {
         self.worksheet.leaf(Node::Term(id), outcome)
     }
 
-    fn id_of(&self, name: &str) -> String {
+    pub(super) fn id_of(&self, name: &str) -> String {
         if self.id.is_empty() { name.to_owned() } else { format!("{}.{name}", self.id) }
     }
 
@@ -218,75 +238,5 @@ impl<'s> Scope<'s> {
         let start = self.with_blocks(|blocks| blocks.len());
         let result = work();
         (self.with_blocks(|blocks| blocks.split_off(start)), result)
-    }
-}
-
-/// What stands between the steps.
-impl Scope<'_> {
-    pub fn heading(&self, title: &str) {
-        self.push(Block::Heading(Phrase::new(title)));
-    }
-
-    pub fn note(&self, note: Phrase) {
-        self.push(Block::Note(note));
-    }
-
-    pub fn figure(&self, figure: Figure) {
-        self.push(Block::Figure(figure));
-    }
-
-    pub fn table(&self, table: Table) {
-        self.push(Block::Table(table));
-    }
-
-    pub fn compare(&self, cases: Vec<Case>, columns: &'static [&'static str]) {
-        self.push(Block::Cases(Cases { cases, columns }));
-    }
-
-    pub fn curve(&self, name: &str, points: Vec<(f64, f64)>) {
-        self.worksheet.sheet.borrow_mut().curves.push((self.id_of(name), points));
-    }
-
-    pub fn assume(&self, assumption: Phrase) {
-        let assumptions = &mut self.worksheet.sheet.borrow_mut().assumptions;
-        if !assumptions.contains(&assumption) {
-            assumptions.push(assumption);
-        }
-    }
-
-    /// Warns whoever runs the program, and tells the dossier's reader the same.
-    pub fn warn(&self, warning: Diagnostic, note: Phrase) {
-        self.worksheet.sheet.borrow_mut().warnings.push(warning);
-        self.note(note);
-    }
-
-    /// Lists a word of the project file among the input data, as the message `<kind>-<word>`.
-    pub fn word(&self, origin: &Origin, kind: &str, word: &str) {
-        self.fact(origin, FactValue::Word(Phrase::new(format!("{kind}-{word}"))));
-    }
-
-    /// Lists a name, such as a maker's type, among the input data.
-    pub fn text(&self, text: &Option<Text>) {
-        if let Some(text) = text {
-            self.fact(&text.origin, FactValue::Text(text.clone()));
-        }
-    }
-
-    fn fact(&self, origin: &Origin, value: FactValue) {
-        let facts = &mut self.worksheet.sheet.borrow_mut().facts;
-        if facts.iter().all(|fact| fact.origin.path != origin.path) {
-            let (id, label) = (input_id(origin).to_owned(), Phrase::of_key(&origin.path));
-            facts.push(Fact { id, label, value, origin: origin.clone() });
-        }
-    }
-
-    fn push(&self, block: Block) {
-        self.with_blocks(|blocks| blocks.push(block));
-    }
-
-    fn with_blocks<T>(&self, change: impl FnOnce(&mut Vec<Block>) -> T) -> T {
-        let mut sheet = self.worksheet.sheet.borrow_mut();
-        let section = sheet.sections.last_mut().expect("a scope is made by starting a section");
-        change(&mut section.blocks)
     }
 }

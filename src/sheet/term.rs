@@ -19,6 +19,8 @@ pub struct Term {
     /// The value in SI.
     pub outcome: Result<f64, Gap>,
     pub kind: TermKind,
+    /// It served only checks that were withdrawn, and is not printed.
+    pub is_idle: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -164,15 +164,22 @@ impl<'s> Forces<'_, 's> {
         let (lift, masses, edition) = (self.job.lift, &self.job.masses, self.job.edition);
         let is_goods = match edition.is_new {
             true => *lift.usage == Usage::GoodsPassenger,
-            false => !masses.load.is_under(2500.0),
+            false => !masses.strength_load.is_under(2500.0),
         };
         let share = match (masses.handling_device, is_goods) {
             (Some(_), _) => 0.85,
             (None, true) => 0.6,
             (None, false) => 0.4,
         };
-        let force = share * masses.gravity * masses.load;
-        let force = sheet.citing(edition.rail_loads).step("sill_force", "F_s", N, force);
+        let (gravity, load) = (masses.gravity, masses.strength_load);
+        let usual = share * gravity * load;
+        // A forklift stands on the sill with half its own weight.
+        let laden = masses.handling_device.map(|device| gravity * (0.6 * load + device / 2));
+        let force =
+            match laden.filter(|laden| usual.value().is_some_and(|usual| laden.exceeds(usual))) {
+                Some(laden) => sheet.citing(None).step("sill_force", "F_s", N, usual.max(laden)),
+                None => sheet.citing(edition.rail_loads).step("sill_force", "F_s", N, usual),
+            };
 
         let doors = &lift.car.doors;
         let sill = |index: usize| match doors.get(index) {
@@ -230,8 +237,13 @@ impl<'s> Forces<'_, 's> {
 
         let own = masses.rigged_car * (self.plan.centre_of_mass[axis] - pivot);
         let weight = self.impact.map_or(masses.gravity, |impact| impact * masses.gravity);
+        let payload = if self.case == LoadCase::SafetyGear {
+            masses.stopped_load
+        } else {
+            masses.strength_load
+        };
         let moment = match load {
-            Load::Rated(at) => weight * (masses.load * (at[axis] - pivot) * lever + own).abs(),
+            Load::Rated(at) => weight * (payload * (at[axis] - pivot) * lever + own).abs(),
             Load::Sill(force, at) => (force * (at[axis] - pivot) * lever + weight * own).abs(),
             Load::Empty => weight * own.abs(),
         };

@@ -1,6 +1,7 @@
 //! Guide rails: the load cases of the car's rails and of the counterweight's.
 
 mod car_loads;
+mod machine;
 mod rail;
 mod stresses;
 
@@ -10,7 +11,7 @@ use self::stresses::{Guiding, Limits, Stressed};
 use super::{Job, Mover};
 use crate::project::{BufferKind, Quantity, SafetyGearKind};
 use crate::sheet::{Body, Expr, Phrase, Scope, largest};
-use crate::units::{KG, KN, MPA, N, ONE};
+use crate::units::{MPA, N, ONE};
 
 /// What the table of load positions shows.
 const COLUMNS: &[&str] =
@@ -58,7 +59,8 @@ pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) -> RailLoads<'s> {
             safety_gear_impact = impact;
         }
         if case == LoadCase::Running && rails.rail.carries_machine {
-            machine_mass = Some(rails.machine(&sheet, &stressed, limits.stress));
+            let bending = largest_of(&sheet, &stressed, |stressed| stressed.bending);
+            machine_mass = Some(machine::work(&sheet, job, &rails.rail, bending, limits.stress));
         }
         all.extend(stressed);
     }
@@ -144,9 +146,9 @@ impl<'s> Rails<'_, 's> {
             limited.step("safety_factor", "S_t", ONE, rail.safety_factor(sheet, is_exceptional));
         let stress = limited.step("sigma_perm", "σ_perm", MPA, rail.strength / safety);
 
-        let braking = impact
-            .filter(|_| case == LoadCase::SafetyGear)
-            .map(|impact| impact * gravity * (self.mover.rigged + self.mover.payload) / rail.count);
+        let braking = impact.filter(|_| case == LoadCase::SafetyGear).map(|impact| {
+            impact * gravity * (self.mover.rigged + self.mover.stopped_payload) / rail.count
+        });
         let loaded = sheet.citing(edition.rail_loads);
         let vertical = braking.map(|braking| braking + rail.own_force).or(rail.own_force);
         let stated =
@@ -221,36 +223,6 @@ impl<'s> Rails<'_, 's> {
                 force * arm_y / (0.5 * rail.count * rail.shoe_spacing),
             ),
         }
-    }
-
-    /// Checks the rails under a machine that they carry, and gives the mass on each.
-    fn machine(
-        &self,
-        sheet: &Scope<'s>,
-        running: &[Stressed<'s>],
-        permitted: Expr<'s>,
-    ) -> Expr<'s> {
-        let sheet = sheet.citing(None).part("machine", Phrase::new("case-machine"));
-        let (masses, drive, rail) = (&self.job.masses, &self.job.lift.drive, &self.rail);
-        let hanging = 1.4 * masses.load
-            + masses.handling_device
-            + masses.rigged_car
-            + masses.counterweight
-            + masses.tensioner
-            + masses.all_ropes;
-        let hanging = sheet.step("hanging_mass", "M_h", KG, hanging);
-        let standing = sheet.input("M_m", &drive.machine.mass)
-            + sheet.input("M_b", &drive.machine.bedplate_mass)
-            + sheet.input("M_s", &drive.sheave.mass);
-        let share = (2 * hanging + standing) / rail.count + rail.mass + rail.auxiliary;
-        let share = sheet.step("carried_mass", "M_eq", KG, share);
-        let force = sheet.step("machine_force", "F_m", KN, masses.gravity * share);
-        let bending = largest_of(&sheet, running, |stressed| stressed.bending);
-        let bending = sheet.step("running_bending", "σ_m", MPA, bending);
-        let combined = force * rail.omega / rail.area + 0.9 * bending;
-        sheet.check("sigma_c", sheet.step("sigma_c", "σ_c", MPA, combined).at_most(permitted));
-        sheet.note(Phrase::new("note-machine_on_rails"));
-        share
     }
 }
 

@@ -1,25 +1,10 @@
 //! One rail: its section, its steel, its own weight and its buckling factor.
 
+use crate::calc::omega::buckling_factor;
 use crate::calc::{Job, Mover};
 use crate::project::{GuideShoes, OptionalQuantity, Profile, Rails, ShoeKind};
-use crate::sheet::{Body, Expr, Figure, Phrase, Scope, between};
-use crate::units::{KG, KG_M, MM, MPA, ONE};
-
-/// The buckling factor ω = a·λ^b + c up to a slenderness λ, as (λ, a, b, c).
-type OmegaColumn = [(f64, f64, f64, f64); 4];
-
-const OMEGA_370: OmegaColumn = [
-    (60.0, 0.000_129_20, 1.89, 1.0),
-    (85.0, 0.000_046_27, 2.14, 1.0),
-    (115.0, 0.000_017_11, 2.35, 1.04),
-    (250.0, 0.000_168_87, 2.0, 0.0),
-];
-const OMEGA_520: OmegaColumn = [
-    (50.0, 0.000_082_40, 2.06, 1.021),
-    (70.0, 0.000_018_95, 2.41, 1.05),
-    (89.0, 0.000_024_47, 2.36, 1.03),
-    (250.0, 0.000_253_30, 2.0, 0.0),
-];
+use crate::sheet::{Body, Expr, Figure, Phrase, Scope};
+use crate::units::{KG, KG_M, MM, MPA, N, ONE};
 
 /// In kg/m³.
 const STEEL_DENSITY: f64 = 7850.0;
@@ -38,6 +23,8 @@ pub struct Rail<'s> {
     pub strength: Expr<'s>,
     pub elasticity: Expr<'s>,
     elongation: Expr<'s>,
+    /// Whether the steel is ductile enough for the smaller safety factors.
+    is_ductile: bool,
     /// Of one line of rails.
     pub mass: Expr<'s>,
     /// The auxiliary mass times its impact factor.
@@ -85,6 +72,17 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, mover: &Mover<'s>) -> Rail<'s>
         sheet
             .citing(job.edition.rail_limits)
             .check("elongation", elongation.at_least(least).formal());
+    } else if is_new {
+        sheet.assume(Phrase::new("assumption-ductile_rails"));
+    }
+    let is_ductile = match is_new && rails.elongation.origin.is_written() {
+        true => elongation.exceeds(0.12),
+        false => !elongation.is_under(0.12),
+    };
+    let count = sheet.input("n", &rails.count);
+    // The formulas share each force among pairs of rails.
+    if rails.count.origin.is_written() {
+        sheet.citing(None).check("count", count.is(|count| count % 2.0 == 0.0));
     }
 
     let length = sheet.optional("L_g", &rails.length).unwrap_or_else(|| {
@@ -96,7 +94,7 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, mover: &Mover<'s>) -> Rail<'s>
     let auxiliary = rails.auxiliary.as_ref().map(|auxiliary| {
         sheet.input("k_3", &auxiliary.impact_factor) * sheet.input("M_aux", &auxiliary.mass)
     });
-    let push_through = is_new.then(|| push_through_force(sheet, job, rails)).flatten();
+    let push_through = is_new.then(|| push_through_force(sheet, job, rails, length)).flatten();
 
     let carries_machine = mover.body == Body::Car && job.lift.drive.machine.is_on_rails();
     if !job.lift.is_hydraulic() && job.lift.drive.machine.mounted_on.is_none() {
@@ -115,7 +113,7 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, mover: &Mover<'s>) -> Rail<'s>
     let permitted = sheet.constant(if mover.safety_gear.is_some() { 5.0 } else { 10.0 }, MM);
     let structure = &rails.structure_deflection;
     Rail {
-        count: sheet.input("n", &rails.count),
+        count,
         span,
         shoe_spacing: sheet.input("h", &mover.shoes.spacing),
         area,
@@ -128,6 +126,7 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, mover: &Mover<'s>) -> Rail<'s>
         strength,
         elasticity: sheet.input("E", &rails.elastic_modulus),
         elongation,
+        is_ductile,
         mass,
         auxiliary,
         push_through,
@@ -151,11 +150,11 @@ impl<'s> Rail<'s> {
         if self.elongation.is_under(0.08) {
             return self.elongation.fault(Phrase::new("fault-brittle_rail"));
         }
-        let factor = match (self.elongation.is_under(0.12), is_exceptional) {
-            (false, true) => 1.8,
-            (false, false) => 2.25,
-            (true, true) => 3.0,
-            (true, false) => 3.75,
+        let factor = match (self.is_ductile, is_exceptional) {
+            (true, true) => 1.8,
+            (true, false) => 2.25,
+            (false, true) => 3.0,
+            (false, false) => 3.75,
         };
         sheet.constant(factor, ONE).picked_by(&[self.elongation])
     }
@@ -188,7 +187,27 @@ fn tensile_strength<'s>(sheet: &Scope<'s>, rails: &Rails) -> Expr<'s> {
     )
 }
 
-fn push_through_force<'s>(sheet: &Scope<'s>, job: &Job<'s>, rails: &Rails) -> Option<Expr<'s>> {
+fn push_through_force<'s>(
+    sheet: &Scope<'s>,
+    job: &Job<'s>,
+    rails: &Rails,
+    length: Expr<'s>,
+) -> Option<Expr<'s>> {
+    if let Some(clips) = sheet.optional("F_r", &rails.clip_force) {
+        let spans = (length / sheet.input("l", &rails.bracket_spacing)).floor();
+        let brackets = match sheet.optional("n_br", &rails.brackets) {
+            Some(stated) => {
+                let least = sheet.citing(None).step("least_brackets", "n_br,min", ONE, spans);
+                sheet.citing(None).check("brackets", stated.at_least(least).formal());
+                stated
+            }
+            None => {
+                sheet.assume(Phrase::new("assumption-even_brackets"));
+                sheet.citing(None).step("brackets", "n_br", ONE, spans + 1)
+            }
+        };
+        return Some(sheet.step("push_through_force", "F_p", N, brackets * clips));
+    }
     if rails.push_through_force.si.is_none() && !job.masses.travel.exceeds(40.0) {
         sheet.assume(Phrase::new("assumption-no_push_through"));
         return None;
@@ -247,25 +266,4 @@ fn warn_of_mass(sheet: &Scope, profile: &Profile) {
             .quantity("own", own, KG_M);
         sheet.warn(profile.mass_per_metre.origin.warning(message).hint(hint), note);
     }
-}
-
-/// ω, linear in the tensile strength between the two columns of its table.
-fn buckling_factor<'s>(sheet: &Scope<'s>, slenderness: Expr<'s>, strength: Expr<'s>) -> Expr<'s> {
-    let read = |column: &OmegaColumn| {
-        slenderness.pick(|_| match column.iter().find(|row| !slenderness.exceeds(row.0)) {
-            Some(&(_, factor, exponent, 0.0)) => factor * slenderness.pow(exponent),
-            Some(&(_, factor, exponent, base)) => factor * slenderness.pow(exponent) + base,
-            None => slenderness.outside(&[0.0, 250.0], ONE),
-        })
-    };
-    let omega = if !strength.exceeds(MPA.to_si(370.0)) {
-        read(&OMEGA_370).picked_by(&[strength])
-    } else if !strength.is_under(MPA.to_si(520.0)) {
-        read(&OMEGA_520).picked_by(&[strength])
-    } else {
-        let low = sheet.step("omega_370", "ω_370", ONE, read(&OMEGA_370));
-        let high = sheet.step("omega_520", "ω_520", ONE, read(&OMEGA_520));
-        between(strength, &[(sheet.constant(370.0, MPA), low), (sheet.constant(520.0, MPA), high)])
-    };
-    sheet.step("omega", "ω", ONE, omega)
 }

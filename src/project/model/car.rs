@@ -17,8 +17,10 @@ record! {
         height: OptionalQuantity = within(1000.0, 8000.0, MM),
         /// The depth with the door recesses, over which the load spreads.
         loaded_depth: OptionalQuantity = within(400.0, 12_000.0, MM),
-        /// The available area with the door recesses. By default width times depth.
+        /// The available area with the door recesses. By default it is worked out; it counts as at least width times depth.
         area: OptionalQuantity = within(0.15, 80.0, M2),
+        /// Whether the floor is no rectangle, so that `area` may be less than width times depth.
+        shaped: Given<bool> = or(false),
         /// The side of the car that runs along the line between the rails.
         rails_along: Given<CarSide> = or(CarSide::Width),
         /// The centre C of the car's floor. By default the origin.
@@ -100,6 +102,8 @@ record! {
         eccentricity: Point,
         /// The guide shoes.
         guide_shoes: GuideShoes,
+        /// Whether a solid pier runs from under its buffers down to firm ground (EN 81-1).
+        pier: Given<bool> = or(false),
         /// Its safety gear, if it has one.
         safety_gear: Option<SafetyGear>,
         /// The guide rails.

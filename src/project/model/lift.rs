@@ -21,9 +21,11 @@ record! {
         landing_doors: OptionalQuantity = whole(1, 600),
         /// The well.
         shaft: Shaft,
+        /// Whether persons can reach a space below the pit.
+        space_below_pit: Given<bool> = or(false),
         /// The travelling cables.
         travelling_cable: Option<TravellingCable>,
-        /// Compensating ropes or chains.
+        /// Compensating ropes, chains or belts.
         compensation: Option<Compensation>,
         /// A heavy handling device, such as a forklift, that enters the car to load it.
         handling_device: Option<HandlingDevice>,
@@ -45,6 +47,8 @@ record! {
         safety_components: Vec<SafetyComponent>,
         /// What a modernisation changes.
         modernisation: Option<Modernisation>,
+        /// Topics for which another document stands in.
+        covered_elsewhere: CoveredElsewhere,
         /// Failed rules of size or comfort that are accepted for a stated reason.
         deviations: Vec<Deviation>,
     }
@@ -98,34 +102,6 @@ record! {
 }
 
 record! {
-    /// Compensating ropes or chains.
-    Compensation {
-        /// How many there are.
-        count: Quantity = whole(1, 20).or(1.0),
-        /// The mass per metre of one.
-        mass_per_metre: Quantity = within(0.01, 40.0, KG_M),
-        /// The mass of the tensioning device with its pulley, if there is one.
-        tensioner_mass: OptionalQuantity = within(0.0, 8000.0, KG),
-        /// The rotating mass of the tensioner's pulley.
-        tensioner_pulley: TensionerPulley,
-    }
-}
-
-record! {
-    /// The pulley of a tensioning device. Give one of `reduced_mass`, `inertia` and `mass`.
-    TensionerPulley {
-        /// The pitch diameter, needed with `inertia`.
-        diameter: OptionalQuantity = within(50.0, 2500.0, MM),
-        /// The moment of inertia over the radius squared.
-        reduced_mass: OptionalQuantity = within(0.0, 2000.0, KG),
-        /// The moment of inertia.
-        inertia: OptionalQuantity = within(0.0, 900.0, KG_M2),
-        /// The mass, of which 90 % counts as reduced mass.
-        mass: OptionalQuantity = within(0.0, 2000.0, KG),
-    }
-}
-
-record! {
     /// A heavy handling device that is not part of the rated load.
     HandlingDevice {
         /// Its mass.
@@ -144,7 +120,7 @@ record! {
         against: Quantity = any_unit(),
         /// Why it is acceptable.
         reason: Text,
-        /// The certificate or the decision that allows it.
+        /// The certificate or the decision that allows it. Needed on a new lift, and for a clearance or a refuge on any.
         reference: Option<Text>,
     }
 }

@@ -3,6 +3,8 @@
 
 mod car;
 mod clearances;
+mod compensation;
+mod coverage;
 mod drive;
 mod layout;
 mod lift;
@@ -13,8 +15,8 @@ mod suspension;
 mod traffic;
 
 pub use self::{
-    car::*, clearances::*, drive::*, layout::*, lift::*, paperwork::*, rails::*, safety::*,
-    suspension::*, traffic::*,
+    car::*, clearances::*, compensation::*, coverage::*, drive::*, layout::*, lift::*,
+    paperwork::*, rails::*, safety::*, suspension::*, traffic::*,
 };
 
 use super::declare::*;
@@ -22,8 +24,8 @@ use super::declare::*;
 record! {
     /// A lift project.
     Document {
-        /// The version of the file format.
-        format: Quantity = whole(1, 1),
+        /// The version of the file format. In 1, a check that was added later and lacks its keys is listed as not covered; in 2 it is not assessed.
+        format: Quantity = whole(1, 2),
         /// Who builds what, where, and under which rules.
         project: Particulars,
         /// Choices where engineering offices differ.

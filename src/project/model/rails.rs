@@ -7,7 +7,7 @@ record! {
     Rails {
         /// A name from the catalogue, such as `T89/B`, or the section's own data.
         profile: Profile,
-        /// The number of rails n.
+        /// The number of rails n, which must be even.
         count: Quantity = whole(2, 8).or(2.0),
         /// The distance between the rails' blades.
         gauge: OptionalQuantity = within(200.0, 12_000.0, MM),
@@ -19,10 +19,14 @@ record! {
         tensile_strength: OptionalQuantity = within(200.0, 1200.0, MPA),
         /// The steel's modulus of elasticity E.
         elastic_modulus: Quantity = within(180_000.0, 220_000.0, MPA).or(210_000.0),
-        /// The steel's elongation at fracture.
+        /// The steel's elongation at fracture. Unless it is given, it counts as over 12 %.
         elongation: Quantity = within(1.0, 50.0, PERCENT).or(12.0),
         /// The force on one rail from all its clips as the building settles (EN 81-20). By default 0 up to 40 m of travel.
         push_through_force: OptionalQuantity = within(0.0, 500_000.0, N),
+        /// That force from the clips of one bracket. Give this or `push_through_force`.
+        clip_force: OptionalQuantity = within(0.0, 40_000.0, N),
+        /// The number of brackets on one line of rails, for `clip_force`. By default they stand at `bracket_spacing` throughout.
+        brackets: OptionalQuantity = whole(2, 900),
         /// Equipment that one rail carries.
         auxiliary: Option<Auxiliary>,
         /// How far the brackets and the building give (EN 81-20).

@@ -15,6 +15,12 @@ record! {
         certificate: Option<Certificate>,
         /// What sets it off.
         tripped_by: Given<Trigger> = or(Trigger::Governor),
+        /// How many sets of gear the car or the counterweight has.
+        count: Quantity = whole(1, 4).or(1.0),
+        /// The highest rated speed that the certificate allows.
+        max_speed: OptionalQuantity = within(0.1, 20.0, M_S),
+        /// The highest tripping speed that the certificate allows, if it names one.
+        max_tripping_speed: OptionalQuantity = within(0.1, 25.0, M_S),
         /// The least mass that the certificate allows; progressive gear only.
         min_mass: OptionalQuantity = within(0.0, 70_000.0, KG),
         /// The greatest mass that the certificate allows.
@@ -51,8 +57,10 @@ choice! {
     Trigger {
         /// An overspeed governor.
         Governor = "governor",
-        /// The slackening of a suspension rope; for a hydraulic lift.
+        /// The slackening of a suspension rope; for a roped hydraulic lift or a counterweight.
         SlackRope = "slack_rope",
+        /// A safety rope; likewise.
+        SafetyRope = "safety_rope",
     }
 }
 
@@ -67,8 +75,12 @@ record! {
         certificate: Option<Certificate>,
         /// The speed at which it trips.
         tripping_speed: OptionalQuantity = within(0.05, 20.0, M_S),
+        /// The highest rated speed that the certificate allows.
+        max_speed: OptionalQuantity = within(0.1, 20.0, M_S),
         /// The pitch diameter of its pulley.
         diameter: OptionalQuantity = within(50.0, 1200.0, MM),
+        /// The pitch diameter of the tension pulley.
+        tension_pulley_diameter: OptionalQuantity = within(50.0, 1200.0, MM),
         /// The mass of the tension weight.
         tension_mass: OptionalQuantity = within(1.0, 900.0, KG),
         /// For a weight on a lever: its arm over the pulley's arm.
@@ -127,8 +139,12 @@ record! {
         kind: Option<Given<BufferKind>>,
         /// How many there are.
         count: Quantity = whole(1, 12).or(1.0),
-        /// How far they compress.
+        /// How far they compress. That of non-linear buffers follows from their `height`.
         stroke: OptionalQuantity = within(10.0, 9000.0, MM),
+        /// Non-linear: the height of the elastic part, of which 90 % is the stroke.
+        height: OptionalQuantity = within(15.0, 1000.0, MM),
+        /// Linear: the rate of one spring. With it, no certificate's figures are needed.
+        spring_rate: OptionalQuantity = within(10.0, 9000.0, N_PER_MM),
         /// The highest rated speed that the certificate allows.
         max_speed: OptionalQuantity = within(0.1, 20.0, M_S),
         /// The least mass on one buffer that the certificate allows.

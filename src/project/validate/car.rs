@@ -3,10 +3,8 @@
 use super::{at_most_one, conflict, shown};
 use crate::diagnostic::Diagnostic;
 use crate::project::{Car, Lift};
-use crate::units::{KG, M2};
+use crate::units::KG;
 
-/// The share of width times depth below which a stated area is doubtful.
-const LEAST_FILL: f64 = 0.9;
 const LIGHTEST_CAR: f64 = 50.0;
 
 pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
@@ -57,15 +55,6 @@ fn size(car: &Car, found: &mut Vec<Diagnostic>) {
             "`loaded_depth` is less than `depth`",
         );
         found.push(error.hint("it is the depth plus the door recesses"));
-    }
-    let floor = car.width.si * car.depth.si;
-    if car.area.si.is_some_and(|area| area < LEAST_FILL * floor) {
-        let warning = car
-            .area
-            .origin
-            .warning(format!("the area is well under width times depth, {}", shown(floor, M2)));
-        let warning = warning.at(car.width.origin.place.clone()).at(car.depth.origin.place.clone());
-        found.push(warning.hint("check it: too small an area would hide an oversized car"));
     }
     // A door may be in any wall, so only the longer one bounds it.
     let wall = if car.depth.si > car.width.si { &car.depth } else { &car.width };

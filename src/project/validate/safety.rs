@@ -1,6 +1,6 @@
 //! Rules on safety gear, governors and buffers.
 
-use super::{conflict, not_above};
+use super::{at_most_one, conflict, not_above};
 use crate::diagnostic::Diagnostic;
 use crate::project::{BufferKind, Buffers, Governor, Lift, SafetyGear, SafetyGearKind, Trigger};
 
@@ -9,9 +9,9 @@ const REDUCED_STROKE_ABOVE: f64 = 2.5;
 
 pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
     let (car, counterweight) = (&lift.car, &lift.counterweight);
-    gear(lift, &car.safety_gear, &car.governor, found);
+    gear(lift, &car.safety_gear, &car.governor, !lift.is_hydraulic(), found);
     match &counterweight.safety_gear {
-        Some(its_gear) => gear(lift, its_gear, &counterweight.governor, found),
+        Some(its_gear) => gear(lift, its_gear, &counterweight.governor, false, found),
         None if counterweight.governor.origin.is_written() => {
             let error = conflict(
                 &counterweight.governor.origin,
@@ -22,11 +22,20 @@ pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
         }
         None => {}
     }
+    for rails in [&car.rails, &counterweight.rails] {
+        at_most_one(&[&rails.push_through_force.origin, &rails.clip_force.origin], found);
+    }
     buffers(lift, &car.buffers, found);
     buffers(lift, &counterweight.buffers, found);
 }
 
-fn gear(lift: &Lift, gear: &SafetyGear, governor: &Governor, found: &mut Vec<Diagnostic>) {
+fn gear(
+    lift: &Lift,
+    gear: &SafetyGear,
+    governor: &Governor,
+    needs_governor: bool,
+    found: &mut Vec<Diagnostic>,
+) {
     not_above(&gear.min_mass, &gear.max_mass, found);
     if let Some(kind) = &gear.kind
         && kind.value != SafetyGearKind::Progressive
@@ -39,7 +48,7 @@ fn gear(lift: &Lift, gear: &SafetyGear, governor: &Governor, found: &mut Vec<Dia
 
     let drive = &lift.drive.kind.origin;
     let valve = gear.kind.as_ref().filter(|_| gear.is_rupture_valve()).map(|kind| &kind.origin);
-    let slack_rope = (*gear.tripped_by == Trigger::SlackRope).then_some(&gear.tripped_by.origin);
+    let slack_rope = (*gear.tripped_by != Trigger::Governor).then_some(&gear.tripped_by.origin);
     let roped = [&lift.suspension.ratio.origin, &lift.suspension.ropes.origin]
         .into_iter()
         .find(|key| key.is_written());
@@ -56,10 +65,10 @@ fn gear(lift: &Lift, gear: &SafetyGear, governor: &Governor, found: &mut Vec<Dia
             "a rupture valve alone cannot hold a car that hangs on ropes",
             "give the kind of its safety gear",
         ),
-        (_, Some(slack)) if !lift.is_hydraulic() => (
+        (_, Some(slack)) if needs_governor => (
             slack,
             drive,
-            "only a hydraulic lift's gear is tripped by a slack rope",
+            "the gear of a traction lift's car must be tripped by a governor",
             "write `tripped_by: governor`",
         ),
         (_, Some(slack)) if !lift.is_roped() => (

@@ -18,9 +18,9 @@ pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
             .filter(|design| design.is_named_in(model.first()));
         found.extend(named.map(|design| model.origin.locate(design.refusal())));
     }
-    one_rope(&ropes.diameter, &ropes.breaking_force, &ropes.mass_per_metre, found);
+    one_rope(&ropes.diameter, &ropes.breaking_force, Some(&ropes.mass_per_metre), found);
     for rope in [&lift.car.governor.rope, &lift.counterweight.governor.rope] {
-        one_rope(&rope.diameter, &rope.breaking_force, &rope.mass_per_metre, found);
+        one_rope(&rope.diameter, &rope.breaking_force, Some(&rope.mass_per_metre), found);
     }
     for pulley in &lift.suspension.pulleys {
         at_most_one(
@@ -29,6 +29,7 @@ pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
         );
     }
     if let Some(compensation) = &lift.compensation {
+        one_rope(&compensation.diameter, &compensation.breaking_force, None, found);
         let pulley = &compensation.tensioner_pulley;
         at_most_one(
             &[&pulley.reduced_mass.origin, &pulley.inertia.origin, &pulley.mass.origin],
@@ -50,11 +51,12 @@ pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
 fn one_rope(
     diameter: &OptionalQuantity,
     force: &OptionalQuantity,
-    mass: &OptionalQuantity,
+    mass: Option<&OptionalQuantity>,
     found: &mut Vec<Diagnostic>,
 ) {
     let Some(area) = diameter.si.map(|diameter| FRAC_PI_4 * diameter * diameter) else { return };
-    for (value, most) in [(force, GREATEST_ROPE_STRENGTH * area), (mass, DENSITY_OF_STEEL * area)] {
+    let mass = mass.map(|mass| (mass, DENSITY_OF_STEEL * area));
+    for (value, most) in [(force, GREATEST_ROPE_STRENGTH * area)].into_iter().chain(mass) {
         if value.si.is_some_and(|si| si > most) {
             let message = format!(
                 "`{}` is high for a rope of this diameter: expected at most {}",

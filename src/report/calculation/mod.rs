@@ -1,6 +1,7 @@
 //! A worked sheet as its reader sees it: names in words, formulas as mathematics.
 
 mod breaking;
+pub mod caveats;
 pub mod math;
 pub mod naming;
 pub mod overview;

@@ -11,6 +11,9 @@ pub fn phrase(words: &Words, phrase: &Phrase) -> String {
             Argument::Count(count) => (*count).into(),
             Argument::Quantity(si, unit) => quantity(words, Rounded::usual(*si, *unit)).into(),
             Argument::Name(name) => name.as_str().into(),
+            Argument::Words(inner) => self::phrase(words, inner).into(),
+            Argument::Text(text) => words.text(text).into(),
+            Argument::Date(date) => words.date(*date).into(),
         };
         (*name, value)
     });

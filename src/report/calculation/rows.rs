@@ -129,7 +129,8 @@ impl Setter<'_> {
 
     fn check(&self, check: &Check, follows_its_step: bool) -> CheckRow {
         let words = self.cx.words;
-        let mut remarks: Vec<String> = check.reason.iter().map(|reason| self.say(reason)).collect();
+        let mut remarks: Vec<String> =
+            check.reason.iter().chain(&check.advice).map(|it| self.say(it)).collect();
         if let Some(deviation) = &check.deviation {
             let reason = words.text(&deviation.reason);
             remarks.push(words.say_with("calculations-deviation", &[("reason", reason.into())]));
@@ -143,7 +144,7 @@ impl Setter<'_> {
         let is_cited_above =
             follows_its_step && self.sheet.term(&check.id).and_then(Term::clause) == check.clause;
         CheckRow {
-            description: if follows_its_step {
+            description: if follows_its_step && !check.is_plain {
                 words.say("calculations-condition")
             } else {
                 self.say(&check.label)

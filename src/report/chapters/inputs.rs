@@ -86,7 +86,7 @@ fn groups(cx: &Context, sheet: &Sheet) -> Vec<Group> {
         };
         (fact.id.as_str(), entry(&fact.label, None, value, &fact.origin))
     });
-    let numbers = sheet.terms().iter().filter_map(|term| {
+    let numbers = sheet.terms().iter().filter(|term| !term.is_idle).filter_map(|term| {
         let (origin, value) = (term.origin()?, naming::quantity(words, sheet.rounded(term)?));
         Some((
             term.id.as_str(),

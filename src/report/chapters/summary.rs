@@ -75,7 +75,8 @@ fn row(cx: &Context, index: usize, sheet: &Sheet, topic: &Topic) -> Row {
     let is_assessed = check.verdict != Verdict::NotAssessed;
     let [value, limit] =
         naming::value_and_limit(words, sheet, check).map(|side| side.filter(|_| is_assessed));
-    let reason = check.reason.as_ref().filter(|_| check.verdict == Verdict::Fail);
+    let reason =
+        check.reason.as_ref().or(check.advice.as_ref()).filter(|_| check.verdict == Verdict::Fail);
     Row {
         topic: naming::phrase(words, &topic.section.title),
         check: is_assessed.then(|| naming::check_name(words, check)),
@@ -141,6 +142,7 @@ fn defaults(words: &Words, sheet: &Sheet) -> Vec<Saying> {
     let default = sheet
         .terms()
         .iter()
+        .filter(|term| !term.is_idle)
         .filter(|term| term.origin().is_some_and(|origin| origin.source == Source::Default));
     let value = |term| Some(naming::quantity(words, sheet.rounded(term)?));
     default

@@ -1,0 +1,100 @@
+//! Keys that are given, but have no effect on their lift.
+
+use crate::diagnostic::Diagnostic;
+use crate::project::{
+    BufferKind, Buffers, GuideShoes, Lift, Origin, Project, Rails, SafetyGear, ShoeKind, Standard,
+};
+use crate::sheet::Sheet;
+
+const ONLY_NEW: &str = "only EN 81-20 asks for it";
+
+/// A key, and why it is idle.
+type Idle<'l> = (&'l Origin, &'static str);
+
+pub fn warnings(project: &Project, lift: &Lift, _sheet: &Sheet) -> Vec<Diagnostic> {
+    let is_new = *project.document.project.standard == Standard::En81_20;
+    let (car, weight) = (&lift.car, &lift.counterweight);
+    let mut idle = of_lift(lift, is_new);
+    idle.extend(of_guides(&car.rails, &car.guide_shoes, is_new));
+    idle.extend(of_guides(&weight.rails, &weight.guide_shoes, is_new));
+    idle.extend([&car.buffers, &weight.buffers].into_iter().flat_map(of_buffers));
+    idle.extend([&car.safety_gear].into_iter().chain(&weight.safety_gear).flat_map(of_gear));
+    let warn = |(key, why): Idle| {
+        let message = format!("`{}` has no effect on this lift: {why}", key.name());
+        key.warning(message).hint("remove it, or check the keys beside it")
+    };
+    idle.into_iter().filter(|(key, _)| key.is_written()).map(warn).collect()
+}
+
+fn when<'l>(is_idle: bool, keys: &[&'l Origin], why: &'static str) -> Vec<Idle<'l>> {
+    keys.iter().filter(|_| is_idle).map(|key| (*key, why)).collect()
+}
+
+fn of_lift(lift: &Lift, is_new: bool) -> Vec<Idle<'_>> {
+    let (car, pier) = (&lift.car, &lift.counterweight.pier);
+    [
+        when(*car.shaped && car.area.si.is_none(), &[&car.shaped.origin], "no `area` is given"),
+        when(**pier && is_new, &[&pier.origin], "EN 81-20 accepts no pier"),
+        when(
+            **pier && !is_new && !*lift.space_below_pit,
+            &[&pier.origin],
+            "there is no space below the pit",
+        ),
+    ]
+    .concat()
+}
+
+fn of_guides<'l>(rails: &'l Rails, shoes: &'l GuideShoes, is_new: bool) -> Vec<Idle<'l>> {
+    let lining = [&shoes.lining_length.origin, &shoes.lining_half_width.origin];
+    let settling = [
+        &rails.push_through_force.origin,
+        &rails.clip_force.origin,
+        &rails.structure_deflection.origin,
+    ];
+    [
+        when(!is_new, &settling, ONLY_NEW),
+        when(!is_new, &lining, ONLY_NEW),
+        when(
+            is_new && shoes.kind.as_deref() == Some(&ShoeKind::Roller),
+            &lining,
+            "rollers have no lining",
+        ),
+        when(
+            !is_new || rails.clip_force.si.is_none(),
+            &[&rails.brackets.origin],
+            "it only counts the `clip_force`",
+        ),
+    ]
+    .concat()
+}
+
+fn of_buffers(buffers: &Buffers) -> Vec<Idle<'_>> {
+    let is_not = |kind| buffers.kind.as_deref().is_some_and(|own| *own != kind);
+    [
+        when(
+            is_not(BufferKind::AccumulationLinear),
+            &[&buffers.spring_rate.origin],
+            "the buffers are not linear",
+        ),
+        when(
+            is_not(BufferKind::AccumulationNonlinear),
+            &[&buffers.height.origin],
+            "it gives the stroke of non-linear buffers only",
+        ),
+    ]
+    .concat()
+}
+
+fn of_gear(gear: &SafetyGear) -> Vec<Idle<'_>> {
+    let figures = [
+        &gear.max_mass.origin,
+        &gear.max_speed.origin,
+        &gear.engaging_force.origin,
+        &gear.count.origin,
+    ];
+    [
+        when(gear.is_rupture_valve(), &figures, "there is no safety gear"),
+        when(!gear.has_governor(), &[&gear.max_tripping_speed.origin], "there is no governor"),
+    ]
+    .concat()
+}
