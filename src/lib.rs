@@ -26,6 +26,7 @@ mod calc;
 #[doc(hidden)]
 pub mod cli;
 mod diagnostic;
+mod drawing;
 mod files;
 mod pipeline;
 mod project;
@@ -33,6 +34,7 @@ mod report;
 mod revise;
 mod sheet;
 mod units;
+mod words;
 
 use std::path::Path;
 

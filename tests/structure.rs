@@ -4,13 +4,15 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may import only from those before it.
-const PHASES: [&str; 11] = [
+const PHASES: &[&str] = &[
     "units",
     "diagnostic",
     "files",
     "project",
     "sheet",
     "calc",
+    "words",
+    "drawing",
     "report",
     "archive",
     "revise",
@@ -51,6 +53,17 @@ fn imports_run_one_way() {
         }
     }
     assert!(imports > 100);
+}
+
+#[test]
+fn the_drawings_import_by_name_and_know_no_typesetter() {
+    let files = files_under("src/drawing", "rs");
+    for path in &files {
+        let code = fs::read_to_string(path).unwrap().replace("prelude::*", "");
+        assert!(!code.contains("::*"), "{path:?} imports with `*`");
+        assert!(!code.contains("typst") && !code.contains("Chapter"), "{path:?} knows the report");
+    }
+    assert!(files.len() > 40);
 }
 
 #[test]

@@ -3,7 +3,6 @@
 pub mod calculation;
 pub mod changes;
 mod chapters;
-mod countries;
 mod drawing;
 mod firm;
 mod handover;
@@ -14,7 +13,6 @@ mod stamp;
 mod templates;
 mod theme;
 mod typst;
-pub mod words;
 
 use std::collections::BTreeSet;
 
@@ -25,12 +23,12 @@ use self::firm::Firm;
 pub use self::firm::replaceable_files;
 pub use self::handover::{Attachment, Relationship, SignatureSpace};
 use self::templates::Templates;
-pub use self::typst::fonts;
 use self::typst::{Code, World};
-use self::words::Words;
 use crate::calc::Results;
 use crate::diagnostic::{Diagnostic, Place, Result};
 use crate::project::{Chapter, Document, Language, Project};
+pub use crate::words::{self, fonts};
+use crate::words::{Words, countries};
 
 const PROGRAM: &str = concat!("liftdossier ", env!("CARGO_PKG_VERSION"));
 

@@ -7,6 +7,7 @@ mod citations;
 mod cover;
 mod declaration;
 mod description;
+mod drawings;
 mod guidance;
 mod inputs;
 mod order;
@@ -51,7 +52,7 @@ fn views_of(chapter: Chapter, cx: &Context) -> Vec<Value> {
         Chapter::Rescue => each(guidance::rescue(cx)),
         Chapter::Inputs => each([inputs::view(cx)]),
         Chapter::Calculations => each(calculations::views(cx)),
-        Chapter::Drawings => each(super::drawing::view(cx)),
+        Chapter::Drawings => each(drawings::view(cx)),
         Chapter::TechnicalFile => each(technical_file::view(cx)),
     }
 }

@@ -2,9 +2,9 @@
 
 mod code;
 mod export;
-pub mod fonts;
 mod world;
 
 pub use self::code::{Code, quote, write_literal};
 pub use self::export::{export, overlay, signature_spaces};
 pub use self::world::{Origins, World};
+pub use crate::words::fonts;

@@ -15,10 +15,17 @@ use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, WorldExt};
 use typst_layout::PagedDocument;
 
-use super::fonts::{BOOK, FONTS};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, Result};
+use crate::words::fonts;
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+
+static FONTS: LazyLock<Vec<Font>> = LazyLock::new(|| {
+    fonts::FILES.into_iter().filter_map(|file| Font::new(Bytes::new(file), 0)).collect()
+});
+
+static BOOK: LazyLock<LazyHash<FontBook>> =
+    LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
 
 /// Where the stretches of a Typst source were written, in the source's order.
 #[derive(Default)]

@@ -1,0 +1,10 @@
+//! Drawings, figures and charts, made from a lift's sheet. They add typical shapes and decide nothing.
+//!
+//! `paper` holds lines and lettering; `well` builds the lift from solids; `sheets` and `figures` draw.
+
+pub mod figures;
+pub mod paper;
+pub mod sheets;
+#[cfg(test)]
+mod tests;
+mod well;

@@ -1,0 +1,171 @@
+//! The solids of a lift with its car at one level.
+
+use super::arrangement::Arrangement;
+use super::entrance::Entrance;
+use super::item::Item;
+use super::{Axes, both};
+use crate::drawing::paper::{Ink, ORIGIN, Pen, Rect, Xy, xy};
+
+/// A point in plan with its height.
+pub type Station = (Xy, f64);
+
+#[derive(Clone, Copy, Debug)]
+pub struct Wheel {
+    pub centre: Xy,
+    pub height: f64,
+    /// The level direction in its plane.
+    pub along: Xy,
+    pub radius: f64,
+    pub width: f64,
+}
+
+impl Wheel {
+    /// The point of the rim that is level with the axle, at the side 1 or -1.
+    pub fn rim(self, side: f64) -> Station {
+        (self.centre + self.along * (side * self.radius), self.height)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Shape {
+    Block([Xy; 4]),
+    /// An upright cylinder: its axis and radius.
+    Post(Xy, f64),
+    Wheel(Wheel),
+    Line(Pen, [Station; 2]),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Part {
+    pub item: Item,
+    pub ink: Ink,
+    pub shape: Shape,
+    pub heights: [f64; 2],
+}
+
+impl Part {
+    pub fn footprint(&self) -> [Xy; 4] {
+        match self.shape {
+            Shape::Block(corners) => corners,
+            Shape::Post(centre, radius) => Rect::around(centre, ORIGIN).grown(radius).corners(),
+            Shape::Wheel(Wheel { centre, along, radius, width, .. }) => {
+                Axes { origin: centre, out: along }.area(both(width / 2.0), both(radius))
+            }
+            Shape::Line(_, [(from, _), (to, _)]) => [from, to, to, from],
+        }
+    }
+
+    /// The least and the greatest coordinate along a level direction.
+    pub fn range(&self, direction: Xy) -> [f64; 2] {
+        Rect::holding(self.footprint().map(|corner| xy(corner.dot(direction), 0.0))).xs()
+    }
+}
+
+/// A piece of the building, or an opening in it.
+#[derive(Clone, Copy)]
+pub struct Space {
+    pub plan: Rect,
+    pub heights: [f64; 2],
+}
+
+/// A place where the lift bears on the building.
+#[derive(Clone, Copy)]
+pub struct Bearing {
+    /// The load's id below `building.`.
+    pub load: &'static str,
+    pub at: Station,
+    pub acts: Acts,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Acts {
+    Down,
+    Up,
+    Level(Xy),
+}
+
+#[derive(Default)]
+pub struct Scene {
+    pub parts: Vec<Part>,
+    pub walls: Vec<Space>,
+    pub openings: Vec<Space>,
+    /// Holes for ropes, which a section shows even if it passes beside them.
+    pub holes: Vec<Space>,
+    pub refuges: Vec<Space>,
+    pub bearings: Vec<Bearing>,
+}
+
+impl Scene {
+    /// The whole lift with the car at a level.
+    pub fn whole(lift: &Arrangement, car: f64) -> Self {
+        let mut scene = Self::bare(lift, car, lift.levels.weight_lowest + lift.levels.travel - car);
+        for (index, &level) in lift.levels.landings.iter().enumerate() {
+            let serves = |door: &&Entrance| door.serves(lift.lift, index);
+            lift.entrances.iter().filter(serves).for_each(|door| scene.landing(lift, door, level));
+        }
+        scene.guides(lift, None);
+        scene
+    }
+
+    /// For a plan: car, counterweight, every landing door and a set of brackets, all at one level.
+    pub fn storey(lift: &Arrangement, level: f64) -> Self {
+        let mut scene = Self::bare(lift, level, level - 1000.0);
+        lift.entrances.iter().for_each(|door| scene.landing(lift, door, level));
+        scene.guides(lift, Some(level - 200.0));
+        scene
+    }
+
+    fn bare(lift: &Arrangement, car: f64, weight: f64) -> Self {
+        let mut scene = Self::default();
+        scene.building(lift);
+        scene.car(lift, car);
+        scene.pit(lift);
+        scene.governors(lift);
+        match &lift.weight {
+            Some(frame) => scene.traction(lift, frame, car, weight),
+            None => scene.hydraulic(lift, car),
+        }
+
+        scene.refuges(lift, car);
+        scene
+    }
+
+    fn add(&mut self, item: Item, ink: Ink, shape: Shape, [a, b]: [f64; 2]) {
+        self.parts.push(Part { item, ink, shape, heights: [a.min(b), a.max(b)] });
+    }
+
+    pub(super) fn block(&mut self, item: Item, ink: Ink, plan: [Xy; 4], heights: [f64; 2]) {
+        self.add(item, ink, Shape::Block(plan), heights);
+    }
+
+    pub(super) fn post(
+        &mut self,
+        item: Item,
+        ink: Ink,
+        axis: Xy,
+        diameter: f64,
+        heights: [f64; 2],
+    ) {
+        self.add(item, ink, Shape::Post(axis, diameter / 2.0), heights);
+    }
+
+    pub(super) fn wheel(&mut self, item: Item, ink: Ink, wheel: Wheel) {
+        self.add(item, ink, Shape::Wheel(wheel), both(wheel.radius).map(|end| wheel.height + end));
+    }
+
+    pub(super) fn line(&mut self, item: Item, pen: Pen, from: Station, to: Station) {
+        self.add(item, Ink::Blue, Shape::Line(pen, [from, to]), [from.1, to.1]);
+    }
+
+    pub(super) fn rope(&mut self, from: Station, to: Station) {
+        self.line(Item::Ropes, Pen::Rope, from, to);
+    }
+
+    pub(super) fn bears(&mut self, load: &'static str, at: Station) {
+        self.bearings.push(Bearing { load, at, acts: Acts::Down });
+    }
+
+    pub fn all(&self, item: Item) -> impl Iterator<Item = &Part> {
+        self.parts.iter().filter(move |part| part.item == item)
+    }
+}
