@@ -1,0 +1,93 @@
+# yaml-language-server: $schema=liftdossier.schema.json
+#
+# A lift project to start from. Every name and figure is a specimen: replace each with your own.
+#   liftdossier check FILE   shows the verdicts
+#   liftdossier build FILE   writes the dossier
+# Indent with spaces. Give each quantity its unit; `1,6 m/s` and `1 600 kg` are fine.
+# Remove a key whose value you do not know: the checks that need it are then listed as not assessed.
+# The drawings are marked as schematic until a lift has a `layout` with its positions.
+format: 1
+
+project:
+  number: P-0001                  # printed on every page
+  title: New passenger lift
+  kind: new
+  standard: EN 81-20              # or EN 81-1, EN 81-2
+  country: PL                     # whose authority approves: PL, HU, CZ or DE
+  languages: [en]                 # a dossier is built in each
+  date: 2026-12-24
+  site:
+    name: Specimen House
+    address: 1 Specimen Street, Sampletown
+  company:
+    name: Specimen Lifts Ltd
+    address: 2 Specimen Street, Sampletown
+  signatories:                    # designer, data_checker, calculator, approver
+    - role: designer
+      name: A. Specimen
+      licence: "0000"
+
+lifts:
+  - id: L1
+    use: passenger                # or goods_passenger
+    rated_load: 450 kg
+    rated_speed: 0.5 m/s
+    travel: 6 m                   # from the lowest landing to the highest
+    stops: 3
+    shaft: {width: 1600 mm, depth: 1650 mm, pit: 1200 mm, headroom: 3700 mm}
+    travelling_cable: {mass_per_metre: 0.7 kg/m}
+
+    # A cantilevered car. In the plan, y joins its rails and x runs across; the origin lies midway between them.
+    car:
+      mass: 520 kg                # empty, with sling and doors
+      width: 1000 mm              # inside
+      depth: 1250 mm
+      height: 2100 mm
+      area: 1.29 m2               # with the door recess
+      rails_along: depth          # both rails stand at one side wall
+      centre: {x: 650 mm, y: 0 mm}
+      centre_of_mass: {x: 480 mm, y: 50 mm}
+      suspension_point: {x: 40 mm, y: 0 mm}
+      doors:
+        - {width: 800 mm, height: 2000 mm, sill: {x: 650 mm, y: 705 mm}}
+      guide_shoes: {kind: roller, spacing: 2600 mm}
+      rails: {profile: T90/B, gauge: 800 mm, bracket_spacing: 1500 mm, tensile_strength: 440 MPa}
+      # The limits of safety gear and buffers come from their certificates.
+      safety_gear: {kind: captive_roller, tripped_by: slack_rope, max_mass: 1400 kg}
+      buffers: {kind: accumulation_nonlinear, count: 2, stroke: 72 mm, max_speed: 0.63 m/s, min_mass: 150 kg, max_mass: 800 kg}
+
+    # For a ram that pushes the car directly, remove `suspension` and write `safety_gear: {kind: rupture_valve}`.
+    suspension:
+      ratio: "2:1"
+      ropes: {diameter: 9 mm, count: 4, mass_per_metre: 0.29 kg/m, breaking_force: 40 kN, length: 11 m}   # figures for one rope
+      pulleys:
+        - {at: ram_head, diameter: 360 mm}
+
+    drive:
+      kind: hydraulic
+      machine: {power: 7.7 kW}
+      jacks: 1
+      ram:
+        diameter: 80 mm           # outer
+        wall: 7.5 mm
+        buckling_length: 3.5 m
+        mass: 50 kg
+        head_mass: 55 kg          # pulley and yoke
+        overtravel: 120 mm        # left to its stop with the car at the highest landing
+      cylinder: {diameter: 114.3 mm, wall: 4.5 mm}
+      steel: {proof_stress: 355 MPa, tensile_strength: 510 MPa}
+      relief_valve: 5.2 MPa       # above the full-load pressure, by at most 40 %
+      pipes:                      # rigid ones; `pipes: []` if there are only hoses
+        - {diameter: 28 mm, wall: 3 mm, proof_stress: 235 MPa}
+
+    clearances:                   # heights are taken from the car's floor
+      car_runby: 90 mm
+      guided_travel: 600 mm
+      roof_height: 2200 mm
+      equipment_height: 2550 mm
+      shoe_height: 2500 mm
+      balustrade_height: 2900 mm
+      underside_depth: 250 mm
+      apron_length: 750 mm
+      roof_refuge: {posture: crouching, width: 550 mm, depth: 750 mm}
+      pit_refuge: {posture: lying, width: 750 mm, depth: 1100 mm}

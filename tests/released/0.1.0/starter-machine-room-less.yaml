@@ -1,0 +1,103 @@
+# yaml-language-server: $schema=liftdossier.schema.json
+#
+# A lift project to start from. Every name and figure is a specimen: replace each with your own.
+#   liftdossier check FILE   shows the verdicts
+#   liftdossier build FILE   writes the dossier
+# Indent with spaces. Give each quantity its unit; `1,6 m/s` and `1 600 kg` are fine.
+# Remove a key whose value you do not know: the checks that need it are then listed as not assessed.
+# The drawings are marked as schematic until a lift has a `layout` with its positions.
+format: 1
+
+project:
+  number: P-0001                  # printed on every page
+  title: New passenger lift
+  kind: new
+  standard: EN 81-20              # or EN 81-1, EN 81-2
+  country: PL                     # whose authority approves: PL, HU, CZ or DE
+  languages: [en]                 # a dossier is built in each
+  date: 2026-12-24
+  site:
+    name: Specimen House
+    address: 1 Specimen Street, Sampletown
+  company:
+    name: Specimen Lifts Ltd
+    address: 2 Specimen Street, Sampletown
+  signatories:                    # designer, data_checker, calculator, approver
+    - role: designer
+      name: A. Specimen
+      licence: "0000"
+
+lifts:
+  - id: L1
+    use: passenger                # or goods_passenger
+    rated_load: 1000 kg
+    rated_speed: 1.0 m/s
+    travel: 12 m                  # from the lowest landing to the highest
+    stops: 5
+    shaft: {width: 1800 mm, depth: 2550 mm, pit: 1250 mm, headroom: 3750 mm}
+    travelling_cable: {mass_per_metre: 1.1 kg/m}
+
+    car:                          # y joins its rails, x runs across; the origin lies midway between them
+      mass: 1050 kg               # empty, with sling and doors
+      width: 1100 mm              # inside
+      depth: 2100 mm
+      height: 2100 mm
+      area: 2.37 m2               # with the door recess
+      centre_of_mass: {x: 90 mm, y: 0 mm}
+      doors:
+        - {width: 900 mm, height: 2000 mm, sill: {x: 1130 mm, y: 0 mm}}
+      guide_shoes: {kind: sliding, spacing: 2900 mm, lining_length: 140 mm, lining_half_width: 15 mm}
+      rails: {profile: T90/B, gauge: 1250 mm, bracket_spacing: 1800 mm, tensile_strength: 440 MPa}
+      safety_gear:                # from its certificate
+        kind: progressive
+        min_mass: 900 kg
+        max_mass: 2800 kg
+        engaging_force: 180 N
+      governor:
+        tripping_speed: 1.35 m/s
+        diameter: 200 mm
+        tension_mass: 50 kg
+        rope: {diameter: 6 mm, mass_per_metre: 0.13 kg/m, breaking_force: 23 kN}
+        groove: {shape: v, angle: 38 deg, hardened: true}
+      buffers: {kind: accumulation_nonlinear, count: 2, stroke: 72 mm, max_speed: 1.0 m/s, min_mass: 350 kg, max_mass: 1300 kg}
+
+    counterweight:
+      balance: 45 %               # of the rated load; or give its `mass`
+      width: 950 mm
+      depth: 180 mm
+      guide_shoes: {kind: roller, spacing: 2700 mm}
+      rails: {profile: T50/A, gauge: 1010 mm, bracket_spacing: 1800 mm, tensile_strength: 370 MPa}
+      buffers: {kind: accumulation_nonlinear, count: 1, stroke: 72 mm, max_speed: 1.0 m/s, min_mass: 500 kg, max_mass: 2000 kg}
+
+    suspension:
+      ratio: "2:1"
+      ropes: {diameter: 8 mm, count: 7, mass_per_metre: 0.27 kg/m, breaking_force: 43 kN}   # figures for one rope
+      pulleys:                    # all but the traction sheave
+        - {at: car, count: 2, diameter: 320 mm, mass: 18 kg}
+        - {at: counterweight, diameter: 320 mm, mass: 18 kg}
+
+    drive:
+      kind: traction
+      machine:
+        power: 6.7 kW
+        mass: 260 kg
+        bedplate_mass: 60 kg
+        mounted_on: beams         # or rails, which then carry it
+      sheave:
+        diameter: 320 mm
+        mass: 35 kg
+        groove: {shape: round, angle: 30 deg, undercut: 95 deg}   # or: shape: v, with `hardened`
+        wrap: 180 deg
+
+    clearances:                   # heights are taken from the car's floor
+      counterweight_runby: 120 mm
+      car_runby: 80 mm
+      guided_travel: 700 mm
+      roof_height: 2200 mm
+      equipment_height: 2650 mm
+      shoe_height: 2700 mm
+      balustrade_height: 2900 mm
+      underside_depth: 480 mm
+      apron_length: 750 mm
+      roof_refuge: {posture: crouching, width: 600 mm, depth: 800 mm}
+      pit_refuge: {posture: lying, width: 800 mm, depth: 1200 mm}
