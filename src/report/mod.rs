@@ -55,6 +55,8 @@ pub struct Context<'a> {
     pub document: &'a Document,
     pub results: &'a Results,
     pub words: &'a Words,
+    /// Without a firm's messages, for what no firm may reword.
+    pub built_in: &'a Words,
     pub changes: Option<&'a Changes>,
     /// The key paths of the inputs and the whole ids of the checks that get a change bar.
     pub changed: &'a BTreeSet<String>,
@@ -74,9 +76,10 @@ pub fn render(request: &Request) -> Result<Rendered> {
     let document = &project.document;
     let firm = Firm(document.dossier.templates.as_ref());
     let words = Words::with_overrides(language, &firm.messages(language)?)?;
+    let built_in = if firm.0.is_some() { Words::new(language)? } else { words.clone() };
     let unmarked = BTreeSet::new();
     let changed = changes.map_or(&unmarked, |changes| &changes.marked);
-    let cx = Context { document, results, words: &words, changes, changed };
+    let cx = Context { document, results, words: &words, built_in: &built_in, changes, changed };
     let templates = Templates::new(&words, &firm)?;
     let mut warnings = firm.strays();
 
@@ -85,6 +88,8 @@ pub fn render(request: &Request) -> Result<Rendered> {
     templates.add_plain_files(&mut world);
     let theme = theme::view(&cx, &mut world, &mut warnings)?;
     templates.fill(&mut world, "fixed/theme.typ", theme, "theme.typ")?;
+    let caveats = templates::view(chapters::caveats::view(&cx, &templates));
+    templates.fill(&mut world, "fixed/caveats.typ", caveats, "fixed/filled/caveats.typ")?;
     let views = chapters::views(&cx, &mut world, &mut warnings)?;
     let paths = fill_chapters(&templates, &mut world, views)?;
     warnings.extend(words.finish()?);

@@ -8,7 +8,6 @@ use typst_layout::PagedDocument;
 
 use super::templates::view as data;
 use super::typst::{Code, World};
-use super::words::Words;
 use super::{Context, Request, theme};
 use crate::calc::ProjectVerdict;
 use crate::diagnostic::Result;
@@ -19,11 +18,7 @@ pub fn view(
     laid_out: &PagedDocument,
     world: &mut World,
 ) -> Result<Value> {
-    let built_in = match cx.document.dossier.templates {
-        Some(_) => Words::new(request.language)?,
-        None => cx.words.clone(),
-    };
-    let words = &built_in;
+    let words = cx.built_in;
     let particulars = &cx.document.project;
     let (letter, date) = cx.document.revision();
 

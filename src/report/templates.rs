@@ -100,6 +100,12 @@ impl Templates {
         drawings.iter().enumerate().map(add).collect()
     }
 
+    /// Whether a firm has replaced a template with another than the built-in one.
+    pub fn is_changed(&self, path: &str) -> bool {
+        let built_in = TEMPLATES.get_file(path).and_then(|file| file.contents_utf8());
+        self.files.get(path).map(|(file, _)| file.text.as_str()) != built_in
+    }
+
     /// Hands Typst every file as it stands, so that a template can import plain Typst.
     pub fn add_plain_files(&self, world: &mut World) {
         for (path, (file, editable)) in &self.files {

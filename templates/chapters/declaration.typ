@@ -1,3 +1,4 @@
+#import "/fixed/filled/caveats.typ": caveats-in
 #pagebreak(weak: true)
 #{{ heading(1, t("declaration-title")) }}
 
@@ -30,6 +31,8 @@
   hyphenate: true,
 )
 {% endif %}
+
+#caveats-in("declaration")
 
 {% for title, topics in [("declaration-failed", failed), ("declaration-not-assessed", not_assessed)] if topics %}
 #subhead({{ t(title) }})

@@ -1,4 +1,5 @@
 #import "/parts/calculation.typ": summary-remarks, summary-table
+#import "/fixed/filled/caveats.typ": caveats-in
 
 // Several lifts are set closer, so that the summary stays on one page.
 #let is-roomy = {{ sheets | length == 1 }}
@@ -23,5 +24,6 @@
 
 #summary-remarks({{ t("summary-deviations") }}, {{ deviations }}, is-roomy)
 #summary-remarks({{ t("summary-not-assessed") }}, {{ unassessed }}, is-roomy)
+#caveats-in("summary", is-roomy: is-roomy)
 #summary-remarks({{ t("summary-assumptions") }}, {{ assumptions }}, is-roomy)
 #pagebreak(weak: true)

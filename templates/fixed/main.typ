@@ -1,4 +1,5 @@
 #import "/style.typ": dossier
+#import "/fixed/filled/caveats.typ": caveats-after
 #show: dossier
 {% for name, path in chapters %}
 
@@ -6,4 +7,7 @@
 #metadata(none)#label("chapter-" + {{ name }})
 {% endif %}
 #include {{ path }}
+{% if name in ["summary", "declaration"] %}
+#caveats-after({{ name }})
+{% endif %}
 {% endfor %}

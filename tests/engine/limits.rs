@@ -23,9 +23,12 @@ struct Limit {
 }
 
 fn limits() -> Vec<Limit> {
-    let table = include_bytes!("limits.csv").as_slice();
-    let mut reader = csv::ReaderBuilder::new().comment(Some(b'#')).from_reader(table);
-    reader.deserialize().map(Result::unwrap).collect()
+    let tables = std::fs::read_dir(common::repository("tests/engine/limits")).unwrap();
+    let rows = tables.flat_map(|table| {
+        let reader = csv::ReaderBuilder::new().comment(Some(b'#')).from_path(table.unwrap().path());
+        reader.unwrap().into_deserialize().map(Result::unwrap)
+    });
+    rows.collect()
 }
 
 impl Limit {
@@ -60,6 +63,10 @@ fn each_check_turns_at_its_limit() {
     for (limit, checks) in limits.iter().zip(checks) {
         let verdicts = checks.each_ref().map(|check| &check["verdict"]);
         assert_eq!(verdicts, ["pass", &limit.verdict_on, "fail"], "{limit:?}");
+        // A rule that is no comparison has no limit to stand on.
+        if checks[1]["relation"] == "holds" {
+            continue;
+        }
         let [value, bound] = ["value", "limit"].map(|side| checks[1][side].as_f64().unwrap());
         assert!(alike(value, bound), "{limit:?}: {value} is not on {bound}");
     }
@@ -72,7 +79,7 @@ fn no_kind_of_check_in_the_results_lacks_its_designs() {
         for edition in [OLD_EDITION, "/project.standard=EN 81-20"] {
             for id in Design::of(lift).with(edition).check().checks().keys() {
                 let kind = kind(id.split_once('/').unwrap().1);
-                assert!(covered.contains(&kind), "limits.csv has no row for {kind}");
+                assert!(covered.contains(&kind), "limits/ has no row for {kind}");
             }
         }
     }
@@ -92,6 +99,6 @@ fn no_check_named_in_the_source_lacks_its_designs() {
         calls.filter_map(|call| call.trim_start().strip_prefix('"')?.split('"').next()).collect();
     assert!(names.len() > 40, "the calls are no longer recognised");
     for name in names {
-        assert!(covered.contains(name), "limits.csv has no row for `{name}`");
+        assert!(covered.contains(name), "limits/ has no row for `{name}`");
     }
 }

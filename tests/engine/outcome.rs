@@ -43,6 +43,14 @@ impl Outcome {
         self.checks().keys().map(String::as_str).filter(|id| self.verdict(id) == verdict).collect()
     }
 
+    pub fn conditions(&self) -> &Map<String, Value> {
+        self.0["conditions"].as_object().unwrap()
+    }
+
+    pub fn not_covered(&self) -> &Map<String, Value> {
+        self.0["not_covered"].as_object().unwrap()
+    }
+
     /// The messages of the warnings.
     pub fn warnings(&self) -> Vec<&str> {
         let all = self.0["diagnostics"].as_array().unwrap();

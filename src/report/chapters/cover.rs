@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::citations;
 use super::rows::{Printed, Rows};
+use super::{caveats, citations};
 use crate::calc::ProjectVerdict;
 use crate::project::Lift;
 use crate::report::countries::customs;
@@ -43,6 +43,7 @@ pub fn view<'a>(cx: &Context<'a>) -> Cover<'a> {
         ProjectVerdict::Incomplete => "cover-is-incomplete",
         ProjectVerdict::Fail => "cover-fails",
     };
+    let finding = words.say_with(finding, &[("deviations", deviations.into())]);
     Cover {
         company: particulars.company.as_ref().map(|company| words.text(&company.name)),
         company_address: particulars.company.as_ref().and_then(|c| c.address.printed(words)),
@@ -55,7 +56,10 @@ pub fn view<'a>(cx: &Context<'a>) -> Cover<'a> {
             .row("label-lifts", words.list(&named)),
         lifts: tabled.iter().map(|lift| characteristics(words, lift)).collect(),
         verdict: cx.results.verdict().word(),
-        finding: words.say_with(finding, &[("deviations", deviations.into())]),
+        finding: match cx.results.verdict() {
+            ProjectVerdict::Fail => finding,
+            _ => format!("{finding} {}", caveats::pointer(cx)),
+        },
         issue: Rows::new(words)
             .row("label-document-number", &particulars.number)
             .row("label-revision", letter.to_owned())

@@ -2,6 +2,7 @@
 
 mod annexes;
 mod calculations;
+pub mod caveats;
 mod changes;
 mod citations;
 mod cover;
@@ -11,6 +12,7 @@ mod drawings;
 mod guidance;
 mod inputs;
 mod order;
+mod remarks;
 mod revisions;
 mod rows;
 mod safety_components;

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::remarks::{Remark, Saying, remarks};
 use crate::project::Source;
 use crate::report::Context;
 use crate::report::calculation::naming;
@@ -41,17 +42,6 @@ struct Row {
     changed: bool,
 }
 
-#[derive(Serialize)]
-struct Remark {
-    /// The lifts that it applies to; none if that is all of them.
-    lifts: Option<String>,
-    lead: Option<String>,
-    text: String,
-}
-
-/// A remark's lead and text.
-type Saying = (Option<String>, String);
-
 pub fn view(cx: &Context) -> Summary {
     let words = cx.words;
     let sheets = cx.results.sheets().enumerate().map(|(index, sheet)| Checked {
@@ -61,12 +51,14 @@ pub fn view(cx: &Context) -> Summary {
         },
         rows: topics(sheet).iter().map(|topic| row(cx, index, sheet, topic)).collect(),
     });
+    let said =
+        |sayings: fn(&Words, &Sheet) -> Vec<Saying>| remarks(cx, |sheet| sayings(words, sheet));
     Summary {
         verdict: cx.results.verdict().word(),
         sheets: sheets.collect(),
-        deviations: remarks(cx, deviations),
-        unassessed: remarks(cx, unassessed),
-        assumptions: running_text(remarks(cx, assumptions), remarks(cx, defaults), words),
+        deviations: said(deviations),
+        unassessed: said(unassessed),
+        assumptions: running_text(said(assumptions), said(defaults), words),
     }
 }
 
@@ -92,25 +84,6 @@ fn row(cx: &Context, index: usize, sheet: &Sheet, topic: &Topic) -> Row {
             .iter()
             .any(|check| cx.changed.contains(&format!("{}/{}", sheet.id, check.id))),
     }
-}
-
-/// What each sheet has to say, with what several say alike said once.
-fn remarks(cx: &Context, sayings: fn(&Words, &Sheet) -> Vec<Saying>) -> Vec<Remark> {
-    let mut said: Vec<(Saying, Vec<&str>)> = Vec::new();
-    for (index, sheet) in cx.results.sheets().enumerate() {
-        let lift = cx.document.lifts.get(index).map(|_| sheet.id.as_str());
-        for saying in sayings(cx.words, sheet) {
-            match said.iter_mut().find(|(known, _)| *known == saying) {
-                Some((_, lifts)) => lifts.extend(lift.filter(|lift| !lifts.contains(lift))),
-                None => said.push((saying, lift.into_iter().collect())),
-            }
-        }
-    }
-    let remark = |((lead, text), lifts): (Saying, Vec<&str>)| {
-        let is_for_some = !lifts.is_empty() && lifts.len() < cx.document.lifts.len();
-        Remark { lifts: is_for_some.then(|| lifts.join(", ")), lead, text }
-    };
-    said.into_iter().map(remark).collect()
 }
 
 fn deviations(words: &Words, sheet: &Sheet) -> Vec<Saying> {
