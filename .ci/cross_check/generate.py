@@ -38,15 +38,18 @@ class Generator(Random):
         profile = {key: Quantity(float(cell), unit) for (key, unit), cell in zip(PROFILE_KEYS, row)}
         radius = 1e3 * (min(profile["inertia_x"], profile["inertia_y"]) / profile["area"]) ** 0.5
         stated = self.maybe(self.some(0.94 * radius, 1.06 * radius, "mm"))
+        settling = self.choice([
+            {"push_through_force": self.some(0, 9000, "N")},
+            given(clip_force=self.some(100, 600, "N"), brackets=self.maybe(self.randint(4, 60)))])
         return given(
             profile=given(**profile, radius_of_gyration=stated),
-            count=self.maybe(4, 0.2),
+            count=self.maybe(self.choice([3, 4, 4]), 0.2),
             length=self.maybe(self.some(travel + 4, travel + 7, "m")),
             bracket_spacing=self.some(800, 3500, "mm"),
             tensile_strength=self.one_of("MPa", 340, 370, 410, 440, 520, 600),
             elastic_modulus=self.maybe(self.some(200e3, 215e3, "MPa")),
             elongation=self.maybe(self.one_of("%", 8, 10, 12, 20)),
-            push_through_force=self.maybe(self.some(0, 9000, "N"), 1 if travel > 40 else 0.3),
+            **(self.maybe(settling, 1 if travel > 40 else 0.3) or {}),
             auxiliary=self.maybe(
                 {"mass": self.some(20, 600, "kg"), "impact_factor": self.some(1, 3, "")}, 0.3),
             structure_deflection=self.maybe(
@@ -75,6 +78,8 @@ class Generator(Random):
         return given(
             tripping_speed=self.some(1.1 * speed, 1.45 * speed, "m/s"),
             diameter=self.one_of("mm", 150, 180, 200, 300),
+            tension_pulley_diameter=self.one_of("mm", 150, 180, 200, 300),
+            max_speed=self.some(0.8 * speed, 2 * speed, "m/s"),
             tension_mass=self.some(10, 90, "kg"),
             arm_ratio=self.maybe(self.some(1, 3, "")),
             rope=rope,
@@ -88,6 +93,7 @@ class Generator(Random):
         """What car and counterweight both have."""
         kind = self.choice(["accumulation_linear", "accumulation_nonlinear", "dissipation"])
         reduced = speed > 2.5 and kind == "dissipation"
+        stroke = self.some(50, 60 + 120 * speed**2, "mm")
         body = {
             "rails": self.rails(travel),
             "guide_shoes": {
@@ -96,7 +102,10 @@ class Generator(Random):
                 "lining_half_width": self.some(8, 20, "mm")},
             "buffers": given(
                 kind=kind, count=self.maybe(self.randint(2, 4)),
-                stroke=self.some(50, 60 + 120 * speed**2, "mm"),
+                stroke=stroke,
+                height=self.maybe(self.some(1090 * stroke, 1130 * stroke, "mm"),
+                                  0.5 * (kind == "accumulation_nonlinear" and stroke < 0.8)),
+                spring_rate=self.maybe(self.some(20, 600, "N/mm"), kind == "accumulation_linear"),
                 max_speed=self.some(0.7 * speed, 2 * speed, "m/s"),
                 min_mass=self.some(0.05 * mass, 0.45 * mass, "kg"),
                 max_mass=self.some(0.5 * mass, 1.5 * mass, "kg"),
@@ -108,7 +117,8 @@ class Generator(Random):
             least = self.some(0.3 * mass, 0.9 * mass, "kg") if gear == "progressive" else None
             body["safety_gear"] = given(
                 kind=gear, min_mass=least, max_mass=self.some(0.9 * mass, 2 * mass, "kg"),
-                engaging_force=self.some(80, 500, "N"))
+                engaging_force=self.some(80, 500, "N"), count=self.maybe(2, 0.1),
+                max_speed=self.some(0.8 * speed, 2 * speed, "m/s"))
             body["governor"] = self.governor(speed)
         return body
 
@@ -120,8 +130,9 @@ class Generator(Random):
         whole = given(mass=Quantity(mass, "kg"), centre_of_mass=self.maybe(self.point(400)))
         return given(
             width=Quantity(width, "mm"), depth=Quantity(depth, "mm"),
-            loaded_depth=self.maybe(Quantity(depth + 80, "mm")),
-            area=self.maybe(Quantity(width * depth * 1.04e-6, "m2")),
+            loaded_depth=self.maybe(Quantity(depth + self.choice([80, 350]), "mm")),
+            area=self.maybe(Quantity(width * depth * self.choice([0.9, 1.04, 1.04]) * 1e-6, "m2")),
+            shaped=self.maybe(True, 0.15),
             rails_along=self.maybe("depth", 0.3),
             centre=self.maybe(self.point(self.choice([150, 900]))),
             suspension_point=self.maybe(self.point(300)),
@@ -144,7 +155,7 @@ class Generator(Random):
         ropes = given(
             **self.rope(5, 6, 6.5, 8, 8, 10, 10, 13), count=self.randint(1, 12),
             length=self.maybe(self.some(ratio * (travel + 3), ratio * (travel + 9), "m")),
-            life_table=self.maybe("pawo"))
+            life_table=self.maybe("pawo"), type=self.maybe("PAWO F7S", 0.8))
         return given(ratio=ratio, ropes=ropes, pulleys=[], trip_counter=self.maybe(True))
 
     def traction(self, travel: float) -> Map:
@@ -165,6 +176,9 @@ class Generator(Random):
         tensioner = {"tensioner_mass": self.some(100, 900, "kg"),
                      "tensioner_pulley": {"diameter": self.some(300, 700, "mm"), **self.inertia()}}
         compensation = given(count=self.maybe(2), mass_per_metre=self.some(0.3, 4, "kg/m"),
+                             kind=self.choice(["chain", "rope", "rope"]),
+                             diameter=self.one_of("mm", 10, 13, 16),
+                             breaking_force=self.some(5, 60, "kN"),
                              **(self.maybe(tensioner) or {}))
         drive = given(
             kind="traction",
@@ -232,12 +246,17 @@ class Generator(Random):
             **self.choice([{"mass": Quantity(mass + 0.45 * load, "kg")},
                            {"balance": self.some(30, 55, "%")}]),
             **self.body(self.maybe(self.choice(GEARS), 0.4), speed, travel, mass + load / 2))
+        if "governor" in weight and self.random() < 0.3:
+            weight["safety_gear"]["tripped_by"] = self.choice(["slack_rope", "safety_rope"])
+            del weight["governor"]
+        weight |= given(pier=self.maybe(True, 0.3))
         cable = given(count=self.maybe(3), mass_per_metre=self.some(0.3, 1.5, "kg/m"))
         return given(
             id=name, use=self.maybe("goods_passenger", 0.3), rated_load=load, rated_speed=speed,
             travel=travel, stops=stops, car=car, counterweight=None if hydraulic else weight,
             shaft={"pit": self.some(1000, 3500, "mm"), "headroom": self.some(3400, 6000, "mm")},
             travelling_cable=self.maybe(cable, 0.8), clearances=self.clearances(hydraulic),
+            space_below_pit=self.maybe(True, 0.2),
             handling_device=self.maybe({"mass": self.some(200, 2000, "kg")}, 0.2),
             **(self.hydraulic(roped, travel) if hydraulic else self.traction(travel)))
 

@@ -20,7 +20,7 @@ from jack import jack
 from lift import Lift, car_size
 from rails import guide_rails
 from ropes import suspension_ropes
-from safety import buffers, clearances, safety_gear
+from safety import buffers, clearances, compensation, safety_gear
 from traction import traction
 from traffic import traffic
 from working import SI, Map, Quantity, Working
@@ -39,6 +39,7 @@ def work(document: Map) -> Working:
         (jack if lift.hydraulic else traction)(lift, sheet)
         if lift.ropes:
             suspension_ropes(lift, sheet)
+        compensation(lift, sheet)
         building(lift, sheet)
         clearances(lift, sheet)
     traffic(document, results)
@@ -71,6 +72,9 @@ def differences(expected: Working, found: Map) -> Iterator[str]:
                 and (check.value is None or agrees(check.value, entry, "value"))
                 and (check.limit is None or agrees(check.limit, entry, "limit"))):
             yield f"{name}: expected {check}, found {entry}"
+    for name, applies in expected.conditions.items():
+        if applies != (name in found["conditions"]):
+            yield f"{name}: expected {'a' if applies else 'no'} condition"
 
 
 def compare(binary: Path, document: Map, path: Path) -> list[str]:

@@ -41,6 +41,8 @@ def car_forces(lift: Lift, case: str, k: float, out: Working) -> Forces:
     base = car["rails"].get("count", 2) * car["guide_shoes"]["spacing"]
     lever = lift.method.get("rail_load_share") == "lever"
 
+    q = lift.stopped_q if case == "safety_gear" else lift.strength_q
+
     def forces(load: float, at: complex) -> tuple[float, float]:
         z = 1 + 2 * abs(at.imag) / d_y if lever else 1
         of_load, of_car = load * (at - held), lift.rigged_p * (empty - held)
@@ -48,13 +50,13 @@ def car_forces(lift: Lift, case: str, k: float, out: Working) -> Forces:
                 abs(2 * k * G * (of_load.imag + of_car.imag) / base))
 
     if case == "loading":
-        heavy = lift.keys.get("use") == "goods_passenger" if lift.new else lift.q >= 2500
-        sill = lift.q * (0.85 if lift.device else 0.6 if heavy else 0.4)
+        heavy = lift.keys.get("use") == "goods_passenger" if lift.new else q >= 2500
+        sill = max(0.85 * q, 0.6 * q + lift.device / 2) if lift.device else q * (0.6 if heavy else 0.4)
         out.put("sill_force", G * sill)
         doors = enumerate(car["doors"], 1)
         return {f"door_{n}.": forces(sill, point(door, "sill")) for n, door in doors}
-    across = [forces(lift.q, centre + sign * d_x / 8) for sign in (1, -1)]
-    along = [forces(lift.q, centre + sign * 1j * d_y / 8) for sign in (1, -1)]
+    across = [forces(q, centre + sign * d_x / 8) for sign in (1, -1)]
+    along = [forces(q, centre + sign * 1j * d_y / 8) for sign in (1, -1)]
     along.sort(key=lambda pair: (-round(pair[1], 6), -pair[0]))
     found = {"load_x.": max(across), "load_y.": along[0], "empty.": forces(0, centre)}
     if lever and along[1][0] > along[0][0] * (1 + 1e-9):
@@ -90,6 +92,15 @@ def buckling(rails: Map, strength: float, out: Working) -> float:
     return out.put("omega", omega(slenderness, strength))
 
 
+def push_through(lift: Lift, rails: Map, out: Working) -> float:
+    if "clip_force" not in rails:
+        return float(rails.get("push_through_force", 0))
+    spans = math.floor(rails.get("length", lift.well) / rails["bracket_spacing"] + 1e-9)
+    if "brackets" in rails:
+        out.check("brackets", rails["brackets"], ">=", spans)
+    return out.put("push_through_force", rails["clip_force"] * rails.get("brackets", spans + 1))
+
+
 def guide_rails(lift: Lift, name: str, body: Map, sheet: Working) -> None:
     out = sheet.under(f"rails.{name}.")
     rails, gear, is_car = body["rails"], body.get("safety_gear"), name == "car"
@@ -101,7 +112,13 @@ def guide_rails(lift: Lift, name: str, body: Map, sheet: Working) -> None:
     w = buckling(rails, strength, out) if gear or carried or has_machine else math.nan
     if "elongation" in rails:
         out.check("elongation", rails["elongation"], ">=", 0.08)
-    own = G * rail_mass(lift, rails) + rails.get("push_through_force", 0) if lift.new else 0
+    if "count" in rails:
+        out.judge("count", rails["count"] % 2 == 0)
+    own = G * rail_mass(lift, rails) + push_through(lift, rails, out) if lift.new else 0
+    if has_machine and lift.new and carried:
+        machine = lift.drive["machine"]
+        standing = machine["mass"] + machine["bedplate_mass"] + lift.drive["sheave"]["mass"]
+        out.check("machine.safety_gear", auxiliary / G, ">=", standing / rails.get("count", 2))
     give = point(rails, "structure_deflection") if lift.new else 0j
     flexibility = 0.7 * span**3 / (48 * rails.get("elastic_modulus", 210e9))
     bend_limit = 0.005 if gear else 0.010
@@ -118,10 +135,10 @@ def guide_rails(lift: Lift, name: str, body: Map, sheet: Working) -> None:
     for case, k in cases.items():
         of_case = out.under(f"{case}.")
         safety = 1.8 if case in ("safety_gear", "buffer") else 2.25
-        if rails.get("elongation", 1) < 0.12 - 1e-9:
+        if rails.get("elongation", 1) < 0.12 + (1e-9 if lift.new else -1e-9):
             safety *= 5 / 3
         permitted = of_case.put("sigma_perm", strength / safety)
-        caught = (lift.rigged_p + lift.q if is_car else lift.rigged_w) / rails.get("count", 2)
+        caught = (lift.rigged_p + lift.stopped_q if is_car else lift.rigged_w) / rails.get("count", 2)
         braking = k * G * caught if case == "safety_gear" else 0
         vertical = of_case.put("force_vertical", braking + own) + auxiliary
         buckles = case == "safety_gear" or bool(carried)

@@ -4,7 +4,7 @@ import math
 
 from lift import Lift
 from traction import undercut
-from working import DEG, G, Map, Table, Working, data_rows, largest, linear, smallest
+from working import DEG, G, Check, Map, Table, Working, data_rows, largest, linear, smallest
 
 N_UNDERCUT = [(0, 1), (75, 2.5), (80, 3.0), (85, 3.8), (90, 5.0), (95, 6.7), (100, 10), (105, 15.2)]
 N_V_OLD = [(35, 18.5), (36, 15.2), (38, 10.5), (40, 7.1), (42, 5.6), (45, 4.0)]
@@ -34,7 +34,7 @@ def worst_section(lift: Lift) -> list[Map]:
 def fatigue_factor(lift: Lift, out: Working) -> float:
     sheave = lift.drive["sheave"]
     rows: tuple[Table, Table] = (N_UNDERCUT, N_V_NEW if lift.new else N_V_OLD)
-    if lift.new and "life_table" in lift.ropes:
+    if lift.new and "life_table" in lift.ropes and "type" in lift.ropes:
         rows = (sorted([*N_UNDERCUT, (70, 2.3)]), [*N_V_NEW, (55, 3.7), (60, 3.0)])
     rows = (rows[0], [*rows[1], (180, rows[1][-1][1])])
     n = out.put("n_equiv_sheave", largest(*groove_rows(lift, *rows)) * sheave.get("wraps", 1))
@@ -90,7 +90,7 @@ def suspension_ropes(lift: Lift, sheet: Working) -> None:
     if lift.pulleys:
         least = min(pulley["diameter"] for pulley in lift.pulleys)
         out.check("pulley_ratio", least / ropes["diameter"], ">=", 40)
-    hanging = lift.p + lift.q + lift.device
+    hanging = lift.p + lift.stopped_q
     required = lowest = 16.0 if ropes["count"] <= 2 and not lift.hydraulic else 12.0
     if not lift.hydraulic:
         out.check("sheave_ratio", lift.drive["sheave"]["diameter"] / ropes["diameter"], ">=", 40)
@@ -103,5 +103,8 @@ def suspension_ropes(lift: Lift, sheet: Working) -> None:
         out.check("least_safety_factor", factor, ">=", lowest)
     if lift.method.get("groove_pressure") and not lift.hydraulic:
         groove_pressure(lift, out)
-    if "life_table" in ropes:
+    out.condition("stretch_switch", ropes["count"] == 2 * lift.drive.get("jacks", 1))
+    if "life_table" in ropes and "type" in ropes:
         rope_life(lift, out)
+    elif "life_table" in ropes:
+        out.checks[out.prefix + "life"] = Check("not_assessed")

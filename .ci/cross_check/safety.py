@@ -1,4 +1,4 @@
-"""Safety gear, governors, buffers and clearances."""
+"""Safety gear, governors, buffers, compensation and clearances."""
 
 import math
 
@@ -11,9 +11,18 @@ REFUGES = {"upright": (0.4, 0.5, 2.0), "crouching": (0.5, 0.7, 1.0), "lying": (0
 
 def safety_gear(lift: Lift, name: str, body: Map, sheet: Working) -> None:
     gear, out = body.get("safety_gear"), sheet.under(f"safety_gear.{name}.")
+    over_space = lift.keys.get("space_below_pit", False)
+    sheet.condition("pit_floor", over_space)
+    if over_space and name == "counterweight":
+        out.judge("fitted", bool(gear) or (body.get("pier", False) and not lift.new))
     if not gear or gear["kind"] == "rupture_valve":
         return
-    mass = lift.rigged_p + lift.q if name == "car" else lift.rigged_w
+    out.check("max_speed", lift.v, "<=", gear["max_speed"])
+    if gear.get("count", 1) > 1 or body["rails"].get("count", 2) > 2:
+        out.judge("several", gear["kind"] == "progressive")
+    if name == "counterweight" and "tripped_by" in gear:
+        out.check("rope_tripping", lift.v, "<=", 1)
+    mass = lift.rigged_p + lift.stopped_q if name == "car" else lift.rigged_w
     out.check("max_mass", mass, "<=", gear["max_mass"])
     if gear["kind"] == "progressive":
         out.check("min_mass", mass, ">=", gear["min_mass"])
@@ -26,7 +35,8 @@ def safety_gear(lift: Lift, name: str, body: Map, sheet: Working) -> None:
 
 def tripping_speed(lift: Lift, name: str, body: Map, out: Working) -> None:
     v, speed = lift.v, body["governor"]["tripping_speed"]
-    if name == "car":
+    out.check("max_speed", v, "<=", body["governor"]["max_speed"])
+    if name == "car" or lift.new:
         progressive = 1.5 if v <= 1 else 1.25 * v + 0.25 / v
         highest = {"instantaneous": 0.8, "captive_roller": 1.0, "progressive": progressive}
         out.check("tripping_speed_min", speed, ">=", 1.15 * v)
@@ -66,6 +76,10 @@ def governor_rope(lift: Lift, body: Map, out: Working) -> None:
             elif key not in governor and out.holds(name):
                 out.checks[out.prefix + name].verdict = "not_assessed"
     out.check("pulley_ratio", governor["diameter"] / rope["diameter"], ">=", 30)
+    out.check("tension_pulley_ratio", governor["tension_pulley_diameter"] / rope["diameter"], ">=", 30)
+    groove = governor["groove"]
+    if not clamp and {"undercut", "undercut_width", "hardened"} & groove.keys():
+        out.judge("groove", "undercut" in groove or "undercut_width" in groove or groove["hardened"])
     if not lift.new:
         out.check("rope_diameter", rope["diameter"], ">=", 0.006)
 
@@ -73,7 +87,7 @@ def governor_rope(lift: Lift, body: Map, out: Working) -> None:
 def buffers(lift: Lift, name: str, body: Map, sheet: Working) -> None:
     keys, out = body["buffers"], sheet.under(f"buffers.{name}.")
     v, count = keys.get("impact_speed", lift.v), keys.get("count", 1)
-    empty, loaded = (lift.p, lift.p + lift.q) if name == "car" else (lift.w, lift.w)
+    empty, loaded = (lift.p, lift.p + lift.strength_q) if name == "car" else (lift.w, lift.w)
     out.check("speed", v, "<=", keys["max_speed"])
     out.check("min_mass", empty / count, ">=", keys["min_mass"])
     out.check("max_mass", loaded / count, "<=", keys["max_mass"])
@@ -81,6 +95,14 @@ def buffers(lift: Lift, name: str, body: Map, sheet: Working) -> None:
         out.check("kind", v, "<=", 1)
     if keys["kind"] == "accumulation_linear":
         out.check("stroke", keys["stroke"], ">=", max(0.135 * v * v, 0.065))
+        factor = keys["spring_rate"] * keys["stroke"] / (G * loaded / count)
+        out.check("spring_factor_min", factor, ">=", 2.5)
+        out.check("spring_factor_max", factor, "<=", 4)
+    if keys["kind"] == "accumulation_nonlinear":
+        out.check("stroke", keys["stroke"], ">=", 0.0674 * v * v)
+        if "height" in keys:
+            out.check("height", abs(keys["stroke"] - 0.9 * keys["height"]), "<=", 0.001)
+    out.condition("slowdown", "impact_speed" in keys)
     if keys["kind"] == "dissipation":
         stroke = 0.0674 * v * v
         if "impact_speed" in keys:
@@ -89,6 +111,21 @@ def buffers(lift: Lift, name: str, body: Map, sheet: Working) -> None:
                 full = 0.0674 * lift.v**2
                 stroke = max(stroke, full / 2) if lift.v <= 4 else max(stroke, full / 3, 0.54)
         out.check("stroke", keys["stroke"], ">=", stroke)
+
+
+def compensation(lift: Lift, sheet: Working) -> None:
+    keys, out = lift.keys.get("compensation"), sheet.under("compensation.")
+    if not keys:
+        return
+    if lift.v > 3:
+        out.judge("kind", keys["kind"] == "rope")
+        out.judge("tensioner", lift.tensioner > 0)
+    if lift.tensioner and keys["kind"] == "rope":
+        out.check("pulley_ratio", keys["tensioner_pulley"]["diameter"] / keys["diameter"], ">=", 30)
+    strength = keys.get("count", 1) * keys["breaking_force"]
+    out.check("safety_factor", strength / (G * (lift.chain + lift.tensioner / 2)), ">=", 5)
+    out.condition("anti_rebound", lift.v > 3.5)
+    out.condition("guided", lift.v > 1.75 and not lift.tensioner)
 
 
 def refuge(lift: Lift, end: str, height: float, out: Working) -> None:

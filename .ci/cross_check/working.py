@@ -49,10 +49,11 @@ class Working:
 
     values: dict[str, float] = field(default_factory=dict)
     checks: dict[str, Check] = field(default_factory=dict)
+    conditions: dict[str, bool] = field(default_factory=dict)
     prefix: str = ""
 
     def under(self, prefix: str) -> "Working":
-        return Working(self.values, self.checks, self.prefix + prefix)
+        return Working(self.values, self.checks, self.conditions, self.prefix + prefix)
 
     def __getitem__(self, name: str) -> float:
         return self.values[self.prefix + name]
@@ -68,6 +69,9 @@ class Working:
 
     def judge(self, name: str, holds: bool) -> None:
         self.checks[self.prefix + name] = Check("pass" if holds else "fail")
+
+    def condition(self, name: str, applies: bool) -> None:
+        self.conditions[self.prefix + name] = applies
 
     def holds(self, name: str) -> bool:
         return self.checks[self.prefix + name].verdict == "pass"

@@ -4,7 +4,7 @@ use crate::design::Design;
 
 fn deviation(check: &str, accepts: &str, against: &str) -> String {
     format!(
-        "deviations=[{{check: {check}, accepts: {accepts}, against: {against}, reason: Agreed.}}]"
+        "deviations=[{{check: {check}, accepts: {accepts}, against: {against}, reason: Agreed., reference: D-1}}]"
     )
 }
 
@@ -136,4 +136,39 @@ fn a_clearance_and_the_traffic_can_be_deviated_from() {
         outcome.ids_with("deviation"),
         ["F1/clearances.pit.apron_length", "traffic/waiting_time"]
     );
+}
+
+#[test]
+fn a_new_lift_needs_a_reference_and_a_refuge_needs_one_on_any() {
+    let modernised = "/project.kind=modernisation";
+    for nothing in ["", "'-'", "none", "N/A", "TBD"] {
+        let design = oversized().with(&format!("deviations.0.reference={nothing}"));
+        let outcome = design.check();
+        assert_eq!(outcome.verdict("S1/car.area"), "fail", "{nothing}");
+        outcome.assert_warns("only with a `reference`");
+        assert_eq!(design.with(modernised).check().verdict("S1/car.area"), "deviation");
+    }
+    let id = "clearances.pit.refuge_short_side";
+    let narrow = Design::of("S1").with(modernised).with("clearances.pit_refuge.width=650 mm");
+    let narrow = narrow.with(&deviation(id, "650 mm", "700 mm"));
+    assert_eq!(narrow.check().verdict(&format!("S1/{id}")), "deviation");
+    assert_eq!(narrow.with("deviations.0.reference=").check().verdict(&format!("S1/{id}")), "fail");
+}
+
+#[test]
+fn a_deviation_far_from_todays_figures_is_warned_of() {
+    for (changes, warns) in [
+        ("accepts=1.98 m2", false),
+        ("accepts=1.99 m2", true),
+        ("against=1.5 m2", false),
+        ("against=1.49 m2", true),
+    ] {
+        let outcome = oversized().with(&format!("deviations.0.{changes}")).check();
+        assert_eq!(outcome.verdict("S1/car.area"), "deviation");
+        assert_eq!(
+            outcome.warnings().iter().any(|it| it.contains("over 10 %")),
+            warns,
+            "{changes}"
+        );
+    }
 }

@@ -3,12 +3,14 @@
 #[path = "../common/mod.rs"]
 pub mod common;
 
+mod corrections;
 mod design;
 mod deviations;
 mod edges;
 mod limits;
 mod missing_data;
 mod outcome;
+mod outcomes;
 mod properties;
 mod reference;
 mod ropes;

@@ -166,7 +166,7 @@ lifts:
       buffers: {kind: accumulation_nonlinear, stroke: 72 mm, max_speed: 1.2 m/s, min_mass: 400 kg, max_mass: 1500 kg}
     suspension:
       ratio: 1
-      ropes: {diameter: 10 mm, count: 7, mass_per_metre: 0.42 kg/m, breaking_force: 69 kN, life_table: pawo}
+      ropes: {type: PAWO F7S, diameter: 10 mm, count: 7, mass_per_metre: 0.42 kg/m, breaking_force: 69 kN, life_table: pawo}
       pulleys:
         - {at: deflector_car_side, diameter: 450 mm, mass: 30 kg, bend: reverse, material: cast_iron}
       trip_counter: true
