@@ -27,7 +27,7 @@ use self::typst::{Code, World};
 use crate::calc::Results;
 use crate::diagnostic::{Diagnostic, Place, Result};
 use crate::project::{Chapter, Document, Language, Project};
-pub use crate::words::{self, fonts};
+pub(crate) use crate::words::{self, fonts};
 use crate::words::{Words, countries};
 
 const PROGRAM: &str = concat!("liftdossier ", env!("CARGO_PKG_VERSION"));

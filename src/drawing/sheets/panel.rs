@@ -3,7 +3,7 @@
 use super::Subject;
 use super::compose::Draft;
 use super::frame::PANEL;
-use crate::drawing::paper::{Canvas, Column, Label, Pen, RIGHT, Rect, SMALL, rect, xy};
+use crate::drawing::paper::{Canvas, Column, Label, Pen, RIGHT, Rect, SMALL, rect, table, xy};
 use crate::drawing::well::Item;
 use crate::project::{OptionalQuantity, Quantity, Revision, Text};
 use crate::units::{KG, KW, MM};
