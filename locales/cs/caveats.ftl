@@ -39,7 +39,6 @@ not_covered-sling = Pevnost rámu klece.
 not_covered-sling_and_frame = Pevnost rámu klece a rámu vyvažovacího závaží.
 not_covered-supports = Pevnost podpor stroje.
 not_covered-cylinder_base = Dno válce.
-not_covered-valve_and_hoses = Bezpečnostní nebo škrticí ventil a hadice.
 not_covered-machine_on_rails = Zatížení vodítek strojem při působení zachycovačů.
 not_covered-doors = Pevnost a zajištění dveří.
 not_covered-electrical = Řízení, bezpečnostní obvody a ostatní elektrické zařízení.

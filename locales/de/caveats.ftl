@@ -39,7 +39,6 @@ not_covered-sling = Die Festigkeit des Fahrkorbrahmens.
 not_covered-sling_and_frame = Die Festigkeit von Fahrkorbrahmen und Gegengewichtsrahmen.
 not_covered-supports = Die Festigkeit der Triebwerksauflager.
 not_covered-cylinder_base = Der Zylinderboden.
-not_covered-valve_and_hoses = Leitungsbruchventil oder Drossel sowie Druckschläuche.
 not_covered-machine_on_rails = Die Last des Triebwerks auf den Führungsschienen beim Fangen.
 not_covered-doors = Festigkeit und Verriegelung der Türen.
 not_covered-electrical = Steuerung, Sicherheitskreise und übrige elektrische Ausrüstung.

@@ -43,7 +43,6 @@ not_covered-sling = The strength of the car sling.
 not_covered-sling_and_frame = The strength of the car sling and of the counterweight’s frame.
 not_covered-supports = The strength of the machine’s supports.
 not_covered-cylinder_base = The base of the cylinder.
-not_covered-valve_and_hoses = The rupture valve or restrictor, and flexible hoses.
 not_covered-machine_on_rails = The machine’s load on the guide rails while the safety gear operates.
 not_covered-doors = The strength and the locking of the doors.
 not_covered-electrical = The controls, the safety circuits and other electrical equipment.

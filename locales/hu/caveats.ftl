@@ -39,7 +39,6 @@ not_covered-sling = A fülkeváz szilárdsága.
 not_covered-sling_and_frame = A fülkeváz és az ellensúlykeret szilárdsága.
 not_covered-supports = A hajtómű tartószerkezetének szilárdsága.
 not_covered-cylinder_base = A hengerfenék.
-not_covered-valve_and_hoses = A csőtörésre záródó szelep vagy fojtás, valamint a hajlékony tömlők.
 not_covered-machine_on_rails = A hajtómű terhe a vezetősíneken a fogókészülék működésekor.
 not_covered-doors = Az ajtók szilárdsága és reteszelése.
 not_covered-electrical = A vezérlés, a biztonsági áramkörök és az egyéb villamos berendezés.

@@ -39,7 +39,6 @@ not_covered-sling = Wytrzymałość ramy kabiny.
 not_covered-sling_and_frame = Wytrzymałość ramy kabiny i ramy przeciwwagi.
 not_covered-supports = Wytrzymałość podpór zespołu napędowego.
 not_covered-cylinder_base = Dno cylindra.
-not_covered-valve_and_hoses = Zawór zabezpieczający lub dławik oraz przewody giętkie.
 not_covered-machine_on_rails = Obciążenie prowadnic od zespołu napędowego podczas zadziałania chwytaczy.
 not_covered-doors = Wytrzymałość i ryglowanie drzwi.
 not_covered-electrical = Sterowanie, obwody bezpieczeństwa i pozostałe wyposażenie elektryczne.

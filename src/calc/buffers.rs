@@ -1,5 +1,6 @@
 //! Buffers: their kind and stroke against the speed, and their certificate against the masses.
 
+use super::jack::{overspeed, speed_down};
 use super::{Job, Mover};
 use crate::project::{BufferKind, OptionalQuantity};
 use crate::sheet::{Body, Expr, Phrase, Scope};
@@ -10,7 +11,7 @@ const COMPRESSED: f64 = 0.9;
 
 pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) {
     let sheet = job.section("buffers", mover).citing(job.edition.buffers);
-    let (buffers, rated) = (mover.buffers, job.masses.speed);
+    let (buffers, rated) = (mover.buffers, speed_down(&sheet, job));
     sheet.text(&buffers.model);
     let is_spring = buffers.kind.as_deref() == Some(&BufferKind::AccumulationLinear);
     // A spring is proved by its rate, and needs no certificate.
@@ -60,13 +61,19 @@ pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) {
 }
 
 fn check_stroke<'s>(sheet: &Scope<'s>, job: &Job<'s>, mover: &Mover<'s>, impact: Option<Expr<'s>>) {
-    let (buffers, rated) = (mover.buffers, job.masses.speed);
+    let (buffers, rated) = (mover.buffers, speed_down(sheet, job));
     let speed = impact.unwrap_or(rated);
     if let Some(kind) = &buffers.kind {
         sheet.word(&kind.origin, "buffer_kind", kind.word());
     }
     let length = |number| sheet.constant(number, MM);
     let by_speed = |factor: f64, speed: Expr<'s>| length(factor) * speed.number_in(M_S).pow(2);
+    // Behind a restrictor, EN 81-2 has the car arrive as fast as that lets it sink.
+    let is_restricted = !job.edition.is_new && job.lift.drive.valve.is_restrictor();
+    let to_stop = |factor: f64, restricted: f64| match is_restricted {
+        true => by_speed(restricted, overspeed(sheet, job)),
+        false => by_speed(factor, speed),
+    };
     let enough = |sheet: &Scope<'s>, least| {
         let least = sheet.step("required_stroke", "s_min", MM, least);
         stroke(sheet, mover).at_least(least)
@@ -74,7 +81,7 @@ fn check_stroke<'s>(sheet: &Scope<'s>, job: &Job<'s>, mover: &Mover<'s>, impact:
     let needs = |least| sheet.check("stroke", enough(sheet, least));
     let is_slow = || sheet.check("kind", rated.at_most(sheet.constant(1.0, M_S)).formal());
     match buffers.kind.as_deref() {
-        Some(BufferKind::Dissipation) if impact.is_none() => needs(by_speed(67.4, speed)),
+        Some(BufferKind::Dissipation) if impact.is_none() => needs(to_stop(67.4, 51.0)),
         Some(BufferKind::Dissipation) if job.edition.is_new => {
             needs(by_speed(67.4, speed).max(length(420.0)))
         }
@@ -85,13 +92,13 @@ fn check_stroke<'s>(sheet: &Scope<'s>, job: &Job<'s>, mover: &Mover<'s>, impact:
         }
         Some(BufferKind::AccumulationLinear) => {
             is_slow();
-            needs(by_speed(135.0, speed).max(length(65.0)));
+            needs(to_stop(135.0, 102.0).max(length(65.0)));
         }
         // No shorter stroke can stop 1.15 times the speed at a mean of 1 g.
         Some(BufferKind::AccumulationNonlinear) => {
             is_slow();
             let own = sheet.citing(None);
-            own.check("stroke", enough(&own, by_speed(67.4, speed)).added());
+            own.check("stroke", enough(&own, to_stop(67.4, 51.0)).added());
             check_height(sheet, mover);
         }
         None => {

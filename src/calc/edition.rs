@@ -27,6 +27,9 @@ pub struct Edition {
     pub building: Clause,
     pub hydraulics: Clause,
     pub jack: Clause,
+    pub falling: Clause,
+    pub rupture_valve: Clause,
+    pub restrictor: Clause,
     /// In degrees.
     pub largest_undercut: f64,
     /// The equivalent number of pulleys of a V groove, by its angle in degrees.
@@ -71,6 +74,9 @@ const fn old(standard: &'static str, governor: &'static str) -> Edition {
         building: clause(standard, "5.3"),
         hydraulics: clause("EN 81-2", "12"),
         jack: clause("EN 81-2", "K"),
+        falling: clause("EN 81-2", "9.5"),
+        rupture_valve: clause("EN 81-2", "12.5.5"),
+        restrictor: clause("EN 81-2", "12.5.6"),
         largest_undercut: 106.0,
         v_groove_pulleys: &[
             (35., 18.5),
@@ -108,6 +114,9 @@ static NEW: Edition = Edition {
     building: clause("EN 81-20", "5.2.1"),
     hydraulics: clause("EN 81-20", "5.9.3"),
     jack: clause("EN 81-50", "5.13"),
+    falling: clause("EN 81-20", "5.6.1.3"),
+    rupture_valve: clause("EN 81-20", "5.6.3"),
+    restrictor: clause("EN 81-20", "5.6"),
     largest_undercut: 105.0,
     v_groove_pulleys: &[
         (35., 18.5),

@@ -1,6 +1,7 @@
 //! The overspeed governor: when it trips, how hard it pulls, and whether its rope bears that.
 
 use super::groove::Groove;
+use super::jack::higher_speed;
 use super::{Job, Mover};
 use crate::project::{Governor, GrooveShape, SafetyGear, SafetyGearKind};
 use crate::sheet::{Body, Expr, Phrase, Scope};
@@ -23,7 +24,7 @@ pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) {
         sheet.check("tripping_speed_max", tripping.at_most(highest).formal());
     }
     let certified = sheet.input("v_n,max", &governor.max_speed);
-    sheet.check("max_speed", job.masses.speed.at_most(certified).formal());
+    sheet.check("max_speed", higher_speed(&sheet, job).at_most(certified).formal());
 
     let rope = sheet.input("d_g", &governor.rope.diameter);
     if !job.edition.is_new {
@@ -85,7 +86,7 @@ fn doubts<'s>(
 }
 
 fn tripping_speed<'s>(sheet: &Scope<'s>, job: &Job<'s>, gear: &SafetyGear, tripping: Expr<'s>) {
-    let (rated, speed) = (job.masses.speed, |number| sheet.constant(number, M_S));
+    let (rated, speed) = (higher_speed(sheet, job), |number| sheet.constant(number, M_S));
     let lowest = sheet.step("lowest_tripping_speed", "v_min", M_S, 1.15 * rated);
     sheet.check("tripping_speed_min", tripping.at_least(lowest).formal());
     let highest = match gear.kind.as_deref() {

@@ -2,7 +2,8 @@
 
 use crate::diagnostic::Diagnostic;
 use crate::project::{
-    BufferKind, Buffers, GuideShoes, Lift, Origin, Project, Rails, SafetyGear, ShoeKind, Standard,
+    BaseKind, BufferKind, Buffers, GuideShoes, Lift, Origin, Project, Rails, SafetyGear, ShoeKind,
+    Standard, Trigger,
 };
 use crate::sheet::Sheet;
 
@@ -15,6 +16,7 @@ pub fn warnings(project: &Project, lift: &Lift, _sheet: &Sheet) -> Vec<Diagnosti
     let is_new = *project.document.project.standard == Standard::En81_20;
     let (car, weight) = (&lift.car, &lift.counterweight);
     let mut idle = of_lift(lift, is_new);
+    idle.extend(of_jack(lift));
     idle.extend(of_guides(&car.rails, &car.guide_shoes, is_new));
     idle.extend(of_guides(&weight.rails, &weight.guide_shoes, is_new));
     idle.extend([&car.buffers, &weight.buffers].into_iter().flat_map(of_buffers));
@@ -64,6 +66,22 @@ fn of_guides<'l>(rails: &'l Rails, shoes: &'l GuideShoes, is_new: bool) -> Vec<I
             &[&rails.brackets.origin],
             "it only counts the `clip_force`",
         ),
+    ]
+    .concat()
+}
+
+fn of_jack(lift: &Lift) -> Vec<Idle<'_>> {
+    let (drive, base, gear) = (&lift.drive, &lift.drive.cylinder.base, &lift.car.safety_gear);
+    let is_plain = base.kind.as_deref().is_some_and(|kind| *kind != BaseKind::Grooved);
+    let groove = [&base.groove_radius.origin, &base.groove_wall.origin];
+    let of_weight = lift.counterweight.safety_gear.iter().map(|gear| &gear.tripping_force.origin);
+    let no_rope = "it is for a car's gear that slack ropes or a safety rope trip";
+    [
+        when(!drive.ram.is_telescopic(), &[&drive.ram.guided.origin], "the ram has no stages"),
+        when(drive.jacks.count() == 1, &[&drive.valve.shared.origin], "there is only one jack"),
+        when(is_plain, &groove, "the base has no groove"),
+        when(*gear.tripped_by == Trigger::Governor, &[&gear.tripping_force.origin], no_rope),
+        when(true, &of_weight.collect::<Vec<_>>(), no_rope),
     ]
     .concat()
 }

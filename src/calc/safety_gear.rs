@@ -1,5 +1,6 @@
 //! The safety gear: whether there must be one, its kind against the speed, and its certificate.
 
+use super::jack::speed_down;
 use super::{Job, Mover};
 use crate::project::{SafetyGear, SafetyGearKind, Trigger};
 use crate::sheet::{Body, Phrase, Scope};
@@ -22,7 +23,7 @@ pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) {
     }
     tripping(&sheet, job, mover, gear);
 
-    let speed = job.masses.speed;
+    let speed = speed_down(&sheet, job);
     let is_progressive = gear.kind.as_deref().map(|kind| *kind == SafetyGearKind::Progressive);
     if is_progressive != Some(true) {
         let fastest = match is_progressive {

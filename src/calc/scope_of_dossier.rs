@@ -30,11 +30,6 @@ pub fn add(sheet: &mut Sheet, project: &Project, lift: &Lift) {
         sheet.conditions.push(Caveat::new("slow_lift", wording));
     }
 
-    if lift.is_hydraulic() {
-        sheet
-            .not_covered
-            .push(Caveat::new("valve_and_hoses", Phrase::new("not_covered-valve_and_hoses")));
-    }
     for id in ["doors", "electrical", "structure"] {
         sheet.not_covered.push(Caveat::new(id, Phrase::new(format!("not_covered-{id}"))));
     }

@@ -1,4 +1,4 @@
-//! Traction machines and hydraulic jacks.
+//! The drive, and the parts of a traction machine.
 
 use super::*;
 
@@ -27,6 +27,14 @@ record! {
         relief_valve: OptionalQuantity = within(0.2, 40.0, MPA),
         /// Hydraulic: the rigid pipes; `[]` if there are only hoses.
         pipes: Option<Vec<Pipe>>,
+        /// Hydraulic: the flexible hoses; `[]` if there are only rigid pipes.
+        hoses: Option<Vec<Hose>>,
+        /// Hydraulic: the rated speed v_d downwards. By default the lift's rated speed.
+        speed_down: OptionalQuantity = within(0.05, 3.0, M_S),
+        /// Hydraulic: the valve at the jack that acts when the line bursts.
+        valve: Valve,
+        /// Hydraulic: what keeps the car from creeping away from a landing.
+        anti_creep: Option<Given<AntiCreep>>,
     }
 }
 
@@ -34,7 +42,7 @@ choice! {
     DriveKind {
         /// Ropes over a driven sheave, with the machine above.
         Traction = "traction",
-        /// Single-stage jacks in compression, direct or roped.
+        /// Jacks in compression, direct or roped.
         Hydraulic = "hydraulic",
     }
 }
@@ -48,6 +56,8 @@ record! {
         maker: Option<Text>,
         /// The motor's rated power.
         power: OptionalQuantity = within(0.6, 590.0, KW),
+        /// Its efficiency from the motor's shaft to the sheave or, of a power unit, to the ram.
+        efficiency: OptionalQuantity = within(20.0, 100.0, PERCENT),
         /// Its mass without sheave and bedplate.
         mass: OptionalQuantity = within(20.0, 19_000.0, KG),
         /// The mass of its bedplate.
@@ -136,57 +146,5 @@ record! {
         car: Quantity = within(0.0, 5.0, PERCENT).or(0.0),
         /// On the counterweight's side.
         counterweight: Quantity = within(0.0, 5.0, PERCENT).or(0.0),
-    }
-}
-
-record! {
-    /// The ram of a jack.
-    Ram {
-        /// The outer diameter.
-        diameter: OptionalQuantity = within(25.0, 600.0, MM),
-        /// The thickness of its wall; half the diameter for a solid ram.
-        wall: OptionalQuantity = within(0.5, 300.0, MM),
-        /// The greatest length that can buckle.
-        buckling_length: OptionalQuantity = within(0.3, 40.0, M),
-        /// Its mass.
-        mass: OptionalQuantity = within(6.0, 5900.0, KG),
-        /// The mass of what its head carries: pulley and yoke.
-        head_mass: OptionalQuantity = within(0.0, 3000.0, KG),
-        /// How far it can rise to its stop once the car is at the highest landing.
-        overtravel: OptionalQuantity = within(0.0, 1500.0, MM),
-    }
-}
-
-record! {
-    /// The cylinder of a jack.
-    Cylinder {
-        /// The outer diameter.
-        diameter: OptionalQuantity = within(30.0, 800.0, MM),
-        /// The thickness of its wall.
-        wall: OptionalQuantity = within(0.5, 80.0, MM),
-    }
-}
-
-record! {
-    /// The steel of a jack.
-    Steel {
-        /// The proof stress Rp0.2.
-        proof_stress: OptionalQuantity = within(100.0, 1200.0, MPA),
-        /// The tensile strength Rm.
-        tensile_strength: OptionalQuantity = within(250.0, 1500.0, MPA),
-    }
-}
-
-record! {
-    /// A rigid pipe.
-    Pipe {
-        /// The outer diameter.
-        diameter: Quantity = within(6.0, 200.0, MM),
-        /// The thickness of its wall.
-        wall: Quantity = within(0.3, 30.0, MM),
-        /// The proof stress Rp0.2 of its steel.
-        proof_stress: OptionalQuantity = within(100.0, 1200.0, MPA),
-        /// Whether it lies between the cylinder and the rupture valve.
-        before_rupture_valve: Given<bool> = or(true),
     }
 }

@@ -6,6 +6,7 @@ mod clearances;
 mod compensation;
 mod coverage;
 mod drive;
+mod jack;
 mod layout;
 mod lift;
 mod paperwork;
@@ -15,7 +16,7 @@ mod suspension;
 mod traffic;
 
 pub use self::{
-    car::*, clearances::*, compensation::*, coverage::*, drive::*, layout::*, lift::*,
+    car::*, clearances::*, compensation::*, coverage::*, drive::*, jack::*, layout::*, lift::*,
     paperwork::*, rails::*, safety::*, suspension::*, traffic::*,
 };
 

@@ -27,6 +27,8 @@ record! {
         max_mass: OptionalQuantity = within(100.0, 70_000.0, KG),
         /// The force needed to engage it.
         engaging_force: OptionalQuantity = within(10.0, 9000.0, N),
+        /// Hydraulic, without a governor: the force with which slack ropes or a safety rope trip it.
+        tripping_force: OptionalQuantity = within(50.0, 20_000.0, N),
     }
 }
 
@@ -48,7 +50,7 @@ choice! {
         CaptiveRoller = "captive_roller",
         /// It brakes with a limited force.
         Progressive = "progressive",
-        /// No gear: a rupture valve alone holds a direct hydraulic lift.
+        /// No gear: the drive's `valve` alone guards a direct hydraulic lift.
         RuptureValve = "rupture_valve",
     }
 }

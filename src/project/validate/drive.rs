@@ -1,9 +1,8 @@
-//! Rules on the kind of drive, and on a jack's tubes.
+//! Rules on the kind of drive.
 
-use super::{conflict, not_above, shown};
+use super::conflict;
 use crate::diagnostic::Diagnostic;
-use crate::project::{Drive, Lift, Mounting, Origin, PulleyPlace, outside};
-use crate::units::MM;
+use crate::project::{Lift, Mounting, Origin, PulleyPlace, outside};
 
 pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
     let drive = &lift.drive;
@@ -23,12 +22,9 @@ pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
         let named = designs.filter(|design| design.is_named_in(model.first()) && !is_brake);
         found.extend(named.map(|design| model.origin.locate(design.refusal())));
     }
-    if lift.is_hydraulic() {
-        if lift.counterweight.origin.is_written() {
-            let refusal = lift.counterweight.origin.locate(outside::BALANCING_WEIGHT.refusal());
-            found.push(refusal.at(drive.kind.origin.place.clone()));
-        }
-        jack(drive, found);
+    if lift.is_hydraulic() && lift.counterweight.origin.is_written() {
+        let refusal = lift.counterweight.origin.locate(outside::BALANCING_WEIGHT.refusal());
+        found.push(refusal.at(drive.kind.origin.place.clone()));
     }
 }
 
@@ -73,58 +69,15 @@ fn hydraulic_keys(lift: &Lift) -> Vec<(&Origin, String)> {
         &drive.cylinder.origin,
         &drive.steel.origin,
         &drive.relief_valve.origin,
+        &drive.speed_down.origin,
+        &drive.valve.origin,
     ];
     let pipe = drive.pipes.iter().flatten().take(1).map(|pipe| &pipe.origin);
+    let hose = drive.hoses.iter().flatten().take(1).map(|hose| &hose.origin);
+    let anti_creep = drive.anti_creep.iter().map(|means| &means.origin);
     keys.into_iter()
-        .chain(pipe)
+        .chain(pipe.chain(hose).chain(anti_creep))
         .map(named)
         .chain(pulleys_at(lift, |at| at == PulleyPlace::RamHead))
         .collect()
-}
-
-fn jack(drive: &Drive, found: &mut Vec<Diagnostic>) {
-    let (ram, cylinder) = (&drive.ram, &drive.cylinder);
-    let mut wall = |is_too_thick: bool, wall: &Origin, diameter: &Origin, hint: &str| {
-        if is_too_thick {
-            found.push(
-                conflict(wall, diameter, "the wall is too thick for the diameter").hint(hint),
-            );
-        }
-    };
-    let bore = |diameter: Option<f64>, wall: Option<f64>| Some(diameter? - 2.0 * wall?);
-    let hollow = "give the outer diameter, and a wall of less than half of it";
-    let solid = "give the outer diameter; the wall of a solid ram is half of it";
-    wall(
-        bore(ram.diameter.si, ram.wall.si).is_some_and(|bore| bore < -1e-9),
-        &ram.wall.origin,
-        &ram.diameter.origin,
-        solid,
-    );
-    let cylinder_bore = bore(cylinder.diameter.si, cylinder.wall.si);
-    wall(
-        cylinder_bore.is_some_and(|bore| bore <= 0.0),
-        &cylinder.wall.origin,
-        &cylinder.diameter.origin,
-        hollow,
-    );
-    for pipe in drive.pipes.iter().flatten() {
-        wall(
-            2.0 * pipe.wall.si >= pipe.diameter.si,
-            &pipe.wall.origin,
-            &pipe.diameter.origin,
-            hollow,
-        );
-    }
-
-    if let (Some(diameter), Some(bore)) = (ram.diameter.si, cylinder_bore.or(cylinder.diameter.si))
-        && bore > 0.0
-        && diameter > bore + 1e-9
-    {
-        let message = format!("the ram does not fit the cylinder's bore of {}", shown(bore, MM));
-        found.push(
-            conflict(&ram.diameter.origin, &cylinder.diameter.origin, message)
-                .hint("give the outer diameter of both"),
-        );
-    }
-    not_above(&drive.steel.proof_stress, &drive.steel.tensile_strength, found);
 }

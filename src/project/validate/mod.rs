@@ -6,6 +6,7 @@
 
 mod car;
 mod drive;
+mod jack;
 mod layout;
 mod lifts;
 mod paperwork;
@@ -25,6 +26,7 @@ pub fn validate(document: &Document) -> Vec<Diagnostic> {
     for lift in &document.lifts {
         car::validate(lift, &mut found);
         drive::validate(lift, &mut found);
+        jack::validate(lift, &mut found);
         sheave::validate(lift, &mut found);
         suspension::validate(lift, &mut found);
         safety::validate(lift, &mut found);

@@ -1,0 +1,144 @@
+### The hydraulic drive: its input data, steps, conditions, diagram and texts.
+
+## Input data
+
+group-stages = Ram, stage { $number }
+group-hoses = Hose { $number }
+group-valve = Valve at the jack
+input-drive-speed_down = Rated speed downwards
+input-drive-anti_creep = Means against creeping
+input-machine-efficiency = Efficiency
+input-machine-power = Rated power of the motor
+input-machine-starts_per_hour = Rated starts per hour
+input-ram-guided = Stages guided
+input-stages-diameter = Outer diameter
+input-stages-wall = Wall thickness
+input-stages-mass = Mass
+input-base-kind = Cylinder base, shape
+input-base-thickness = Cylinder base, thickness
+input-base-groove_radius = Cylinder base, radius of the groove
+input-base-groove_wall = Cylinder base, thickness at the groove
+input-hoses-type = Type
+input-hoses-burst_pressure = Bursting pressure
+input-hoses-test_pressure = Test pressure
+input-valve-kind = Kind
+input-valve-type = Type
+input-valve-tripping_flow = Tripping flow
+input-valve-max_pressure = Highest certified pressure
+input-valve-shared = One valve for all jacks
+input-safety_gear-tripping_force = Force of its tripping means
+
+anti_creep-electric = electrical anti-creep system
+anti_creep-pawl = pawl device
+anti_creep-safety_gear = safety gear, tripped by sinking
+anti_creep-clamp = clamping device
+base_kind-grooved = flat, with a relieving groove
+base_kind-flanged = flat, with a welded flange
+base_kind-cambered = cambered
+valve_kind-rupture = rupture valve
+valve_kind-restrictor = restrictor
+
+## Titles
+
+section-power_unit = Power unit
+section-falling = Falling and creeping
+heading-stage = Stage { $number }
+heading-stepped_column = All stages as one column
+heading-cylinder_base = Base of the cylinder
+heading-hose = Hose { $number }
+heading-rupture_valve = Rupture valve
+heading-restrictor = Restrictor
+table-pressures = The pressures at a glance
+
+## Steps and checks
+
+jack-speed_down = Rated speed downwards
+jack-ram_mass = Mass of all stages
+jack-stage_area = Area of the stage
+jack-empty_pressure = Pressure with the empty car
+jack-stage_pressure = Pressure under the stage
+jack-highest_pressure = Highest pressure between the stages
+jack-highest_raised_relief = Highest setting where the losses are high
+jack-design_pressure = Notional full load pressure
+jack-overload_factor = Overpressure factor
+jack-wall_pressure = Pressure for the jack’s walls
+jack-hand_pump_pressure = Highest pressure of the hand pump
+jack-room = Bore of the tube around it
+jack-fit = The stage fits that bore
+jack-required_telescopic_wall = Required wall thickness with a telescopic jack
+jack-telescopic_wall = Wall thickness with a telescopic jack
+jack-stress_ratio = Factored pressure over the proof stress
+jack-bore = Bore of the cylinder
+jack-required_thickness = Required thickness
+jack-thickness = Thickness
+jack-required_groove_radius = Least radius of the groove
+jack-groove_radius = Radius of the groove
+jack-required_groove_wall = Required thickness at the groove
+jack-groove_wall = Thickness at the groove
+jack-required_burst_pressure = Required bursting pressure
+jack-burst_pressure = Bursting pressure of the hose
+jack-required_test_pressure = Required test pressure
+jack-test_pressure = Test pressure of the hose
+jack-stage_length = Length of one stage
+jack-last_stage = The last stage is as stiff as the second
+jack-stiffness_ratio = Ratio of the first two stages
+jack-step_factor = Factor of the stepped column
+jack-equivalent_inertia = Equivalent second moment of area
+jack-flow = Flow of the pump
+jack-power = Power to raise the loaded car
+jack-stroke = Stroke of the jack
+jack-oil = Circulating oil
+jack-runs_up = Runs upwards
+jack-heat = Heat given off
+jack-falling = Permitted combination against free fall and overspeed
+jack-creeping = Means against creeping that is permitted with these devices
+jack-tripping_force = Force that trips the safety gear
+jack-required_tripping_force = Twice the engaging force
+jack-force_to_engage = Tripping force against the engaging force
+jack-down_flow = Flow at the rated speed downwards
+jack-flow_min = Valve’s tripping flow, lower limit
+jack-greatest_flow = Flow at 0.30 m/s above that speed
+jack-flow_max = Valve’s tripping flow, upper limit
+jack-tripping_speed = Speed of the car when it acts
+jack-gear_speed = Valve’s tripping speed, with instantaneous gear
+jack-oversized_pressure = Pressure with the load that the car’s area takes
+jack-rating = Pressure that the valve must hold
+
+## Notes and reasons
+
+assumption-one_speed = The car descends at its rated speed.
+note-two_stages = The factor φ is the standard’s. The exact buckling load of a column of two steps can be up to 19 % lower, which the safety factor of 2 covers.
+fault-stages_too_unlike = The first stage is too slender beside the second: below ν = 0.22 the method has no result.
+fault-groove_too_wide = The groove is too wide for the cylinder’s bore.
+
+## Conditions, and what is not covered
+
+condition-raised_relief = The relief valve is set above 140 % of the full load pressure. That is allowed only where high internal losses make it necessary.
+condition-synchronised_stages = The ram’s stages must be synchronised, and each must have its stop. With hydraulic synchronisation, an electric device must prevent a start once the pressure is more than 20 % above the full load pressure.
+condition-guided_stages = The head of each stage must be guided over its whole travel. Under a car that rests on its compressed buffers, the guide yokes must stay 0.30 m from each other and from the car, and 0.50 m above the pit floor.
+condition-stage_bearings = Each stage of the unguided ram must be held over a length of at least twice its diameter.
+condition-cooling = At its rated starts per hour and with full load, the drive gives off { $heat } of heat. Ventilation or an oil cooler must carry away what the lift’s real use produces.
+condition-hand_pump = A hand pump must be able to raise the car. Its own relief valve must open at no more than { $pressure } ({ $bar }).
+condition-hand_pump_unworked = A hand pump must be able to raise the car. Its own relief valve must open at no more than 2.3 times the full load pressure.
+condition-lowering = A hand-operated valve must lower the car without power, at no more than 0.30 m/s.
+condition-anti_creep-electric = An electrical anti-creep system must bring the car back before it has sunk 0.12 m below a landing.
+condition-anti_creep-pawl = A pawl device must hold the loaded car no more than 0.12 m below each landing.
+condition-anti_creep-safety_gear = The car’s sinking must trip its safety gear, no more than 0.12 m below each landing.
+condition-anti_creep-clamp = The car’s sinking must trip a clamping device, no more than 0.12 m below each landing.
+condition-slack_rope_switch = The ropes of each jack must have an electric safety device that stops the drive when they go slack.
+condition-valve = The jack must have a rupture valve or a restrictor, and the project names none. Without it the car falls when the line bursts, since that does not trip the safety gear.
+condition-safety_rope = The safety rope must be at least 6 mm thick, have a safety factor of 8, run over pulleys of its own, and stop the drive when it breaks or goes slack.
+condition-any_jack_trips = A break of the ropes of any one jack must trip the safety gear.
+condition-tripping_force = The means that trips the car’s safety gear must pull with at least { $force }.
+condition-tripping_force_unworked = The means that trips the car’s safety gear must pull with at least 300 N, and with twice the force that engages the gear.
+condition-linked_valves = The jacks’ rupture valves must be linked so that they close together, and the car’s floor tilts by no more than 5 %.
+not_covered-valve_block = The strength of the valve block and of the line’s fittings.
+not_covered-line = The pressure line, for which the project lists neither pipes nor hoses.
+not_covered-pawl = The pawl device, its stops, and their loads on the rails and the building.
+not_covered-clamp = The clamping device, and its loads on the rails and the building.
+
+## The diagram's key. Each name stands in a narrow column, beside its figure.
+
+## The technical description
+
+## The default texts
