@@ -46,7 +46,7 @@ lifts:
         groove: {shape: v, angle: 40 deg}
     suspension:
       ratio: 2
-      ropes: {diameter: 9 mm, count: 6, mass_per_metre: 0.33 kg/m, breaking_force: 56 kN, life_table: pawo}
+      ropes: {type: PAWO F7S, diameter: 9 mm, count: 6, mass_per_metre: 0.33 kg/m, breaking_force: 56 kN, life_table: pawo}
       pulleys:
         - {at: ram_head, diameter: 400 mm, material: plastic}
       trip_counter: true
