@@ -70,6 +70,9 @@ class Lift:
         self.strength_q: float = for_area if self.goods_car and self.oversized else self.q
         self.stopped_q = self.strength_q + self.device
         self.rope_run = self.travel * per_metre(self.ropes)
+        self.rise: float = self.drive.get("machine", {}).get("rise", 0)
+        self.rising = self.rise * per_metre(self.ropes)
+        self.certified: Map = self.ropes.get("certified", {})
         self.chain = self.travel * per_metre(keys.get("compensation"))
         self.tensioner: float = keys.get("compensation", {}).get("tensioner_mass", 0)
         self.cable = self.travel / 2 * per_metre(keys.get("travelling_cable"))
@@ -78,7 +81,7 @@ class Lift:
 
         shaft = keys["shaft"]
         self.well: float = shaft["pit"] + self.travel + shaft["headroom"]
-        length = self.ropes.get("length", self.r * (self.well + shaft["headroom"]))
+        length = self.ropes.get("length", self.r * (self.well + shaft["headroom"]) + 2 * self.rise)
         self.all_ropes: float = length * per_metre(self.ropes)
 
     def bodies(self) -> list[tuple[str, Map]]:

@@ -83,8 +83,28 @@ def rope_life(lift: Lift, out: Working) -> None:
     out.judge("life", math.isfinite(trips) and (has_counter or not needs_counter))
 
 
+def certified_ropes(lift: Lift, out: Working) -> None:
+    ropes, stated, hanging = lift.ropes, lift.certified, lift.p + lift.stopped_q
+    out.check("count", ropes["count"] / lift.drive.get("jacks", 1), ">=", 2)
+    if lift.pulleys:
+        least = min(pulley["diameter"] for pulley in lift.pulleys)
+        out.check("pulley_diameter", least, ">=", stated["pulley_diameter"])
+    if not lift.hydraulic:
+        sheave = lift.drive["sheave"]["diameter"]
+        out.check("sheave_diameter", sheave, ">=", stated["sheave_diameter"])
+        hanging = (hanging + lift.tensioner / 2) / lift.r
+    out.check("speed", lift.v, "<=", stated["max_speed"])
+    out.judge("trip_limit", True)
+    out.condition("replacement", True)
+    lowest = 16.0 if ropes["count"] <= 2 and not lift.hydraulic else 12.0
+    factor = ropes["count"] * ropes["breaking_force"] / (G * (hanging + lift.rope_run))
+    out.check("safety_factor", factor, ">=", max(stated["safety_factor"], lowest))
+
+
 def suspension_ropes(lift: Lift, sheet: Working) -> None:
     out, ropes = sheet.under("ropes."), lift.ropes
+    if lift.certified:
+        return certified_ropes(lift, out)
     out.check("diameter", ropes["diameter"], ">=", 0.008)
     out.check("count", ropes["count"] / lift.drive.get("jacks", 1), ">=", 2)
     if lift.pulleys:

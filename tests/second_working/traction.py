@@ -39,11 +39,14 @@ def reduced_mass(pulley: Map) -> float:
     return float(0.9 * pulley["mass"] if "mass" in pulley else pulley["reduced_mass"])
 
 
-def rope_force(lift: Lift, side: str, is_up: bool, load: float, s: int) -> float:
+def deceleration(lift: Lift) -> float:
+    is_reduced = any("impact_speed" in body.get("buffers", {}) for _, body in lift.bodies())
+    return float(max(lift.drive.get("deceleration", 0.5), 0.8 * is_reduced))
+
+
+def rope_force(lift: Lift, side: str, is_up: bool, load: float, s: int, a: float = 0) -> float:
     """The pull of one side on the sheave; `is_up` if that side is at the top of the well."""
-    r, a = lift.r, lift.drive.get("deceleration", 0.5)
-    if any("impact_speed" in body["buffers"] for _, body in lift.bodies()):
-        a = max(a, 0.8)
+    r = lift.r
     kappa = (r * r + 2) / 3 if lift.new else 1 if r == 1 else r * r / 2
     p = (r - 1) ** 2 / r if lift.new else r - 1
     m = lift.p + load + is_up * lift.cable if side == "car" else lift.w
@@ -55,6 +58,7 @@ def rope_force(lift: Lift, side: str, is_up: bool, load: float, s: int) -> float
 
     force = m * (G + s * a) / r + lift.tensioner * G / (2 * r)
     force += (not is_up) * lift.rope_run * (G + s * a * kappa)
+    force += lift.rising * (-G + s * a * r)
     force += s * a * (r * rotating(f"deflector_{side}_side") + p * rotating(side))
     force -= s * lift.drive.get("shaft_friction", {}).get(side, 0) * m * G / r
     if lift.tensioner:
@@ -63,10 +67,9 @@ def rope_force(lift: Lift, side: str, is_up: bool, load: float, s: int) -> float
     return float(force)
 
 
-def traction(lift: Lift, sheet: Working) -> None:
-    out = sheet.under("traction.")
+def check_groove(lift: Lift, out: Working) -> None:
     groove = lift.drive["sheave"]["groove"]
-    alpha, beta = out.put("wrap_angle", wrap_angle(lift)), undercut(groove, lift.ropes)
+    beta = undercut(groove, lift.ropes)
     if beta:
         out.check("undercut_angle", beta, "<=", (105 if lift.new else 106) * DEG)
     if groove["shape"] == "v":
@@ -74,27 +77,46 @@ def traction(lift: Lift, sheet: Working) -> None:
         if not groove["hardened"]:
             out.check("undercut", beta, ">", 0)
 
+
+def traction(lift: Lift, sheet: Working) -> None:
+    out, a = sheet.under("traction."), deceleration(lift)
+    alpha, stated = out.put("wrap_angle", wrap_angle(lift)), lift.certified.get("friction")
+    if stated:
+        least = max(stated["loading"], stated["braking"])
+        out.check("greatest_friction", stated["stalled"], ">=", least)
+    else:
+        check_groove(lift, out)
+
     sliding = 0.1 / (1 + lift.r * lift.v / 10)
     cases = [("loading", 1.25 * lift.q + lift.device, 0.1, 0), ("stalled", 0, 0.2, 0),
              ("braking_loaded", lift.q, sliding, 1), ("braking_empty", 0, sliding, -1)]
     for case, load, mu, s in cases:
         stalled = case == "stalled"
-        f = out.put(f"{case}.friction_factor", friction_factor(mu, groove, lift.ropes, stalled))
-        limit = out.put(f"{case}.limit", math.exp(f * alpha))
+        if stated:
+            f = stated[case.split("_")[0]]
+        else:
+            f = friction_factor(mu, lift.drive["sheave"]["groove"], lift.ropes, stalled)
+        limit = out.put(f"{case}.limit", math.exp(out.put(f"{case}.friction_factor", f) * alpha))
+        is_slack = stalled and lift.rise >= lift.travel
         ratios, ropes_outweigh = [], False
         for end, car_is_up in (("bottom", False), ("top", True)):
-            car = rope_force(lift, "car", car_is_up, load, s)
-            weight = rope_force(lift, "counterweight", not car_is_up, 0, -s)
+            car = rope_force(lift, "car", car_is_up, load, s, a)
+            weight = rope_force(lift, "counterweight", not car_is_up, 0, -s, a)
             if stalled:
-                resting = G * lift.rope_run
+                resting = G * (lift.rope_run - lift.rising)
                 car, weight = (car, resting) if car_is_up else (resting, weight)
                 ropes_outweigh |= resting > min(car, weight)
             at = out.under(f"{case}.{end}.")
             pulls = at.put("force_car", car), at.put("force_counterweight", weight)
             ratios.append(max(pulls) / min(pulls) if min(pulls) > 0 else math.nan)
-            if not ropes_outweigh:
+            if not ropes_outweigh and not is_slack:
                 at.put("ratio", ratios[-1])
-        if ropes_outweigh:
+        has_device = stalled and lift.new and lift.drive.get("stall_device", False)
+        if stalled:
+            out.condition("stall_device", has_device)
+        if is_slack or has_device:
+            out.judge(case, True)
+        elif ropes_outweigh:
             out.judge(case, False)
         elif stalled:
             out.check(case, smallest(*ratios), ">=", limit)
