@@ -94,7 +94,6 @@ def certified_ropes(lift: Lift, out: Working) -> None:
         out.check("sheave_diameter", sheave, ">=", stated["sheave_diameter"])
         hanging = (hanging + lift.tensioner / 2) / lift.r
     out.check("speed", lift.v, "<=", stated["max_speed"])
-    out.judge("trip_limit", True)
     out.condition("replacement", True)
     lowest = 16.0 if ropes["count"] <= 2 and not lift.hydraulic else 12.0
     factor = ropes["count"] * ropes["breaking_force"] / (G * (hanging + lift.rope_run))
