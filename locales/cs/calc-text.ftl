@@ -2,7 +2,7 @@
 
 summary-title = Souhrn výsledků
 summary-topic = Oblast
-summary-check = Rozhodující kontrola
+summary-check = Rozhodující posouzení
 summary-value = Hodnota
 summary-limit = Mez
 summary-utilisation = Využití
@@ -12,25 +12,13 @@ summary-deviations = Odchylky
 summary-deviation = { $value }, požadováno je { $limit }.
 summary-not-assessed = Neposouzeno pro chybějící údaje
 summary-assumptions = Předpoklady
-summary-all-checks = všechny kontroly
-summary-some-checks =
-    { $count ->
-        [one] { $count } kontrola
-        [few] { $count } kontroly
-        [many] { $count } kontroly
-       *[other] { $count } kontrol
-    }
+summary-all-checks = všechna posouzení
+summary-some-checks = { $count } posouzení
 summary-defaults = Výchozí hodnoty: { $values }.
 summary-within = { $case }: { $check }
 
-terminal-check = Kontrola
-terminal-missing =
-    { $count ->
-        [one] { $count } kontrola neposouzena; je třeba zadat { $keys }
-        [few] { $count } kontroly neposouzeny; je třeba zadat { $keys }
-        [many] { $count } kontroly neposouzeno; je třeba zadat { $keys }
-       *[other] { $count } kontrol neposouzeno; je třeba zadat { $keys }
-    }
+terminal-check = Posouzení
+terminal-missing = Neprovedená posouzení: { $count }; je třeba zadat { $keys }
 terminal-tally = Vyhovuje: { $pass }, odchylky: { $deviation }, neposouzeno: { $not_assessed }, nevyhovuje: { $fail }.
 terminal-explain = Jak hodnota vznikla, ukáže příkaz:
 terminal-suggest = Změny, po nichž návrh vyhoví, vyhledá příkaz:
@@ -43,12 +31,12 @@ calculations-first-case = Podrobný výpočet: { $case }
 calculations-annex = { $standard }, příl. { $letter }
 calculations-all-cases = Všechny případy
 calculations-condition = Podmínka
-calculations-missing = K posouzení je třeba v souboru projektu zadat: { $keys }
-calculations-deviation = Přijato jako odchylka: { $reason }
+calculations-missing = K posouzení chybí údaje: { $keys }
+calculations-deviation = Navržená odchylka: { $reason }
 calculations-reference = Podklad: { $reference }
 calculations-limits-title = Rozsah platnosti výpočtů
 calculations-not-covered = Co výpočty nezahrnují a za jakých podmínek návrh platí, je uvedeno v souhrnu.
-calculations-responsibility = Výsledky platí pro uvedené vstupní údaje a předpoklady. Za údaje i předpoklady a za jejich soulad s citovanými normami odpovídá inženýr, který tuto dokumentaci podepisuje.
+calculations-responsibility = Výsledky platí pro uvedené vstupní údaje a předpoklady. Za údaje i předpoklady a za jejich soulad s citovanými normami odpovídá projektant, který tuto dokumentaci podepisuje.
 
 section-masses = Hmotnosti a délky
 section-car = Plocha klece a počet osob
@@ -90,10 +78,10 @@ case-running = Normální provoz, jízda
 case-buffer = Náraz na nárazníky
 case-loading = Normální provoz, nakládání
 case-machine = Stroj na vodítkách
-case-load_x_plus = Zatížení směrem +x
-case-load_x_minus = Zatížení směrem −x
-case-load_y_plus = Zatížení směrem +y
-case-load_y_minus = Zatížení směrem −y
+case-load_x_plus = Zatížení posunuté ve směru +x
+case-load_x_minus = Zatížení posunuté ve směru −x
+case-load_y_plus = Zatížení posunuté ve směru +y
+case-load_y_minus = Zatížení posunuté ve směru −y
 case-empty = Prázdná klec
 case-door = Práh dveří { $number }
 case-traction-loading = Nakládání klece na 125 % jmenovitého zatížení
@@ -112,9 +100,9 @@ table-mark = Ozn.
 table-load_mark = F{ $number }
 table-load = Zatížení
 table-force = Síla
-table-fixed_mass = Pevná hmotnost
+table-fixed_mass = Stálá hmotnost
 table-moving_mass = Pohyblivá hmotnost
-table-payload = Náklad
+table-payload = Užitné zatížení
 table-no_data = chybí údaje
 
 note-oversized_car = Plocha klece je větší, než dovoluje jmenovité zatížení. Všechny výpočty jsou provedeny pro jmenovité zatížení, nikoli pro zatížení odpovídající této ploše: přetížení klece se musí zabránit.
@@ -124,8 +112,8 @@ note-rail_mass = Zadaná hmotnost vodítka ({ $stated }) neodpovídá hodnotě v
 note-narrow_groove = Úhel drážky je menší než 25° doporučených pro půlkruhovou drážku.
 note-pulleys_at_one_to_one = Při lanovém převodu 1:1 se uvažuje jen setrvačnost odkláněcích kladek.
 note-uneven_ropes = Lana nelze rozdělit mezi hydraulické válce rovným dílem. Součinitel bezpečnosti platí jen při stejném zatížení všech lan.
-note-pawo_life_table = Počty ohybů udává výrobce pro lana PAWO 819W a F7S o průměru 6 až 10 mm; pro jiná lana neplatí. Uvažuje se úsek lana, který přechází přes nejvíce kladek a kotoučů.
-note-own_life_table = Počty ohybů pocházejí z tabulky projektanta { $file }, která je připojena k této dokumentaci. Uvažuje se úsek lana, který přechází přes nejvíce kladek a kotoučů.
+note-pawo_life_table = Počty ohybů udává výrobce pro lana PAWO 819W a F7S o průměru 6 až 10 mm; pro jiná lana neplatí. Uvažuje se nejvíce namáhaný úsek lana.
+note-own_life_table = Počty ohybů pocházejí z tabulky projektanta { $file }, která je připojena k této dokumentaci. Uvažuje se nejvíce namáhaný úsek lana.
 note-counter_for_short_life = Počítadlo jízd je nutné, protože očekávaná životnost je nižší než 600 000 jízd.
 note-counter_for_low_factor = Počítadlo jízd je nutné, protože součinitel bezpečnosti je nižší, než požaduje norma.
 note-counter_for_plastic = Počítadlo jízd je nutné, protože lana hydraulického výtahu jsou vedena přes plastovou kladku.

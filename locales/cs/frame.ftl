@@ -10,18 +10,18 @@ subject-new = Technická dokumentace nového výtahu
 subject-modernisation = Technická dokumentace podstatné změny výtahu
 cover-passes =
     { $deviations ->
-        [0] Všechny kontroly v této dokumentaci vyhovují.
-        [one] Všechny kontroly v této dokumentaci vyhovují, s výjimkou jedné uvedené odchylky.
-       *[other] Všechny kontroly v této dokumentaci vyhovují, s výjimkou { $deviations } uvedených odchylek.
+        [0] Všechna posouzení v této dokumentaci vyhovují.
+        [one] Všechna posouzení v této dokumentaci vyhovují, s výjimkou jedné uvedené odchylky.
+       *[other] Všechna posouzení v této dokumentaci vyhovují, s výjimkou { $deviations } uvedených odchylek.
     }
 cover-is-incomplete =
     { $deviations ->
-        [0] Žádný výsledek není nevyhovující, některé kontroly však nebylo možné provést. Uvádí je souhrn výsledků.
-        [one] Žádný výsledek není nevyhovující, některé kontroly však nebylo možné provést a návrh má jednu odchylku. Uvádí je souhrn výsledků.
-        [few] Žádný výsledek není nevyhovující, některé kontroly však nebylo možné provést a návrh má { $deviations } odchylky. Uvádí je souhrn výsledků.
-       *[other] Žádný výsledek není nevyhovující, některé kontroly však nebylo možné provést a návrh má { $deviations } odchylek. Uvádí je souhrn výsledků.
+        [0] Provedená posouzení vyhovují, některá však nebylo možné provést. Uvádí je souhrn výsledků.
+        [one] Provedená posouzení vyhovují, některá však nebylo možné provést a návrh má jednu odchylku. Uvádí je souhrn výsledků.
+        [few] Provedená posouzení vyhovují, některá však nebylo možné provést a návrh má { $deviations } odchylky. Uvádí je souhrn výsledků.
+       *[other] Provedená posouzení vyhovují, některá však nebylo možné provést a návrh má { $deviations } odchylek. Uvádí je souhrn výsledků.
     }
-cover-fails = Návrh nejméně v jedné kontrole nevyhovuje a v této podobě se nesmí realizovat. Podrobnosti uvádí souhrn výsledků.
+cover-fails = Návrh nejméně v jednom posouzení nevyhovuje a v této podobě se nesmí realizovat. Podrobnosti uvádí souhrn výsledků.
 cover-stamp = Místo pro schválení a razítko příslušného orgánu
 
 stamp-page = Strana { $page } z { $pages }
@@ -38,10 +38,10 @@ signatures-title = Podpisy
 signatures-introduction = Každý podpis se v rozsahu uvedené funkce vztahuje na celý dokument { $number }, revize { $revision }.
 signatures-licence = Číslo autorizace { $number }
 signatures-space = Datum a podpis
-role-designer = Navrhl(a)
-role-data_checker = Údaje sestavil(a) a ověřil(a)
-role-calculator = Výpočet provedl(a)
-role-approver = Kontroloval(a) a schválil(a)
+role-designer = Vypracoval
+role-data_checker = Údaje sestavil a ověřil
+role-calculator = Výpočet provedl
+role-approver = Kontroloval a schválil
 
 label-site = Místo instalace
 label-client = Objednatel
@@ -53,7 +53,7 @@ label-place = Místo vydání
 label-lift = Výtah
 label-lifts = Výtahy
 label-kind = Druh
-label-rated-load = Jmenovité zatížení
+label-rated-load = Nosnost
 label-rated-speed = Jmenovitá rychlost
 label-travel = Zdvih
 label-stops = Počet stanic

@@ -32,24 +32,24 @@ declaration-conforms =
     }
 declaration-is-incomplete =
     { $deviations ->
-        [0] Kontroly, které bylo možné provést, vyhovují. Níže uvedené kontroly nebyly posouzeny; do jejich posouzení se shoda s { $standards } neprohlašuje.
-       *[other] Kontroly, které bylo možné provést, vyhovují, není-li u nich uvedena odchylka. Níže vyjmenované kontroly nebyly posouzeny; do jejich posouzení se shoda s { $standards } neprohlašuje.
-    }
-declaration-fails = Návrh v níže uvedených kontrolách nevyhovuje. Shoda s { $standards } se neprohlašuje.
+        [0] Provedená posouzení vyhovují.
+       *[other] Provedená posouzení vyhovují, není-li u nich uvedena odchylka.
+    } Níže uvedená posouzení provedena nebyla; do jejich provedení se shoda s { $standards } neprohlašuje.
+declaration-fails = Návrh v níže uvedených posouzeních nevyhovuje. Shoda s { $standards } se neprohlašuje.
 declaration-regulations = Použité právní předpisy
 declaration-standards = Použité normy
 declaration-also-applied = Dále použito
 declaration-deviations = Odchylky
-declaration-failed = Nevyhovující kontroly
-declaration-not-assessed = Neposouzené kontroly
-declaration-check = Kontrola
+declaration-failed = Nevyhovující posouzení
+declaration-not-assessed = Neprovedená posouzení
+declaration-check = Posouzení
 declaration-value = Hodnota
 declaration-limit = Mez
 declaration-reason = Zdůvodnění
 declaration-certificate = Certifikát
 declaration-topic = Oblast
-declaration-checks = Kontroly
-declaration-all-checks = Všechny kontroly
+declaration-checks = Posouzení
+declaration-all-checks = Všechna posouzení
 declaration-group = Skupina
 declaration-signed-in = Projektant podepisuje toto prohlášení v kapitole { $chapter }.
 

@@ -15,7 +15,7 @@ group-counterweight-rails = Führungsschienen und -schuhe des Gegengewichts
 group-counterweight-safety_gear = Fangvorrichtung am Gegengewicht
 group-counterweight-governor = Geschwindigkeitsbegrenzer des Gegengewichts
 group-counterweight-buffers = Gegengewichtspuffer
-group-suspension = Tragmittel und Seilgewichtsausgleich
+group-suspension = Tragmittel
 group-pulleys = Seilrolle { $number }
 group-drive = Antrieb
 group-pipes = Druckleitung { $number }
@@ -174,7 +174,7 @@ input-pipes-proof_stress = Dehngrenze
 
 input-clearances-counterweight_runby = Pufferabstand, Gegengewicht
 input-clearances-car_runby = Pufferabstand, Fahrkorb
-input-clearances-guided_travel = Schiene über den oberen Führungsschuhen
+input-clearances-guided_travel = Schienenlänge über den oberen Führungsschuhen
 input-clearances-roof_height = Höhe des Fahrkorbdachs
 input-clearances-equipment_height = Höhe der Dachaufbauten
 input-clearances-shoe_height = Höhe der oberen Führungsschuhe

@@ -111,8 +111,8 @@ ropes-rope_speed = Seilgeschwindigkeit
 ropes-pressure_limit = Zulässige Pressung
 ropes-pressure = Pressung in den Rillen
 
-life-table_safety_factor = Sicherheitsfaktor für die Tabelle
-life-table_ratio = Verhältnis D/d für die Tabelle
+life-table_safety_factor = Sicherheitsfaktor zum Ablesen der Seiltabelle
+life-table_ratio = Verhältnis D/d zum Ablesen der Seiltabelle
 life-bends_lower_row = Biegewechsel, Zeile mit kleinerem D/d
 life-bends_upper_row = Biegewechsel, Zeile mit größerem D/d
 life-bends = Gleichsinnige Biegewechsel in der Rundrille
@@ -216,10 +216,10 @@ building-deflector_shaft = An der Achse der Ablenkrolle
 building-machine_support = Auf den Triebwerksauflagern, gesamt
 building-car_rope_anchor = Am Seilfestpunkt, Fahrkorbseite
 building-counterweight_rope_anchor = Am Seilfestpunkt, Gegengewichtsseite
-building-car_bracket-force_x = Am Bügel der Fahrkorbschiene, in x
-building-car_bracket-force_y = Am Bügel der Fahrkorbschiene, in y
-building-counterweight_bracket-force_x = Am Bügel der Gegengewichtsschiene, in x
-building-counterweight_bracket-force_y = Am Bügel der Gegengewichtsschiene, in y
+building-car_bracket-force_x = Am Bügel der Fahrkorbschiene, in x-Richtung
+building-car_bracket-force_y = Am Bügel der Fahrkorbschiene, in y-Richtung
+building-counterweight_bracket-force_x = Am Bügel der Gegengewichtsschiene, in x-Richtung
+building-counterweight_bracket-force_y = Am Bügel der Gegengewichtsschiene, in y-Richtung
 
 traffic-floors = Geschosse über der Zugangsebene
 traffic-people = Belegung über der Zugangsebene

@@ -40,7 +40,7 @@ electrical-sockets = In der Schachtgrube und am Triebwerk ist je eine Schutzkont
 electrical-alarm = Für den Zwei-Wege-Notruf zwischen dem Fahrkorb und einem ständig erreichbaren Notdienst ist ein Anschluss bereitzustellen.
 electrical-tests = Der Schutz gegen elektrischen Schlag und der Isolationswiderstand sind vor der Inbetriebnahme zu messen und zu protokollieren.
 
-work-introduction = Vor Beginn der Arbeiten muss der Auftraggeber den Montagebetrieb über die Gefahren vor Ort unterrichten. Der Montagebetrieb beurteilt die Gefährdungen und unterweist die Beschäftigten. Die nationalen Arbeitsschutzvorschriften und die Anleitungen der Hersteller gehen diesem Kapitel vor.
+work-introduction = Vor Beginn der Arbeiten muss der Auftraggeber den Montagebetrieb über die Gefahren vor Ort unterrichten. Der Montagebetrieb beurteilt die Gefährdungen und unterweist die Beschäftigten. Die Arbeitsschutzvorschriften und die Anleitungen der Hersteller gehen diesem Kapitel vor.
 work-installation = Während der Montage
 work-openings = Jede Schachtöffnung ist mit einer fest angebrachten Absperrung mit Fußleiste zu sichern, bis ihre Schachttür eingebaut ist und verriegelt.
 work-platforms = Im Schacht darf nur von Gerüsten oder Bühnen mit nachgewiesener Tragfähigkeit aus gearbeitet werden, bei ausreichender Beleuchtung und mit Absturzsicherung.
@@ -65,8 +65,8 @@ fire-hot-work = Schweißen, Schneiden und Schleifen bedürfen eines Erlaubnissch
 fire-solvents = Teile dürfen nicht mit entzündbaren Flüssigkeiten gereinigt werden. Wo Farben oder Lösemittel verwendet werden, ist zu lüften; offenes Feuer und Rauchen sind dort verboten.
 fire-oil = Ausgetretene Hydraulikflüssigkeit ist sofort zu beseitigen und die Leckstelle abzudichten.
 
-maintenance-introduction = Der Betreiber muss den Aufzug in den Fristen, die das nationale Recht und die Anleitungen der Hersteller vorgeben, durch einen Fachbetrieb instand halten und außerdem prüfen lassen. Jeder Einsatz ist im Aufzugsbuch einzutragen. Bei einem sicherheitsrelevanten Mangel ist der Aufzug bis zur Instandsetzung außer Betrieb zu nehmen.
-maintenance-checks = Prüfumfang
+maintenance-introduction = Der Betreiber muss den Aufzug in den Fristen, die die Vorschriften und die Anleitungen der Hersteller vorgeben, durch einen Fachbetrieb instand halten und außerdem prüfen lassen. Jeder Einsatz ist im Aufzugsbuch einzutragen. Bei einem sicherheitsrelevanten Mangel ist der Aufzug bis zur Instandsetzung außer Betrieb zu nehmen.
+maintenance-checks = Wartungsumfang
 maintenance-pit = Schachtgrube: sauberer und trockener Zustand; Puffer, Notbremsschalter und Beleuchtung.
 maintenance-rails = Führungsschienen: Befestigungen und Stöße, Verschleiß der Führungsschuhe.
 maintenance-doors = Türen: Verriegelungen und ihre Kontakte, Spaltmaße, Notentriegelung und Umsteuereinrichtung.
@@ -88,6 +88,6 @@ rescue-isolate = Den Hauptschalter ausschalten und abschließen, sofern das Verf
 rescue-move-room = Den Fahrkorb vom Triebwerksraum aus mit den Einrichtungen für den Notbetrieb langsam zur nächsten Haltestelle bewegen. Die Bremse jeweils nur kurz lüften: Der Fahrkorb kann sich aufwärts oder abwärts bewegen.
 rescue-move-panel = Den Fahrkorb vom Notfalltableau aus langsam zur nächsten Haltestelle bewegen. Die Bremse jeweils nur kurz lüften und die Geschwindigkeit beobachten: Der Fahrkorb kann sich aufwärts oder abwärts bewegen.
 rescue-lower = Den Fahrkorb mit dem Notablassventil langsam zur nächsten Haltestelle absenken.
-rescue-open = Sobald angezeigt wird, dass der Fahrkorb in der Entriegelungszone steht, die Schachttür mit dem Notentriegelungsschlüssel öffnen und den Personen heraushelfen. Vor einer Stufe warnen.
+rescue-open = Sobald angezeigt wird, dass der Fahrkorb in der Entriegelungszone steht, die Schachttür mit dem Notentriegelungsschlüssel öffnen und den Personen heraushelfen. Auf eine mögliche Stolperkante hinweisen.
 rescue-secure = Die Türen schließen und ihre Verriegelung prüfen. Den Aufzug ausgeschaltet lassen, bis das Wartungsunternehmen die Ursache gefunden und beseitigt hat.
 rescue-stuck = Lässt sich der Fahrkorb nicht bewegen, keine Gewalt anwenden und niemanden zwischen den Haltestellen aussteigen lassen. Das Wartungsunternehmen verständigen oder, bei Gefahr für Personen, den Notruf 112 wählen.

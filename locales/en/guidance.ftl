@@ -50,7 +50,7 @@ electrical-tests = The protection against electric shock and the insulation must
 
 ## Work safety
 
-work-introduction = Before work starts, the client must tell the installer of the hazards on the site. The installer assesses the risks and instructs the workers. National rules on safety at work and the makers’ instructions come before this chapter.
+work-introduction = Before work starts, the client must tell the installer of the hazards on the site. The installer assesses the risks and instructs the workers. The rules on safety at work and the makers’ instructions come before this chapter.
 work-installation = During installation
 work-openings = Every opening to the well must be closed by a firmly fixed barrier with a toe board until its landing door is fitted and locks.
 work-platforms = Work in the well is done only from scaffolds or platforms of proven load capacity, in adequate light, and with protection against falling.
@@ -79,7 +79,7 @@ fire-oil = Leaked hydraulic fluid must be removed at once, and the leak repaired
 
 ## Maintenance
 
-maintenance-introduction = The owner must have the lift maintained by a competent firm, and inspected, at the intervals that national law and the makers’ instructions set. Each visit is entered in the lift’s logbook. A lift with a defect that affects safety must be taken out of service until it is repaired.
+maintenance-introduction = The owner must have the lift maintained by a competent firm, and inspected, at the intervals that the law and the makers’ instructions set. Each visit is entered in the lift’s logbook. A lift with a defect that affects safety must be taken out of service until it is repaired.
 maintenance-checks = What is checked
 maintenance-pit = Pit: that it is clean and dry; the buffers, the stop switch and the lighting.
 maintenance-rails = Guide rails: their fixings and joints, and the wear of the guide shoes.

@@ -15,14 +15,14 @@ group-counterweight-rails = Az ellensúly vezetősínjei és vezetőkészüléke
 group-counterweight-safety_gear = Az ellensúly fogókészüléke
 group-counterweight-governor = Az ellensúly sebességhatárolója
 group-counterweight-buffers = Ellensúlyütközők
-group-suspension = Függesztés és kiegyenlítés
+group-suspension = Függesztés
 group-pulleys = { $number }. kötéltárcsa
 group-drive = Hajtás
 group-pipes = { $number }. csővezeték
 group-clearances = Aknafej és süllyeszték
 
 input-lifts-use = Rendeltetés
-input-lifts-rated_load = Névleges terhelés
+input-lifts-rated_load = Teherbírás
 input-lifts-rated_speed = Névleges sebesség
 input-lifts-travel = Emelési magasság
 input-lifts-stops = Állomások száma

@@ -4,28 +4,28 @@ verdict-pass = Megfelel
 verdict-fail = Nem felel meg
 verdict-deviation = Eltérés
 verdict-not_assessed = Nem értékelt
-verdict-incomplete = Hiányos
+verdict-incomplete = Részben értékelt
 
 subject-new = Új felvonó létesítésének műszaki dokumentációja
 subject-modernisation = Felvonó átalakításának műszaki dokumentációja
 cover-passes =
     { $deviations ->
-        [0] A terv a dokumentáció minden ellenőrzésén megfelel.
-        [one] A terv egy feltüntetett eltérés kivételével a dokumentáció minden ellenőrzésén megfelel.
-       *[other] A terv { $deviations } feltüntetett eltérés kivételével a dokumentáció minden ellenőrzésén megfelel.
+        [0] A dokumentációban elvégzett minden ellenőrzés eredménye megfelelő.
+        [one] A dokumentációban elvégzett ellenőrzések eredménye egy feltüntetett eltérés kivételével megfelelő.
+       *[other] A dokumentációban elvégzett ellenőrzések eredménye { $deviations } feltüntetett eltérés kivételével megfelelő.
     }
 cover-is-incomplete =
     { $deviations ->
-        [0] Nem megfelelő eredmény nincs, de egyes ellenőrzések nem voltak elvégezhetők. Ezeket az összefoglaló sorolja fel.
-        [one] Nem megfelelő eredmény nincs, de egyes ellenőrzések nem voltak elvégezhetők, és a terv egy eltérést tüntet fel. Ezeket az összefoglaló sorolja fel.
-       *[other] Nem megfelelő eredmény nincs, de egyes ellenőrzések nem voltak elvégezhetők, és a terv { $deviations } eltérést tüntet fel. Ezeket az összefoglaló sorolja fel.
+        [0] Az elvégzett ellenőrzések eredménye megfelelő, de egyes ellenőrzések nem voltak elvégezhetők. Ezeket az összefoglaló sorolja fel.
+        [one] Az elvégzett ellenőrzések eredménye megfelelő, de egyes ellenőrzések nem voltak elvégezhetők, és a terv egy eltérést tüntet fel. Ezeket az összefoglaló sorolja fel.
+       *[other] Az elvégzett ellenőrzések eredménye megfelelő, de egyes ellenőrzések nem voltak elvégezhetők, és a terv { $deviations } eltérést tüntet fel. Ezeket az összefoglaló sorolja fel.
     }
 cover-fails = A terv legalább egy ellenőrzésen nem felel meg, ebben a formában nem kivitelezhető. A részleteket az összefoglaló tartalmazza.
 cover-stamp = A hatósági jóváhagyás és a bélyegző helye
 
 stamp-page = { $page }/{ $pages }. oldal
 stamp-revision = Változat: { $letter }
-stamp-fingerprint = Ujjlenyomat: { $fingerprint }
+stamp-fingerprint = Ellenőrző összeg: { $fingerprint }
 stamp-failure = A TERV NEM FELEL MEG – NEM NYÚJTHATÓ BE
 
 contents-title = Tartalomjegyzék
@@ -52,10 +52,10 @@ label-place = Keltezés helye
 label-lift = Felvonó
 label-lifts = Felvonók
 label-kind = Jelleg
-label-rated-load = Névleges terhelés
+label-rated-load = Teherbírás
 label-rated-speed = Névleges sebesség
 label-travel = Emelési magasság
-label-stops = Állomások
+label-stops = Állomások száma
 lift-traction-passenger = Hajtótárcsás személyfelvonó
 lift-traction-goods_passenger = Hajtótárcsás személy-teher felvonó
 lift-hydraulic-passenger = Hidraulikus személyfelvonó

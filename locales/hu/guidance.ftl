@@ -40,7 +40,7 @@ electrical-sockets = A süllyesztékben és a gépi berendezésnél védőérint
 electrical-alarm = A fülke és az állandóan elérhető mentési ügyelet közötti kétirányú vészhívóhoz csatlakozást kell biztosítani.
 electrical-tests = Az üzembe helyezés előtt az áramütés elleni védelmet és a szigetelést méréssel ellenőrizni kell, és erről jegyzőkönyvet kell készíteni.
 
-work-introduction = A munka megkezdése előtt a megbízónak tájékoztatnia kell a kivitelezőt a helyszíni veszélyekről. A kivitelező értékeli a kockázatokat, és oktatásban részesíti a dolgozókat. Eltérés esetén nem ez a fejezet, hanem a munkavédelmi jogszabályok és a gyártók utasításai az irányadók.
+work-introduction = A munka megkezdése előtt a megbízónak tájékoztatnia kell a kivitelezőt a helyszíni veszélyekről. A kivitelező értékeli a kockázatokat, és oktatásban részesíti a dolgozókat. Ellentmondás esetén a munkavédelmi jogszabályok és a gyártók utasításai az irányadók.
 work-installation = Szerelés közben
 work-openings = Az akna minden nyílását szilárdan rögzített, lábléces korláttal kell lezárni mindaddig, amíg az aknaajtó nincs beépítve, és nem reteszelődik.
 work-platforms = Az aknában csak igazolt teherbírású állványról vagy munkaszintről, kellő megvilágításnál, leesés elleni védelemmel szabad dolgozni.
@@ -80,7 +80,7 @@ maintenance-governor = Sebességhatároló: a plomba, a kötél, a feszítősúl
 maintenance-controller = Vezérlés: a sorkapcsok, a biztonsági áramkör, a végálláskapcsolók és a megállási pontosság.
 maintenance-alarm = Fülke: a vészhívó és a beszédkapcsolat, a szükségvilágítás és akkumulátora, a nyomógombok és a feliratok.
 
-rescue-introduction = A fülkében rekedt utasokat csak az erre a felvonóra kioktatott személy mentheti. A gyártó mentési utasítását a vészüzemi kezelőszerveknél ki kell függeszteni; eltérés esetén nem ez az összefoglaló, hanem a gyártó utasítása az irányadó.
+rescue-introduction = A fülkében rekedt utasokat csak az erre a felvonóra kioktatott személy mentheti. A gyártó mentési utasítását a vészüzemi kezelőszerveknél ki kell függeszteni; ellentmondás esetén a gyártó utasítása az irányadó.
 rescue-steps = A mentés menete
 rescue-contact = Kapcsolatba kell lépni az utasokkal. Meg kell kérdezni, szüksége van-e valakinek orvosi segítségre, és fel kell szólítani őket, hogy maradjanak távol az ajtóktól, és ne próbáljanak kijutni.
 rescue-locate = Meg kell állapítani a fülke helyzetét, és ellenőrizni kell, hogy minden aknaajtó csukva és reteszelve van-e.

@@ -5,7 +5,7 @@ label-number = Ssz.
 label-part = Részegység
 label-type = Típus
 label-maker = Gyártó
-label-quantity = Mennyiség
+label-quantity = Darabszám
 label-serial-number = Gyártási szám
 label-registration-number = Nyilvántartási szám
 label-persons = Személyek száma
@@ -32,10 +32,10 @@ declaration-conforms =
     }
 declaration-is-incomplete =
     { $deviations ->
-        [0] Az elvégezhető ellenőrzéseken a terv megfelel. Az alább felsorolt ellenőrzések nem készültek el; elvégzésükig ez a nyilatkozat nem igazolja a szabványelőírásoknak ({ $standards }) való megfelelést.
-       *[other] Az elvégezhető ellenőrzéseken a terv a feltüntetett eltérések kivételével megfelel. Az alább megnevezett ellenőrzések nem készültek el; elvégzésükig ez a nyilatkozat nem igazolja a szabványelőírásoknak ({ $standards }) való megfelelést.
+        [0] Az elvégzett ellenőrzések alapján a terv megfelel. Az alább felsorolt ellenőrzések nem készültek el; elvégzésükig ez a nyilatkozat nem igazolja a szabványelőírásoknak ({ $standards }) való megfelelést.
+       *[other] Az elvégzett ellenőrzések alapján a terv a feltüntetett eltérések kivételével megfelel. Az alább megnevezett ellenőrzések nem készültek el; elvégzésükig ez a nyilatkozat nem igazolja a szabványelőírásoknak ({ $standards }) való megfelelést.
     }
-declaration-fails = A terv az alább felsorolt ellenőrzéseken nem felel meg. Ez a nyilatkozat nem igazolja a szabványelőírásoknak ({ $standards }) való megfelelést.
+declaration-fails = Az alább felsorolt ellenőrzések alapján a terv nem felel meg. Ez a nyilatkozat nem igazolja a szabványelőírásoknak ({ $standards }) való megfelelést.
 declaration-regulations = Alkalmazott jogszabályok
 declaration-standards = Alkalmazott szabványok
 declaration-also-applied = További alkalmazott előírások
@@ -149,7 +149,7 @@ component-counterweight-buffers = Ellensúlyütközők
 component-rupture-valve = Csőtörésre záródó szelep
 component-ropes = Függesztőkötelek
 
-file-title = A műszaki dokumentáció mutatója
+file-title = A műszaki dokumentáció részeinek jegyzéke
 file-introduction-new = A 2014/33/EU irányelv VIII. mellékletének 3. pontja a felvonó műszaki dokumentációjának kilenc részét nevezi meg. A táblázat megadja, melyik hol található.
 file-introduction-modernisation = A 2014/33/EU irányelv VIII. mellékletének 3. pontja az új felvonók műszaki dokumentációjának kilenc részét nevezi meg. A táblázat ezek szerint rendezi az átalakítás dokumentumait.
 file-part = A műszaki dokumentáció része

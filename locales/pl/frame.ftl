@@ -1,7 +1,7 @@
 ### A model-written Polish translation of en/frame.ftl.
 
-verdict-pass = Spełnia
-verdict-fail = Nie spełnia
+verdict-pass = Spełniony
+verdict-fail = Niespełniony
 verdict-deviation = Odstępstwo
 verdict-not_assessed = Nie oceniono
 verdict-incomplete = Ocena niepełna
@@ -16,11 +16,10 @@ cover-passes =
     }
 cover-is-incomplete =
     { $deviations ->
-        [0] Żadnego warunku nie oceniono negatywnie, lecz niektórych nie można było ocenić. Wymieniono je w zestawieniu wyników.
-        [one] Żadnego warunku nie oceniono negatywnie, lecz niektórych nie można było ocenić i zadeklarowano jedno odstępstwo. Wymieniono je w zestawieniu wyników.
-        [few] Żadnego warunku nie oceniono negatywnie, lecz niektórych nie można było ocenić i zadeklarowano { $deviations } odstępstwa. Wymieniono je w zestawieniu wyników.
-       *[other] Żadnego warunku nie oceniono negatywnie, lecz niektórych nie można było ocenić i zadeklarowano { $deviations } odstępstw. Wymieniono je w zestawieniu wyników.
-    }
+        [0] Sprawdzone warunki są spełnione.
+        [one] Sprawdzone warunki są spełnione, z jednym odstępstwem.
+       *[other] Sprawdzone warunki są spełnione, z { $deviations } odstępstwami.
+    } Części warunków nie oceniono; wymieniono je w zestawieniu wyników.
 cover-fails = Projekt nie spełnia co najmniej jednego warunku i w tej postaci nie może być realizowany. Szczegóły podano w zestawieniu wyników.
 cover-stamp = Miejsce na uzgodnienie i pieczęć organu dozoru technicznego
 
@@ -38,10 +37,10 @@ signatures-title = Podpisy
 signatures-introduction = Każdy podpis dotyczy, w zakresie podanej funkcji, całości dokumentu { $number }, rewizja { $revision }.
 signatures-licence = Nr uprawnień { $number }
 signatures-space = Data i podpis
-role-designer = Projektował(a)
-role-data_checker = Dane zestawił(a) i sprawdził(a)
-role-calculator = Obliczenia wykonał(a)
-role-approver = Sprawdził(a) i zatwierdził(a)
+role-designer = Projektant
+role-data_checker = Zestawienie i sprawdzenie danych
+role-calculator = Autor obliczeń
+role-approver = Sprawdzający
 
 label-site = Miejsce zainstalowania
 label-client = Zamawiający
@@ -57,7 +56,7 @@ label-rated-load = Udźwig nominalny
 label-rated-speed = Prędkość nominalna
 label-travel = Wysokość podnoszenia
 label-stops = Liczba przystanków
-lift-traction-passenger = Dźwig osobowy cierny
-lift-traction-goods_passenger = Dźwig towarowo-osobowy cierny
+lift-traction-passenger = Dźwig osobowy elektryczny z napędem ciernym
+lift-traction-goods_passenger = Dźwig towarowo-osobowy elektryczny z napędem ciernym
 lift-hydraulic-passenger = Dźwig osobowy hydrauliczny
 lift-hydraulic-goods_passenger = Dźwig towarowo-osobowy hydrauliczny

@@ -40,7 +40,7 @@ electrical-sockets = W podszybiu i przy zespole napędowym wymagane jest gniazdo
 electrical-alarm = Należy zapewnić łącze do dwukierunkowej łączności alarmowej między kabiną a stale dostępną służbą ratowniczą.
 electrical-tests = Przed oddaniem dźwigu do eksploatacji należy wykonać pomiary skuteczności ochrony przeciwporażeniowej i rezystancji izolacji oraz sporządzić protokoły.
 
-work-introduction = Przed rozpoczęciem prac zamawiający musi poinformować instalatora o zagrożeniach na obiekcie. Instalator ocenia ryzyko i przeprowadza instruktaż pracowników. Krajowe przepisy BHP i instrukcje producentów mają pierwszeństwo przed niniejszym rozdziałem.
+work-introduction = Przed rozpoczęciem prac zamawiający musi poinformować instalatora o zagrożeniach na obiekcie. Instalator ocenia ryzyko i przeprowadza instruktaż pracowników. Przepisy BHP i instrukcje producentów mają pierwszeństwo przed niniejszym rozdziałem.
 work-installation = Podczas montażu
 work-openings = Każdy otwór do szybu należy zabezpieczyć trwale zamocowaną barierą z krawężnikiem do czasu, gdy drzwi przystankowe będą zamontowane i ryglowane.
 work-platforms = Prace w szybie wolno prowadzić tylko z rusztowań lub pomostów o potwierdzonej nośności, przy dostatecznym oświetleniu i z zabezpieczeniem przed upadkiem z wysokości.
@@ -65,11 +65,11 @@ fire-hot-work = Spawanie, cięcie i szlifowanie wymagają zezwolenia. Przed prac
 fire-solvents = Nie wolno czyścić elementów cieczami palnymi. Miejsca stosowania farb lub rozpuszczalników należy wentylować; obowiązuje w nich zakaz używania otwartego ognia i palenia tytoniu.
 fire-oil = Rozlaną ciecz roboczą należy niezwłocznie zebrać, a nieszczelność usunąć.
 
-maintenance-introduction = Właściciel musi zapewnić konserwację dźwigu przez kompetentną firmę oraz jego badania w terminach określonych w przepisach krajowych i instrukcjach producentów. Każdy przegląd odnotowuje się w dzienniku konserwacji. Dźwig z usterką wpływającą na bezpieczeństwo należy wyłączyć z eksploatacji do czasu naprawy.
+maintenance-introduction = Eksploatujący musi zapewnić konserwację dźwigu przez konserwatora z zaświadczeniem kwalifikacyjnym oraz jego badania w terminach określonych w przepisach o dozorze technicznym i instrukcjach producentów. Każdy przegląd odnotowuje się w dzienniku konserwacji. Dźwig z usterką wpływającą na bezpieczeństwo należy wyłączyć z eksploatacji do czasu naprawy.
 maintenance-checks = Zakres przeglądu
 maintenance-pit = Podszybie: czystość i brak wilgoci; zderzaki, łącznik STOP i oświetlenie.
 maintenance-rails = Prowadnice: zamocowania i złącza oraz zużycie prowadników.
-maintenance-doors = Drzwi: zamki i ich łączniki, szczeliny, odryglowanie awaryjne oraz urządzenie ponownie otwierające zamykające się drzwi.
+maintenance-doors = Drzwi: zamki i ich łączniki, szczeliny, odryglowanie awaryjne oraz urządzenie nawrotu drzwi.
 maintenance-ropes = Liny nośne: pęknięcia drutów, zmniejszenie średnicy, korozja, równomierność naciągu i zamocowania końców; rowki i łożyska kół linowych.
 maintenance-counter = Licznik jazd: zapisać stan. Liny należy wymienić najpóźniej po liczbie jazd dopuszczonej w ich certyfikacie lub w obliczeniach trwałości.
 maintenance-machine = Zespół napędowy: zużycie rowków koła ciernego, hamulec i jego okładziny oraz odstęp pod przeciwwagą.

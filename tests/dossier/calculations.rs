@@ -11,7 +11,7 @@ fn a_step_gives_formula_numbers_result_and_clause_and_ends_in_its_check() {
     let pdf = built(&reference("pl-modernisation"), "pl");
     let page = pdf.page_with("30,76 MPa + 0,9 ⋅ 27,63 MPa = 55,63 MPa EN 81-1, zał. G");
     assert!(page.has("Wyboczenie ze zginaniem 𝜎c = 𝜎k + 0,9 ⋅ 𝜎m ="), "{}", page.text);
-    assert!(page.has("55,63 MPa ≤ 𝜎perm = 233,3 MPa 24 % Spełnia"), "{}", page.text);
+    assert!(page.has("55,63 MPa ≤ 𝜎perm = 233,3 MPa 24 % Spełniony"), "{}", page.text);
     assert!(pdf.has("= 156,7°") && pdf.has("= 29,73 kN"));
 }
 
