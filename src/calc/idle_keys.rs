@@ -1,5 +1,6 @@
 //! Keys that are given, but have no effect on their lift.
 
+use super::steelwork;
 use crate::diagnostic::Diagnostic;
 use crate::project::{
     BaseKind, BufferKind, Buffers, GuideShoes, Lift, Origin, Project, Rails, SafetyGear, ShoeKind,
@@ -17,6 +18,7 @@ pub fn warnings(project: &Project, lift: &Lift, _sheet: &Sheet) -> Vec<Diagnosti
     let (car, weight) = (&lift.car, &lift.counterweight);
     let mut idle = of_lift(lift, is_new);
     idle.extend(of_jack(lift));
+    idle.extend(steelwork::idle_keys(lift));
     idle.extend(of_guides(&car.rails, &car.guide_shoes, is_new));
     idle.extend(of_guides(&weight.rails, &weight.guide_shoes, is_new));
     idle.extend([&car.buffers, &weight.buffers].into_iter().flat_map(of_buffers));

@@ -12,6 +12,7 @@ mod floor;
 mod format_1;
 mod governor;
 mod groove;
+mod hanging;
 mod idle_keys;
 mod jack;
 mod masses;
@@ -23,6 +24,7 @@ mod rope_life;
 mod ropes;
 mod safety_gear;
 mod scope_of_dossier;
+mod steelwork;
 mod tension;
 mod traction;
 mod traffic;
@@ -86,7 +88,8 @@ fn work_lift(project: &Project, lift: &Lift, is_new: bool) -> Sheet {
         buffers::work(&job, &mover);
     }
     clearances::work(&job);
-    building::work(&job, &rails, traction.map(|traction| traction.wrap), jack_load);
+    let beams = steelwork::work(&job, &rails);
+    building::work(&job, &rails, traction.map(|traction| traction.wrap), jack_load, &beams);
 
     let topics = job.topics;
     let mut sheet = worksheet.finish();
@@ -159,7 +162,6 @@ impl<'s> Job<'s> {
 
     /// Works a topic for which another document may stand in. `is_stated` says whether the lift
     /// gives any key for it that format 1 began without.
-    #[allow(dead_code)]
     fn topic<T>(&self, topic: Topic, is_stated: bool, work: impl FnOnce() -> T) -> T {
         let start = self.worksheet.mark();
         let result = work();

@@ -13,6 +13,7 @@ mod outside;
 mod read;
 mod rule;
 mod schema;
+mod sections;
 mod shape;
 mod spelling;
 #[cfg(test)]
@@ -28,6 +29,7 @@ pub use self::language::{LOCALES, Language};
 pub use self::load::{load, load_from};
 pub use self::read::{Choice, read_limited, spelled};
 pub use self::schema::schema;
+pub use self::sections::catalogued_sections;
 pub use self::{model::*, value::*};
 use crate::diagnostic::Diagnostic;
 

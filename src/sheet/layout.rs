@@ -1,6 +1,6 @@
 //! The order in which a sheet is read: sections, and the blocks within them.
 
-use super::{Phrase, Rounded, TermId};
+use super::{Member, Phrase, Rounded, TermId};
 
 /// One topic of a calculation.
 #[derive(Clone, Debug)]
@@ -61,6 +61,7 @@ pub enum Figure {
     TractionChart,
     SafetyFactorChart,
     RopeLifeChart,
+    Member(Member),
 }
 
 /// What a figure is of, where there are two of its kind.

@@ -24,10 +24,13 @@ impl Design {
         Self { tree: yaml::read(&common::reference(name)), files: Vec::new() }
     }
 
-    /// One of [`LIFTS`] on its own, or for `traffic` the group.
+    /// One of [`LIFTS`] or of the steelwork's on its own, or for `traffic` the group.
     pub fn of(id: &str) -> Self {
-        let kind = if matches!(id, "R1" | "D1") { "hydraulic" } else { "traction" };
-        let mut design = Self::fixture(&format!("every-option-{kind}"));
+        let mut design = Self::fixture(match id {
+            "R1" | "D1" => "every-option-hydraulic",
+            "W1" | "W2" => "steelwork",
+            _ => "every-option-traction",
+        });
         if id != "traffic" {
             design.tree["lifts"].as_array_mut().unwrap().retain(|lift| lift["id"] == id);
             design.tree.as_object_mut().unwrap().remove("traffic");

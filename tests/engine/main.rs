@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 pub mod common;
 
+mod beams;
 mod corrections;
 mod design;
 mod deviations;
@@ -14,4 +15,5 @@ mod outcomes;
 mod properties;
 mod reference;
 mod ropes;
+mod steelwork;
 mod yaml;

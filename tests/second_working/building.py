@@ -4,6 +4,7 @@ import cmath
 import math
 
 from lift import IMPACT, Lift
+from steelwork import rope_pulls
 from working import G, Map, Working
 
 
@@ -23,7 +24,7 @@ def machine_on_rail(lift: Lift) -> float:
     return float((2 * moving + fixed) / rails.get("count", 2) + standing_mass(lift, rails))
 
 
-def sheave_shaft(lift: Lift, wrap: float) -> float:
+def sheave_shaft(lift: Lift, wrap: float, out: Working) -> None:
     sheave = lift.drive["sheave"]
     wraps = sheave.get("wraps", 1)
     car = lift.p + lift.q + lift.device + lift.all_ropes + lift.cable + lift.chain
@@ -33,8 +34,34 @@ def sheave_shaft(lift: Lift, wrap: float) -> float:
     }
     sides = {pulley["at"] for pulley in lift.pulleys} & pulls.keys()
     if len(sides) == 1 and wraps == 1:
-        pulls[sides.pop()] *= cmath.exp(1j * (math.pi - wrap))
-    return float(G * abs(wraps * sum(pulls.values()) + sheave["mass"]))
+        side, slant = sides.pop(), cmath.exp(1j * (math.pi - wrap))
+        # With the car at the top, the ropes and the compensation hang behind the counterweight's.
+        most = pulls[side] + (side == "deflector_counterweight_side") * (lift.rope_run + lift.chain)
+        on_deflector = G * most * (1 - slant)
+        out.put("deflector_shaft", abs(on_deflector))
+        out.put("deflector_shaft.dynamic", 2 * abs(on_deflector))
+        out.put("deflector_shaft.vertical", on_deflector.real)
+        out.put("deflector_shaft.horizontal", abs(on_deflector.imag))
+        pulls[side] *= slant
+        out.put("sheave_shaft.horizontal_dynamic", 2 * G * abs(pulls[side].imag))
+    for name, factor in (("sheave_shaft", 1), ("sheave_shaft.dynamic", 2)):
+        out.put(name, G * abs(factor * wraps * sum(pulls.values()) + sheave["mass"]))
+
+
+def head(lift: Lift, g: float, out: Working) -> None:
+    pulls, machine = rope_pulls(lift), lift.drive["machine"]
+    hung: dict[str, tuple[float, float]] = {}
+    if machine.get("mounted_on") != "rails":
+        fixed = machine["mass"] + machine["bedplate_mass"] + lift.drive["sheave"]["mass"]
+        hung["machine_support"] = (fixed, pulls["machine"])
+    for side in ("car", "counterweight"):
+        if lift.r % 2 == 0:
+            hung[f"{side}_rope_anchor"] = (0, pulls[f"{side}_rope_anchor"])
+        if lift.r > 2:
+            hung[f"{side}_fall_pulley"] = (0, 2 * pulls[f"{side}_rope_anchor"])
+    for name, (fixed, moving) in hung.items():
+        out.put(name, g * (fixed + moving))
+        out.put(f"{name}.dynamic", g * (fixed + 2 * moving))
 
 
 def building(lift: Lift, sheet: Working) -> None:
@@ -43,12 +70,14 @@ def building(lift: Lift, sheet: Working) -> None:
     for name, body in lift.bodies():
         is_car, rails = name == "car", body["rails"]
         k = IMPACT[body["safety_gear"]["kind"]] if "safety_gear" in body else 0
-        caught = k * (lift.rigged_p + lift.q if is_car else lift.rigged_w) / rails.get("count", 2)
+        stopped = lift.rigged_p + lift.stopped_q if is_car else lift.rigged_w
+        caught = k * stopped / rails.get("count", 2)
         under_rail = g * (caught + standing_mass(lift, rails))
         out.put("car_rail.safety_gear" if is_car else "counterweight_rail", under_rail)
-        total = out.put(f"{name}_buffers", 4 * g * (lift.p + lift.q if is_car else lift.w))
+        total = out.put(f"{name}_buffers", 4 * g * (lift.p + lift.strength_q if is_car else lift.w))
         out.put(f"{name}_buffer", total / body["buffers"].get("count", 1))
     if lift.drive["machine"].get("mounted_on") == "rails":
         out.put("car_rail.machine", g * machine_on_rail(lift))
     if not lift.hydraulic:
-        out.put("sheave_shaft", sheave_shaft(lift, sheet["traction.wrap_angle"]))
+        sheave_shaft(lift, sheet["traction.wrap_angle"], out)
+        head(lift, g, out)

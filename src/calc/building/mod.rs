@@ -1,15 +1,19 @@
-//! The loads on the building, ending in one table for the structural engineer.
+//! The loads on the building, ending in the tables for the structural engineer.
 
 mod head;
+mod numbers;
 mod table;
 mod well;
 
-pub use self::table::numbered_loads;
+pub use self::numbers::numbered_loads;
+#[allow(unused_imports)]
+pub use self::numbers::{contained_in, numbered_reactions};
 
-use self::table::Row;
+use self::table::{Hung, LoadTable, Row};
 use super::Job;
 use super::jack::JackLoad;
 use super::rails::RailLoads;
+use super::steelwork::Reactions;
 use crate::sheet::{Expr, Phrase, Scope};
 use crate::units::{KN, M_S2};
 
@@ -18,6 +22,7 @@ pub(super) fn work<'s>(
     rails: &[RailLoads<'s>],
     wrap: Option<Expr<'s>>,
     jack: Option<JackLoad<'s>>,
+    beams: &[Reactions<'s>],
 ) {
     let sheet = job.worksheet.section("building", "section-building");
     let gravity = match job.method.building_gravity.si {
@@ -26,7 +31,7 @@ pub(super) fn work<'s>(
         }
         None => job.masses.gravity,
     };
-    let mut building = Building { sheet, job, gravity, rows: Vec::new() };
+    let mut building = Building { sheet, job, gravity, table: LoadTable::default() };
     rails.iter().for_each(|rails| building.under_rail(rails));
     rails.iter().for_each(|rails| building.under_buffers(&rails.mover));
     if let Some(jack) = jack {
@@ -34,17 +39,18 @@ pub(super) fn work<'s>(
     }
     if let Some(wrap) = wrap {
         building.at_machine(wrap);
-        building.at_rope_ends();
+        building.at_falls();
     }
     rails.iter().for_each(|rails| building.at_brackets(rails));
-    table::write(&building.sheet, building.rows);
+    beams.iter().for_each(|beam| building.under_beam(beam));
+    building.table.write(&building.sheet, job.lift.drive.machine.is_on_rails());
 }
 
 struct Building<'j, 's> {
     sheet: Scope<'s>,
     job: &'j Job<'s>,
     gravity: Expr<'s>,
-    rows: Vec<Row<'s>>,
+    table: LoadTable<'s>,
 }
 
 impl<'s> Building<'_, 's> {
@@ -56,9 +62,28 @@ impl<'s> Building<'_, 's> {
         symbol: &str,
         force: Expr<'s>,
         masses: [Option<Expr<'s>>; 3],
-    ) {
+    ) -> Expr<'s> {
         let force = sheet.step(name, symbol, KN, force);
         let title = Phrase::new(format!("building-{}", name.replace('.', "-")));
-        self.rows.push(Row { name: name.to_owned(), title, force, masses });
+        self.table.rows.push(Row { name: name.to_owned(), title, force, masses, hung: None });
+        force
+    }
+
+    /// Gives the last load its value with a dynamic factor of 2 on the moving masses. A slanted one also
+    /// has `parts` at rest: the vertical one, and the horizontal one, which comes from the ropes alone.
+    fn doubled(&mut self, dynamic: Expr<'s>, parts: Option<[Expr<'s>; 2]>) {
+        let Some(row) = self.table.rows.last_mut() else { return };
+        let sheet = self.sheet.within(&row.name);
+        let dynamic = sheet.citing(self.job.edition.building).step("dynamic", "F_dyn", KN, dynamic);
+        let horizontal = parts.map(|[vertical, horizontal]| {
+            let work = || {
+                sheet.step("vertical", "F_V", KN, vertical);
+                sheet.step("horizontal", "F_H", KN, horizontal)
+            };
+            // The sheave's parts stand above, since its load is worked from them.
+            let at_rest = if row.name == "sheave_shaft" { sheet.unprinted(work) } else { work() };
+            [at_rest, sheet.step("horizontal_dynamic", "F_H,dyn", KN, 2 * at_rest)]
+        });
+        row.hung = Some(Hung { at_rest: row.force, dynamic, horizontal });
     }
 }

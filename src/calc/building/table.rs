@@ -1,36 +1,10 @@
-//! The table of loads, and the numbers by which the drawings refer to it.
+//! The tables of loads for the structural engineer.
 
-use crate::sheet::{Cell, Expr, Phrase, Rounded, Scope, Sheet, Table, Term};
+use super::numbers::{LOADS, wholes_of};
+use crate::calc::steelwork::Reactions;
+use crate::project::Borne;
+use crate::sheet::{Cell, Expr, Phrase, Rounded, Scope, Table};
 use crate::units::{KG, KN};
-
-/// The loads that the table and the drawings number, in their order, by their ids under `building.`.
-const LOADS: [&str; 16] = [
-    "car_rail",
-    "car_rail.push_through",
-    "counterweight_rail",
-    "counterweight_rail.push_through",
-    "car_buffer",
-    "counterweight_buffer",
-    "jack",
-    "sheave_shaft",
-    "deflector_shaft",
-    "machine_support",
-    "car_rope_anchor",
-    "counterweight_rope_anchor",
-    "car_bracket.force_x",
-    "car_bracket.force_y",
-    "counterweight_bracket.force_x",
-    "counterweight_bracket.force_y",
-];
-
-/// The loads that could be worked for a lift: number, id under `building.`, and term.
-pub fn numbered_loads(sheet: &Sheet) -> Vec<(usize, &'static str, &Term)> {
-    let worked = LOADS.iter().filter_map(|name| {
-        let term = sheet.term(&format!("building.{name}"))?;
-        term.value().map(|_| (*name, term))
-    });
-    (1..).zip(worked).map(|(number, (name, term))| (number, name, term)).collect()
-}
 
 /// A load with the fixed mass, the moving mass and the payload behind it.
 pub struct Row<'s> {
@@ -38,39 +12,133 @@ pub struct Row<'s> {
     pub title: Phrase,
     pub force: Expr<'s>,
     pub masses: [Option<Expr<'s>>; 3],
+    pub hung: Option<Hung<'s>>,
 }
 
-pub fn write(sheet: &Scope, mut rows: Vec<Row>) {
-    rows.sort_by_key(|row| LOADS.iter().position(|name| *name == row.name));
-    let mut number = 0;
-    let rows = rows.iter().map(|row| {
+/// A load from the ropes or the jack, which the moving masses can double.
+pub struct Hung<'s> {
+    pub at_rest: Expr<'s>,
+    pub dynamic: Expr<'s>,
+    /// At rest and dynamic; none if the load is vertical.
+    pub horizontal: Option<[Expr<'s>; 2]>,
+}
+
+#[derive(Default)]
+pub struct LoadTable<'s> {
+    pub rows: Vec<Row<'s>>,
+    /// The name of a load, and that of a reaction which contains it.
+    borne: Vec<(&'static str, String)>,
+}
+
+impl<'s> LoadTable<'s> {
+    pub fn add_reaction(&mut self, beam: &Reactions, end: &str, [at_rest, dynamic]: [Expr<'s>; 2]) {
+        let name = format!("beam_{}.reaction_{end}", beam.number);
+        let loads = beam.carries.iter().flat_map(|of| loads_behind(*of));
+        self.borne.extend(loads.map(|load| (*load, name.clone())));
+        let title = Phrase::new(format!("building-under_beam-{end}")).count("number", beam.number);
+        let hung = Some(Hung { at_rest, dynamic, horizontal: None });
+        self.rows.push(Row { name, title, force: dynamic, masses: [None; 3], hung });
+    }
+
+    pub fn write(mut self, sheet: &Scope, is_on_rails: bool) {
+        let place = |row: &Row| LOADS.iter().position(|name| *name == row.name);
+        self.rows.sort_by_key(|row| place(row).unwrap_or(LOADS.len()));
+        sheet.heading("heading-load_table");
+        sheet.table(self.of_all());
+        sheet.note(Phrase::new("note-building_loads"));
+        if self.rows.iter().any(|row| place(row).is_none()) {
+            sheet.note(Phrase::new("note-beam_reactions"));
+        }
+        if let Some(table) = self.of_hung() {
+            sheet.heading("heading-dynamic_loads");
+            sheet.table(table);
+            sheet.note(Phrase::new("note-dynamic_loads"));
+        }
+        for row in &self.rows {
+            let wholes = wholes_of(&row.name, is_on_rails).iter().copied();
+            let beams = self.borne.iter().filter(|(load, _)| *load == row.name);
+            let wholes = wholes.chain(beams.map(|(_, reaction)| reaction.as_str()));
+            let mut wholes: Vec<_> = wholes.filter_map(|name| self.number(name)).collect();
+            wholes.sort_unstable();
+            wholes.dedup();
+            if let Some(part) = self.number(&row.name).filter(|_| !wholes.is_empty()) {
+                let marks: Vec<_> = wholes.iter().map(|number| format!("F{number}")).collect();
+                let note = Phrase::new("note-contained_load").name("part", &format!("F{part}"));
+                sheet.note(note.name("whole", &marks.join(", ")));
+            }
+        }
+    }
+
+    /// Only a load that could be worked has one.
+    fn number(&self, name: &str) -> Option<usize> {
+        let mut worked = self.rows.iter().filter(|row| row.force.value().is_some());
+        Some(worked.position(|row| row.name == name)? + 1)
+    }
+
+    fn lead(&self, row: &Row) -> [Cell; 2] {
+        let mark = |number| Cell::Words(Phrase::new("table-load_mark").count("number", number));
+        [self.number(&row.name).map_or(Cell::Empty, mark), Cell::Words(row.title.clone())]
+    }
+
+    fn of_all(&self) -> Table {
         let mass = |mass: Option<Expr>| match mass.and_then(Expr::value) {
             Some(mass) => Cell::Number(Rounded::to_decimals(mass, KG, 0)),
             None => Cell::Empty,
         };
-        let (mark, force) = match row.force.value() {
-            Some(force) => {
-                number += 1;
-                let mark = Phrase::new("table-load_mark").count("number", number);
-                (Cell::Words(mark), Cell::Number(Rounded::to_decimals(force, KN, 2)))
-            }
-            None => (Cell::Empty, Cell::Words(Phrase::new("table-no_data"))),
+        let line = |row: &Row| {
+            self.lead(row)
+                .into_iter()
+                .chain([force(row.force)])
+                .chain(row.masses.map(mass))
+                .collect()
         };
-        [mark, Cell::Words(row.title.clone()), force]
-            .into_iter()
-            .chain(row.masses.map(mass))
-            .collect()
-    });
-    let head = [
-        "table-mark",
-        "table-load",
-        "table-force",
-        "table-fixed_mass",
-        "table-moving_mass",
-        "table-payload",
-    ];
-    let head = head.map(|title| Cell::Words(Phrase::new(title))).to_vec();
-    sheet.heading("heading-load_table");
-    sheet.table(Table { head, rows: rows.collect() });
-    sheet.note(Phrase::new("note-building_loads"));
+        let head = ["table-force", "table-fixed_mass", "table-moving_mass", "table-payload"];
+        Table { head: heads(head), rows: self.rows.iter().map(line).collect() }
+    }
+
+    fn of_hung(&self) -> Option<Table> {
+        let line = |row: &Row| {
+            let hung = row.hung.as_ref().filter(|hung| hung.dynamic.value().is_some())?;
+            let across = hung.horizontal.map_or([Cell::Empty, Cell::Empty], |it| it.map(force));
+            let forces = [hung.at_rest, hung.dynamic].map(force);
+            Some(self.lead(row).into_iter().chain(forces).chain(across).collect())
+        };
+        let mut rows: Vec<Vec<Cell>> = self.rows.iter().filter_map(line).collect();
+        let mut head = heads([
+            "table-static",
+            "table-dynamic",
+            "table-horizontal",
+            "table-horizontal_dynamic",
+        ]);
+        if rows.iter().all(|row| matches!(row[4], Cell::Empty)) {
+            rows.iter_mut().chain([&mut head]).for_each(|cells| cells.truncate(4));
+        }
+        (!rows.is_empty()).then_some(Table { head, rows })
+    }
+}
+
+fn heads(of_figures: [&str; 4]) -> Vec<Cell> {
+    let titles = ["table-mark", "table-load"].into_iter().chain(of_figures);
+    titles.map(|title| Cell::Words(Phrase::new(title))).collect()
+}
+
+fn force(force: Expr) -> Cell {
+    match force.value() {
+        Some(force) => Cell::Number(Rounded::to_decimals(force, KN, 2)),
+        None => Cell::Words(Phrase::new("table-no_data")),
+    }
+}
+
+/// The loads of the table that make up what a beam carries.
+fn loads_behind(of: Borne) -> &'static [&'static str] {
+    match of {
+        Borne::Machine => &["machine_support"],
+        Borne::CarRopeAnchor => &["car_rope_anchor"],
+        Borne::CounterweightRopeAnchor => &["counterweight_rope_anchor"],
+        Borne::CarHeadPulleys => &["car_head_pulley", "car_fall_pulley"],
+        Borne::CounterweightHeadPulleys => {
+            &["counterweight_head_pulley", "counterweight_fall_pulley"]
+        }
+        Borne::Other => &[],
+    }
 }

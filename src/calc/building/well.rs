@@ -10,13 +10,13 @@ use crate::units::KN;
 impl<'s> Building<'_, 's> {
     pub(super) fn under_rail(&mut self, rails: &RailLoads<'s>) {
         let (own, cited) = (self.sheet.clone(), self.sheet.citing(self.job.edition.building));
-        let (mover, masses) = (&rails.mover, &self.job.masses);
-        let braking = rails
-            .safety_gear_impact
-            .map(|impact| impact * (mover.rigged + mover.payload) / rails.count);
+        let mover = &rails.mover;
+        let payload = mover.stopped_payload;
+        let braking =
+            rails.safety_gear_impact.map(|impact| impact * (mover.rigged + payload) / rails.count);
         let force =
             self.gravity * braking.map_or(rails.fixed_mass, |braking| braking + rails.fixed_mass);
-        let behind = [Some(rails.fixed_mass), braking.and(Some(mover.rigged)), mover.payload];
+        let behind = [Some(rails.fixed_mass), braking.and(Some(mover.rigged)), payload];
 
         if mover.body == Body::Counterweight {
             self.load(&cited, "counterweight_rail", "F_w", force, behind);
@@ -29,13 +29,8 @@ impl<'s> Building<'_, 's> {
                 .zip(gripped.value())
                 .is_some_and(|(carrying, other)| carrying.exceeds(other));
             let (title, behind) = if is_machine_worse {
-                let moving =
-                    masses.rigged_car + masses.counterweight + masses.tensioner + masses.all_ropes;
                 let fixed = rails.fixed_mass + self.machine_masses();
-                (
-                    "building-car_rail-machine",
-                    [Some(fixed), Some(moving), Some(masses.load + masses.handling_device)],
-                )
+                ("building-car_rail-machine", self.behind_machine(Some(fixed)))
             } else {
                 ("building-car_rail-safety_gear", behind)
             };
@@ -48,11 +43,12 @@ impl<'s> Building<'_, 's> {
                 )
             };
             let force = if carrying.is_some() { governing() } else { own.unprinted(governing) };
-            self.rows.push(Row {
+            self.table.rows.push(Row {
                 name: "car_rail".to_owned(),
                 title: Phrase::new(title),
                 force,
                 masses: behind,
+                hung: None,
             });
         }
         if let Some(force) = rails.push_through.filter(|force| force.value() != Some(0.0)) {
@@ -84,23 +80,15 @@ impl<'s> Building<'_, 's> {
         let (sheet, masses) = (self.sheet.clone(), &self.job.masses);
         let behind =
             [Some(jack.ram + jack.head), Some(masses.car + masses.cable), Some(masses.load)];
-        self.load(
-            &sheet,
-            "jack",
-            "F_j",
-            self.gravity * (jack.carried + jack.ram + jack.head),
-            behind,
-        );
+        let force = self.gravity * (jack.carried + jack.ram + jack.head);
+        let force = self.load(&sheet, "jack", "F_j", force, behind);
+        self.doubled(2 * force, None);
         if let Some(ropes) = masses.rope_run {
             let jacks = sheet.input("n_j", &self.job.lift.drive.jacks);
-            let pull = self.gravity * (masses.rigged_car + masses.load + ropes) / jacks;
-            self.load(
-                &sheet,
-                "car_rope_anchor",
-                "F_a",
-                pull,
-                [None, Some(masses.rigged_car), Some(masses.load)],
-            );
+            let pull = self.gravity * (masses.rigged_car + masses.strength_load + ropes) / jacks;
+            let behind = [None, Some(masses.rigged_car), Some(masses.strength_load)];
+            let pull = self.load(&sheet, "car_rope_anchor", "F_a", pull, behind);
+            self.doubled(2 * pull, None);
         }
         sheet.note(Phrase::new("note-jack_load"));
     }

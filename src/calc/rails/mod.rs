@@ -39,6 +39,19 @@ pub struct RailLoads<'s> {
     /// The largest guiding forces.
     pub force_x: Expr<'s>,
     pub force_y: Expr<'s>,
+    pub cases: Vec<Guided<'s>>,
+}
+
+/// What one load case does to the frame that the rails guide.
+pub struct Guided<'s> {
+    pub name: &'static str,
+    /// Whether the safety gear or the buffers stop the frame.
+    pub is_exceptional: bool,
+    /// None where the load is static.
+    pub impact: Option<Expr<'s>>,
+    /// The largest guiding forces.
+    pub force_x: Expr<'s>,
+    pub force_y: Expr<'s>,
 }
 
 pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) -> RailLoads<'s> {
@@ -47,7 +60,7 @@ pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) -> RailLoads<'s> {
     let plan = (mover.body == Body::Car).then(|| CarPlan::new(&sheet, job));
     let rails = Rails { job, mover, rail, plan };
 
-    let mut all = Vec::new();
+    let (mut all, mut cases) = (Vec::new(), Vec::new());
     let mut safety_gear_impact = None;
     let mut machine_mass = None;
     for case in rails.load_cases() {
@@ -62,6 +75,13 @@ pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) -> RailLoads<'s> {
             let bending = largest_of(&sheet, &stressed, |stressed| stressed.bending);
             machine_mass = Some(machine::work(&sheet, job, &rails.rail, bending, limits.stress));
         }
+        cases.push(Guided {
+            name: case.name(),
+            is_exceptional: case.is_exceptional(),
+            impact,
+            force_x: largest_of(&sheet, &stressed, |stressed| stressed.guiding.x),
+            force_y: largest_of(&sheet, &stressed, |stressed| stressed.guiding.y),
+        });
         all.extend(stressed);
     }
 
@@ -74,6 +94,7 @@ pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) -> RailLoads<'s> {
         machine_mass,
         force_x: largest_of(&sheet, &all, |stressed| stressed.guiding.x),
         force_y: largest_of(&sheet, &all, |stressed| stressed.guiding.y),
+        cases,
     }
 }
 
@@ -86,6 +107,10 @@ struct Rails<'j, 's> {
 }
 
 impl LoadCase {
+    fn is_exceptional(self) -> bool {
+        matches!(self, Self::SafetyGear | Self::Buffer)
+    }
+
     fn name(self) -> &'static str {
         match self {
             Self::SafetyGear => "safety_gear",
@@ -140,7 +165,7 @@ impl<'s> Rails<'_, 's> {
     /// What is the same for every position of the load in one case.
     fn limits(&self, sheet: &Scope<'s>, case: LoadCase, impact: Option<Expr<'s>>) -> Limits<'s> {
         let (rail, edition, gravity) = (&self.rail, self.job.edition, self.job.masses.gravity);
-        let is_exceptional = matches!(case, LoadCase::SafetyGear | LoadCase::Buffer);
+        let is_exceptional = case.is_exceptional();
         let limited = sheet.citing(edition.rail_limits);
         let safety =
             limited.step("safety_factor", "S_t", ONE, rail.safety_factor(sheet, is_exceptional));

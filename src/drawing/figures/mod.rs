@@ -3,9 +3,11 @@
 mod car_plan;
 mod chart;
 mod groove;
+mod member;
 mod rail;
 mod rope_charts;
 mod roping;
+mod steel_section;
 mod traction_chart;
 mod wrap;
 
@@ -69,6 +71,7 @@ pub fn draw(kind: Figure, lift: &Lift, results: &Sheet, words: &Words) -> Option
         Figure::TractionChart => ("traction", traction_chart::draw(subject)),
         Figure::SafetyFactorChart => ("safety_factor", rope_charts::safety_factor(subject)),
         Figure::RopeLifeChart => ("rope_life", rope_charts::life(subject)),
+        Figure::Member(member) => (member.word(), member::draw(subject, member)),
     };
     Some((canvas?, words.word("figure-caption", name)))
 }

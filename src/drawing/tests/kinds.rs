@@ -1,6 +1,6 @@
 //! The figures that are drawn for every test lift.
 
-use crate::sheet::{Body, Figure};
+use crate::sheet::{Body, Figure, Member};
 
 pub const FIGURES: &[Figure] = &[
     Figure::Roping,
@@ -12,4 +12,10 @@ pub const FIGURES: &[Figure] = &[
     Figure::TractionChart,
     Figure::SafetyFactorChart,
     Figure::RopeLifeChart,
+    Figure::Member(Member::Crosshead),
+    Figure::Member(Member::Plank),
+    Figure::Member(Member::Uprights),
+    Figure::Member(Member::TopBeam),
+    Figure::Member(Member::BottomBeam),
+    Figure::Member(Member::Support(1)),
 ];

@@ -41,6 +41,8 @@ record! {
         buffers: Buffers,
         /// The overspeed governor.
         governor: Governor,
+        /// The sling.
+        sling: Sling,
     }
 }
 
@@ -112,5 +114,7 @@ record! {
         buffers: Buffers,
         /// The governor that trips its safety gear.
         governor: Governor,
+        /// Its frame.
+        frame: CounterweightFrame,
     }
 }

@@ -15,6 +15,8 @@ record! {
         deceleration: Quantity = within(0.5, 9.0, M_S2).or(0.5),
         /// Traction: the friction in the well that the installer guarantees.
         shaft_friction: ShaftFriction,
+        /// Traction: the beams under the machine, the head pulleys and the rope ends; `[]` if the building carries those directly.
+        supports: Option<Vec<Support>>,
         /// Hydraulic: the number of jacks.
         jacks: Quantity = whole(1, 8).or(1.0),
         /// Hydraulic: the ram of one jack.

@@ -12,12 +12,13 @@ mod lift;
 mod paperwork;
 mod rails;
 mod safety;
+mod steelwork;
 mod suspension;
 mod traffic;
 
 pub use self::{
     car::*, clearances::*, compensation::*, coverage::*, drive::*, jack::*, layout::*, lift::*,
-    paperwork::*, rails::*, safety::*, suspension::*, traffic::*,
+    paperwork::*, rails::*, safety::*, steelwork::*, suspension::*, traffic::*,
 };
 
 use super::declare::*;

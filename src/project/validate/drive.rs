@@ -55,7 +55,9 @@ fn traction_keys(lift: &Lift) -> Vec<(&Origin, String)> {
     ];
     let compensation = lift.compensation.iter().map(|compensation| &compensation.origin);
     let overhead = drive.machine.mounted_on.iter().filter(|on| on.value != Mounting::Floor);
+    let beams = drive.supports.iter().flatten().take(1).map(|beam| &beam.origin);
     (keys.into_iter().chain(compensation).map(named))
+        .chain(beams.map(|beam| (beam, "`supports`".to_owned())))
         .chain(overhead.map(|on| (&on.origin, format!("machine on the {}", on.word()))))
         .chain(pulleys_at(lift, |at| !matches!(at, PulleyPlace::RamHead | PulleyPlace::Car)))
         .collect()

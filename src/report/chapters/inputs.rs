@@ -12,7 +12,7 @@ use crate::sheet::{FactValue, Phrase, Sheet};
 
 /// Each component in its printed order, with the starts of the keys that belong to it.
 /// The longest start that fits a key decides.
-const GROUPS: [(&str, &[&str]); 17] = [
+const GROUPS: &[(&str, &[&str])] = &[
     ("group-general", &[""]),
     ("group-car", &["car."]),
     ("group-parts", &["car.parts["]),
@@ -20,15 +20,22 @@ const GROUPS: [(&str, &[&str]); 17] = [
     ("group-car-safety_gear", &["car.safety_gear."]),
     ("group-car-governor", &["car.governor."]),
     ("group-car-buffers", &["car.buffers."]),
+    ("group-sling", &["car.sling."]),
+    ("group-crosshead", &["car.sling.crosshead."]),
+    ("group-plank", &["car.sling.plank."]),
+    ("group-uprights", &["car.sling.uprights."]),
     ("group-counterweight", &["counterweight."]),
     ("group-counterweight-rails", &["counterweight.rails.", "counterweight.guide_shoes."]),
     ("group-counterweight-safety_gear", &["counterweight.safety_gear."]),
     ("group-counterweight-governor", &["counterweight.governor."]),
     ("group-counterweight-buffers", &["counterweight.buffers."]),
+    ("group-top_beam", &["counterweight.frame.top_beam."]),
+    ("group-bottom_beam", &["counterweight.frame.bottom_beam."]),
     ("group-suspension", &["suspension.", "compensation."]),
     ("group-pulleys", &["suspension.pulleys["]),
     ("group-drive", &["drive."]),
     ("group-pipes", &["drive.pipes["]),
+    ("group-supports", &["drive.supports["]),
     ("group-clearances", &["clearances."]),
 ];
 

@@ -9,6 +9,7 @@ mod offer;
 mod rails;
 mod search;
 mod sharing;
+mod steelwork;
 mod topics;
 mod traction;
 mod trial;

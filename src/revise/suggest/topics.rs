@@ -1,7 +1,7 @@
 //! Which parts are worth changing for which checks.
 
 use super::lever::{ADJUSTED, BOUGHT, Lever, Step, distance, key, ladder, multiples};
-use super::{hydraulic, rails, traction};
+use super::{hydraulic, rails, steelwork, traction};
 use crate::project::{Buffers, Governor, Lift, Project};
 use crate::units::ONE;
 
@@ -20,7 +20,7 @@ impl Topic {
 }
 
 /// In the order of the loads: a change for one topic can burden a later one, but not an earlier.
-pub const TOPICS: [Topic; 8] = [
+pub const TOPICS: [Topic; 11] = [
     Topic { prefixes: &["traction.", "ropes."], levers: |it| traction::levers(lift(it)) },
     Topic { prefixes: &["jack."], levers: hydraulic::levers },
     Topic { prefixes: &["rails.car."], levers: |it| rails::levers(it, |lift| &lift.car.rails) },
@@ -38,6 +38,9 @@ pub const TOPICS: [Topic; 8] = [
         prefixes: &["governor.counterweight."],
         levers: |it| vec![tension(&lift(it).counterweight.governor)],
     },
+    Topic { prefixes: &["sling."], levers: steelwork::sling },
+    Topic { prefixes: &["frame."], levers: steelwork::frame },
+    Topic { prefixes: &["supports."], levers: steelwork::supports },
 ];
 
 /// The one lift of a project under trial.
