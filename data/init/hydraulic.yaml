@@ -48,6 +48,10 @@
       pipes:                      # rigid ones; `pipes: []` if there are only hoses
         - {diameter: 28 mm, wall: 3 mm, proof_stress: 235 MPa}
 
+    covered_elsewhere:
+      # A cantilevered sling is not worked here: name the document that proves it.
+      sling: {{Sling maker’s calculation no. 0000|PL Obliczenia producenta ramy nr 0000|HU A fülkeváz gyártójának 0000. sz. számítása|CZ Výpočet výrobce rámu č. 0000|DE Berechnung des Rahmenherstellers Nr. 0000}}
+
     clearances:                   # heights are taken from the car's floor
       car_runby: 90 mm
       guided_travel: 600 mm

@@ -4,6 +4,7 @@
     stops: 5
     shaft: {width: 1800 mm, depth: 2550 mm, pit: 1250 mm, headroom: 3750 mm}
     travelling_cable: {mass_per_metre: 1.1 kg/m}
+    layout: {car_buffer_spacing: 700 mm}
 
     car:                          # y joins its rails, x runs across; the origin lies midway between them
       mass: 1050 kg               # empty, with sling and doors
@@ -31,6 +32,11 @@
         rope: {diameter: 6 mm, mass_per_metre: 0.13 kg/m, breaking_force: 23 kN}
         groove: {shape: v, angle: 38 deg, hardened: true}
       buffers: {kind: accumulation_nonlinear, count: 2, stroke: 72 mm, max_speed: 1.0 m/s, min_mass: 350 kg, max_mass: 1300 kg}
+      sling:                      # on two pulleys under the car
+        held_at: plank
+        hitch_spacing: 940 mm
+        plank: {section: UPN 140, count: 2, span: 1200 mm, tensile_strength: 360 MPa}
+        uprights: {section: UPN 100, count: 2, length: 2600 mm, tensile_strength: 360 MPa}
 
     counterweight:
       balance: 45 %               # of the rated load; or give its `mass`
@@ -39,6 +45,9 @@
       guide_shoes: {kind: roller, spacing: 2700 mm}
       rails: {profile: T50/A, gauge: 1010 mm, bracket_spacing: 1800 mm, tensile_strength: 370 MPa}
       buffers: {kind: accumulation_nonlinear, count: 1, stroke: 72 mm, max_speed: 1.0 m/s, min_mass: 500 kg, max_mass: 2000 kg}
+      frame:
+        top_beam: {section: UPN 120, count: 2, span: 910 mm, tensile_strength: 360 MPa}
+        bottom_beam: {section: UPN 120, count: 2, span: 910 mm, tensile_strength: 360 MPa}
 
     suspension:
       ratio: "2:1"
@@ -59,6 +68,21 @@
         mass: 35 kg
         groove: {shape: round, angle: 30 deg, undercut: 95 deg}   # or: shape: v, with `hardened`
         wrap: 180 deg
+      supports:                   # `at` runs from the front support; `supports: []` if the building carries all
+        - section: HEB 160
+          count: 2
+          along: depth
+          span: 2750 mm
+          tensile_strength: 360 MPa
+          loads:
+            - {of: machine, at: 1400 mm}
+            - {of: counterweight_rope_anchor, at: 1720 mm}
+        - section: HEB 140
+          along: depth
+          span: 2750 mm
+          tensile_strength: 360 MPa
+          loads:
+            - {of: car_rope_anchor, at: 1400 mm}
 
     clearances:                   # heights are taken from the car's floor
       counterweight_runby: 120 mm

@@ -4,6 +4,7 @@
     stops: 6
     shaft: {width: 1650 mm, depth: 2050 mm, pit: 1400 mm, headroom: 3900 mm}
     travelling_cable: {mass_per_metre: 0.9 kg/m}
+    layout: {car_buffer_spacing: 700 mm}
 
     # In the plan, y joins the car's rails and x runs across; the origin lies midway between them.
     car:
@@ -32,6 +33,10 @@
         rope: {diameter: 8 mm, mass_per_metre: 0.22 kg/m, breaking_force: 30 kN}
         groove: {shape: v, angle: 40 deg, hardened: true}
       buffers: {kind: accumulation_nonlinear, count: 2, stroke: 72 mm, max_speed: 1.0 m/s, min_mass: 250 kg, max_mass: 1000 kg}
+      sling:                      # each section: a name from the catalogue, or its own data
+        crosshead: {section: UPN 120, count: 2, span: 1180 mm, tensile_strength: 360 MPa}
+        plank: {section: UPN 120, count: 2, span: 1180 mm, tensile_strength: 360 MPa}
+        uprights: {section: UPN 100, count: 2, length: 2700 mm, tensile_strength: 360 MPa}
 
     counterweight:
       balance: 50 %               # of the rated load; or give its `mass`
@@ -40,6 +45,9 @@
       guide_shoes: {kind: roller, spacing: 2600 mm}
       rails: {profile: T50/A, gauge: 960 mm, bracket_spacing: 2000 mm, tensile_strength: 370 MPa}
       buffers: {kind: accumulation_nonlinear, count: 1, stroke: 72 mm, max_speed: 1.0 m/s, min_mass: 400 kg, max_mass: 1500 kg}
+      frame:
+        top_beam: {section: UPN 100, count: 2, span: 860 mm, tensile_strength: 360 MPa}
+        bottom_beam: {section: UPN 100, count: 2, span: 860 mm, tensile_strength: 360 MPa}
 
     suspension:
       ratio: "1:1"
@@ -55,6 +63,14 @@
         mass: 60 kg
         groove: {shape: v, angle: 40 deg, hardened: true}   # or: shape: round, with `undercut`
         wrap: {rope_distance: 920 mm, deflector_drop: 700 mm}   # or the angle, as in `wrap: 160 deg`
+      supports:                   # `at` runs from the front support; `supports: []` if the building carries all
+        - section: IPE 180
+          count: 2
+          along: depth
+          span: 2250 mm
+          tensile_strength: 360 MPa
+          loads:
+            - {of: machine, at: 1400 mm}
 
     clearances:                   # heights are taken from the car's floor
       counterweight_runby: 150 mm
