@@ -69,6 +69,8 @@
       grid(columns: (calc.max(10mm, number.text.len() * 1.9mm + 2mm), 1fr), number, title)
     }
   })
+  // Each page's chapter and section are printed here, once the pages are finished.
+  [#metadata((top: 18.4mm, right: 15mm)) <running-topic>]
   body
 }
 

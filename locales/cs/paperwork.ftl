@@ -51,7 +51,7 @@ declaration-topic = Oblast
 declaration-checks = Posouzení
 declaration-all-checks = Všechna posouzení
 declaration-group = Skupina
-declaration-signed-in = Projektant podepisuje toto prohlášení v kapitole { $chapter }.
+declaration-signed-in = Podpis projektanta v kapitole { $chapter } se vztahuje i na toto prohlášení.
 
 directive-reference = Směrnice 2014/33/EU
 directive-title = Výtahy a bezpečnostní komponenty pro výtahy

@@ -51,7 +51,7 @@ declaration-topic = Gegenstand
 declaration-checks = Nachweise
 declaration-all-checks = Alle Nachweise
 declaration-group = Gruppe
-declaration-signed-in = Diese Erklärung wird vom Planer im Kapitel { $chapter } unterzeichnet.
+declaration-signed-in = Die Unterschrift des Planers im Kapitel { $chapter } gilt auch für diese Erklärung.
 
 directive-reference = Richtlinie 2014/33/EU
 directive-title = Aufzüge und Sicherheitsbauteile für Aufzüge

@@ -65,7 +65,7 @@ declaration-all-checks = All checks
 # Stands in the narrow column of the lift's name, for the traffic of all lifts together.
 declaration-group = Group
 # $chapter is the title of the chapter of signatures, in quotation marks.
-declaration-signed-in = The designer signs this declaration in the chapter { $chapter }.
+declaration-signed-in = The designer’s signature in the chapter { $chapter } also covers this declaration.
 
 ## Laws and standards. Use the official titles where the language has them.
 

@@ -51,7 +51,7 @@ declaration-topic = Tárgy
 declaration-checks = Ellenőrzések
 declaration-all-checks = Minden ellenőrzés
 declaration-group = Csoport
-declaration-signed-in = A tervező ezt a nyilatkozatot a dokumentáció { $chapter } című fejezetében írja alá.
+declaration-signed-in = A tervező aláírása az { $chapter } fejezetben erre a nyilatkozatra is kiterjed.
 
 directive-reference = 2014/33/EU irányelv
 directive-title = Felvonók és a felvonókhoz készült biztonsági berendezések

@@ -51,7 +51,7 @@ declaration-topic = Zagadnienie
 declaration-checks = Warunki
 declaration-all-checks = Wszystkie warunki
 declaration-group = Grupa
-declaration-signed-in = Projektant podpisuje niniejsze oświadczenie w rozdziale { $chapter }.
+declaration-signed-in = Podpis projektanta w rozdziale { $chapter } obejmuje także niniejsze oświadczenie.
 
 directive-reference = Dyrektywa 2014/33/UE
 directive-title = Dźwigi i elementy bezpieczeństwa do dźwigów

@@ -27,8 +27,8 @@ impl<'s> Groove<'s> {
         angle: Expr<'s>,
         rope: &OptionalQuantity,
     ) -> Self {
-        if let Some(shape) = &groove.shape {
-            sheet.word(&shape.origin, "groove_shape", shape.word());
+        if let Some((shape, word)) = groove.shape.as_ref().zip(groove.word()) {
+            sheet.word(&shape.origin, "groove_shape", &word);
         }
         if let Some(hardened) = &groove.hardened {
             sheet.word(&hardened.origin, "flag", if **hardened { "true" } else { "false" });

@@ -3,9 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use include_dir::{Dir, File};
-
-use super::templates::{FIXED, TEMPLATES};
+use super::built_in::{FIXED, TEMPLATES, files_in};
 use super::typst::World;
 use crate::diagnostic::{Diagnostic, Result, SourceText};
 use crate::project::{Asset, Folder, Given, LOCALES, Language};
@@ -70,10 +68,4 @@ pub fn replaceable_files() -> Vec<(String, &'static [u8])> {
     let templates = files_in(&TEMPLATES).into_iter().filter(|(path, _)| !is_fixed(path));
     let messages = files_in(&LOCALES).into_iter();
     templates.chain(messages.map(|(path, bytes)| (format!("{MESSAGES}/{path}"), bytes))).collect()
-}
-
-/// Every file below an embedded folder, by its path.
-pub fn files_in(folder: &'static Dir<'static>) -> Vec<(String, &'static [u8])> {
-    let named = |file: &'static File| (file.path().to_string_lossy().into_owned(), file.contents());
-    folder.files().map(named).chain(folder.dirs().flat_map(files_in)).collect()
 }

@@ -1,5 +1,6 @@
 //! A project, its sheets and a language to MiniJinja, to Typst, to PDF/A.
 
+mod built_in;
 pub mod calculation;
 pub mod changes;
 mod chapters;

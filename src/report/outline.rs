@@ -2,12 +2,12 @@
 //!
 //! Left to Typst, the numbers would cost every chapter a second pass of layout, and the contents a third.
 
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, PoisonError};
 
+use minijinja::value::Serde;
 use minijinja::{Environment, Value};
 use serde::Serialize;
 
-use super::templates::{lock, view};
 use super::typst::{Code, quote};
 
 #[derive(Default)]
@@ -32,11 +32,14 @@ const DEEPEST: usize = 4;
 pub fn add_functions(environment: &mut Environment) {
     let outline = Arc::<Mutex<Outline>>::default();
     let listed = outline.clone();
-    environment.add_function("headings", move || view(&lock(&listed).headings));
+    environment.add_function("headings", move || {
+        Value::from(Serde(&listed.lock().unwrap_or_else(PoisonError::into_inner).headings))
+    });
     environment.add_function(
         "heading",
         move |level: usize, title: String, label: Option<String>, number: Option<String>| {
-            Value::from_object(lock(&outline).add(level.clamp(1, DEEPEST), title, label, number))
+            let mut outline = outline.lock().unwrap_or_else(PoisonError::into_inner);
+            Value::from_object(outline.add(level.clamp(1, DEEPEST), title, label, number))
         },
     );
 }

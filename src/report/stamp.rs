@@ -1,4 +1,4 @@
-//! What is added once the pages are laid out: each page's foot, the metadata and the attachments.
+//! What is added once the pages are laid out: each page's topic and foot, the metadata and the attachments.
 //!
 //! No template or message of a firm has a say here, so none can hide a failing verdict.
 
@@ -7,7 +7,7 @@ use minijinja::{Value, context};
 use typst_layout::PagedDocument;
 
 use super::templates::view as data;
-use super::typst::{Code, World};
+use super::typst::{Code, World, running_topic};
 use super::{Context, Request, theme};
 use crate::calc::ProjectVerdict;
 use crate::diagnostic::Result;
@@ -23,11 +23,14 @@ pub fn view(
     let (letter, date) = cx.document.revision();
 
     let total = laid_out.pages().len();
-    let pages = laid_out.pages().iter().zip(1..=total).map(|(page, number)| {
-        let counts = [("page", number.into()), ("pages", total.into())];
-        let (width, height) = (page.frame.width().to_pt(), page.frame.height().to_pt());
-        context!(width, height, number => words.say_with("stamp-page", &counts))
-    });
+    let is_headless = |chapter: &str| ["cover", "drawings", "annexes"].contains(&chapter);
+    let topics = running_topic::topics(laid_out, is_headless);
+    let pages =
+        laid_out.pages().iter().zip(1..=total).zip(topics).map(|((page, number), topic)| {
+            let counts = [("page", number.into()), ("pages", total.into())];
+            let (width, height) = (page.frame.width().to_pt(), page.frame.height().to_pt());
+            context!(width, height, topic, number => words.say_with("stamp-page", &counts))
+        });
     let attachments = request.attachments.iter().enumerate().map(|(index, attachment)| {
         let path = format!("/fixed/attachments/{index}");
         world.add_file(&path, attachment.bytes.clone());
@@ -53,6 +56,7 @@ pub fn view(
             &words.say_with("stamp-fingerprint", &[("fingerprint", request.fingerprint.into())])
         )),
         failure => fails.then(|| words.say("stamp-failure")),
+        topic_place => data(running_topic::topic_place(laid_out)),
         pages => pages.collect::<Vec<_>>(),
         attachments => attachments.collect::<Vec<_>>(),
     };

@@ -4,22 +4,17 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use fluent_bundle::FluentValue;
-use include_dir::{Dir, include_dir};
 use minijinja::syntax::SyntaxConfig;
 use minijinja::value::{Kwargs, Serde};
 use minijinja::{AutoEscape, Environment, Error, ErrorKind, UndefinedBehavior, Value};
 use serde::Serialize;
 
-use super::firm::{Firm, files_in};
+use super::built_in::{FIXED, TEMPLATES, files_in};
+use super::firm::Firm;
 use super::outline;
 use super::typst::{Code, Origins, World, fonts, write_literal};
 use super::words::Words;
 use crate::diagnostic::{Diagnostic, Place, Result, SourceText};
-
-pub static TEMPLATES: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
-
-/// The folder of the templates that no firm can replace: they carry the verdict and the archive.
-pub const FIXED: &str = "fixed";
 
 /// Stands before each chapter, so that it can use the style's pieces.
 const PRELUDE: &str = "#import \"/style.typ\": *\n";
@@ -161,7 +156,7 @@ fn drawing_path(index: usize) -> String {
     format!("/{FIXED}/drawings/{index}.typ")
 }
 
-pub fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
     shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 

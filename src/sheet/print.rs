@@ -71,7 +71,7 @@ impl Sheet {
             return Line { symbol, formula: None, numbers: None, result };
         };
         let printer = Printer::new(self, notation);
-        let is_single = self.printed_number(self.unpicked(*formula), USUAL).is_some();
+        let is_single = self.is_single(*formula);
         let digits = self.digits_to_redo(*formula, rounded);
         let numbers = (!is_single).then(|| printer.print(*formula, Fill::Numbers { digits }).0);
         let formula = Some(printer.print(*formula, Fill::Symbols).0)
@@ -87,6 +87,52 @@ impl Sheet {
         let is_named =
             !matches!(self.tree.node(self.unpicked(side)), Node::Constant(..) | Node::Void);
         is_named.then(|| Printer::new(self, notation).flat().print(side, Fill::Symbols).0)
+    }
+
+    /// Whether a formula's numbers would only repeat its result.
+    fn is_single(&self, id: NodeId) -> bool {
+        let number = |id| self.printed_number(self.without_ones(id), USUAL);
+        match self.tree.node(self.without_ones(id)) {
+            Node::Call(Function::Min | Function::Max, all) => {
+                all.iter().all(|each| number(*each).is_some() && number(*each) == number(all[0]))
+            }
+            _ => number(id).is_some(),
+        }
+    }
+
+    /// A product or a quotient without a factor or a divisor that is exactly 1.
+    fn without_ones(&self, id: NodeId) -> NodeId {
+        let is_one = |id| {
+            let is_plain =
+                self.printed_number(self.unpicked(id), USUAL).is_some_and(|it| it.unit == ONE);
+            is_plain && self.tree.outcome(id).as_ref().is_ok_and(|value| value.si == 1.0)
+        };
+        match *self.tree.node(self.unpicked(id)) {
+            Node::Binary(Operator::Multiply | Operator::Divide, kept, one) if is_one(one) => {
+                self.without_ones(kept)
+            }
+            Node::Binary(Operator::Multiply, one, kept) if is_one(one) => self.without_ones(kept),
+            _ => self.unpicked(id),
+        }
+    }
+
+    /// The terms by which a step's value was picked from a table, and that its formula does not show.
+    pub fn picked_by(&self, term: &Term) -> Vec<&Term> {
+        let TermKind::Step { mut formula, .. } = term.kind else { return Vec::new() };
+        let mut pickers = Vec::new();
+        while let Node::Picked { result, by } = self.tree.node(formula) {
+            pickers.extend(by.iter().flat_map(|by| self.operands(*by)));
+            formula = *result;
+        }
+        pickers.dedup_by_key(|picker| &picker.id);
+        if matches!(self.tree.node(formula), Node::Constant(..)) { pickers } else { Vec::new() }
+    }
+
+    /// The term of which a step is only another name.
+    pub fn restated(&self, term: &Term) -> Option<&Term> {
+        let TermKind::Step { formula, .. } = term.kind else { return None };
+        let Node::Term(other) = self.tree.node(self.unpicked(formula)) else { return None };
+        Some(&self[*other])
     }
 
     /// The node that is printed for a node.
@@ -115,6 +161,7 @@ impl<'p, N: Notation> Printer<'p, N> {
     }
 
     fn print(&self, id: NodeId, fill: Fill) -> (N::Output, Bond) {
+        let id = if let Fill::Numbers { .. } = fill { self.sheet.without_ones(id) } else { id };
         if let Fill::Numbers { digits } = fill
             && let Some(number) = self.sheet.printed_number(id, digits)
         {

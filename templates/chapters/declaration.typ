@@ -44,12 +44,19 @@
 ))
 {% endfor %}
 
-#block(above: 5mm, breakable: false, {
-  semibold({{ place_and_date }})
-  {% if signed_in %}
-  linebreak()
-  small({{ signed_in }})
-  {% else %}
-  grid(columns: (1fr, 80mm), none, signature-space(none, 80mm, 20mm, {{ t("signatures-space") }}))
-  {% endif %}
-})
+#block(above: 5mm, breakable: false, grid(
+  columns: (1fr, 80mm),
+  column-gutter: 6mm,
+  {
+    semibold({{ place_and_date }})
+    {% if signed_in %}
+    linebreak()
+    small({{ signed_in }})
+    {% endif %}
+  },
+  {
+    v(13mm)
+    line(length: 100%, stroke: (thickness: 0.5pt, dash: "dotted"))
+    block(above: 1.6mm, small({{ t("declaration-signature") }}))
+  },
+))

@@ -132,6 +132,15 @@ record! {
     }
 }
 
+impl Groove {
+    /// Its shape in full, since an undercut makes it another groove.
+    pub fn word(&self) -> Option<String> {
+        let is_undercut = self.undercut.si.or(self.undercut_width.si).is_some_and(|it| it > 0.0);
+        let shape = self.shape.as_ref()?.word();
+        Some(if is_undercut { format!("{shape}_undercut") } else { shape.to_owned() })
+    }
+}
+
 choice! {
     GrooveShape {
         /// Semicircular.

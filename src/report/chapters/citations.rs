@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::rows::Printed;
 use crate::project::{Citation, ProjectKind};
 use crate::report::Context;
-use crate::report::countries::customs;
+use crate::report::countries::{customs, is_under_2014_directive};
 use crate::sheet::Sheet;
 
 /// How it is cited, and its title.
@@ -17,11 +17,14 @@ pub fn regulations(cx: &Context) -> Vec<Cited> {
         return users(cx, own);
     }
     let is_new = *particulars.kind == ProjectKind::New;
-    let directive = is_new
-        .then(|| (cx.words.say("directive-reference"), Some(cx.words.say("directive-title"))));
+    let day = cx.document.revision().1;
+    let [reference, title] = match is_under_2014_directive(day) {
+        true => ["directive-reference", "directive-title"],
+        false => ["directive-reference-1995", "directive-title-1995"],
+    };
+    let directive = is_new.then(|| (cx.words.say(reference), Some(cx.words.say(title))));
     let national = customs(*particulars.country)
-        .regulations
-        .iter()
+        .laws_on(day)
         .filter(|law| law.kind.as_ref().is_none_or(|kind| kind == particulars.kind.word()));
     let national = national.map(|law| (law.reference.clone(), Some(law.title.clone())));
     directive.into_iter().chain(national).collect()
@@ -40,7 +43,10 @@ pub fn calculated_to(cx: &Context) -> Vec<Cited> {
     let names: BTreeSet<_> = clauses.map(|clause| clause.standard).collect();
     let cite = |name: &str| {
         let id = format!("standard-{}", name.replace(' ', "-"));
-        (customs.national_name(name), cx.words.has(&id).then(|| cx.words.say(&id)))
+        (
+            customs.dated_name(name, cx.document.revision().1),
+            cx.words.has(&id).then(|| cx.words.say(&id)),
+        )
     };
     names.into_iter().map(cite).collect()
 }

@@ -3,13 +3,12 @@
 use serde::Serialize;
 
 use super::rows::{Printed, Rows};
-use super::{caveats, citations};
+use super::{caveats, citations, summary};
 use crate::calc::ProjectVerdict;
 use crate::project::Lift;
 use crate::report::countries::customs;
 use crate::report::words::Words;
 use crate::report::{Context, theme};
-use crate::sheet::{Sheet, Verdict};
 
 /// More lifts than this are only named, so that the cover stays one page.
 const MOST_IN_TABLE: usize = 8;
@@ -36,8 +35,7 @@ pub fn view<'a>(cx: &Context<'a>) -> Cover<'a> {
 
     let tabled = if document.lifts.len() <= MOST_IN_TABLE { &document.lifts[..] } else { &[] };
     let named: Vec<_> = document.lifts[tabled.len()..].iter().map(|l| l.id.as_str()).collect();
-    let checks = cx.results.sheets().flat_map(Sheet::checks);
-    let deviations = checks.filter(|check| check.verdict == Verdict::Deviation).count();
+    let deviations = summary::count_of_deviations(cx);
     let finding = match cx.results.verdict() {
         ProjectVerdict::Pass => "cover-passes",
         ProjectVerdict::Incomplete => "cover-is-incomplete",

@@ -37,7 +37,7 @@ pub fn view<'a>(cx: &Context<'a>) -> Option<Declaration<'a>> {
     let particulars = &document.project;
     let designer = particulars.signatories.iter().find(|person| *person.role == Role::Designer);
     let ids: Vec<_> = document.lifts.iter().map(|lift| lift.id.as_str()).collect();
-    let deviations = deviations(cx);
+    let deviations = merged(deviations(cx));
     let placeholders = [
         ("count", ids.len().into()),
         ("lifts", words.list(&ids).into()),
@@ -69,7 +69,7 @@ pub fn view<'a>(cx: &Context<'a>) -> Option<Declaration<'a>> {
         also_applied: citations::users(cx, &particulars.also_applied),
         verdict: results.verdict().word(),
         conformity: words.say_with(conformity, &placeholders),
-        deviations: merged(deviations),
+        deviations,
         failed: topics_with(cx, Verdict::Fail),
         not_assessed: topics_with(cx, Verdict::NotAssessed),
         place_and_date: joined(

@@ -1,5 +1,7 @@
 //! The summary: each topic's governing check, then deviations, what is not assessed, and assumptions.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 
 use super::remarks::{Remark, Saying, remarks};
@@ -58,7 +60,10 @@ pub fn view(cx: &Context) -> Summary {
         sheets: sheets.collect(),
         deviations: said(deviations),
         unassessed: said(unassessed),
-        assumptions: running_text(said(assumptions), said(defaults), words),
+        assumptions: [said(assumptions), gathered(said(defaults), words)]
+            .into_iter()
+            .flatten()
+            .collect(),
     }
 }
 
@@ -126,28 +131,19 @@ fn defaults(words: &Words, sheet: &Sheet) -> Vec<Saying> {
 }
 
 /// One paragraph for each set of lifts.
-fn running_text(assumptions: Vec<Remark>, defaults: Vec<Remark>, words: &Words) -> Vec<Remark> {
-    let mut sets: Vec<&Option<String>> = Vec::new();
-    for remark in assumptions.iter().chain(&defaults) {
-        if !sets.contains(&&remark.lifts) {
-            sets.push(&remark.lifts);
-        }
+fn gathered(defaults: Vec<Remark>, words: &Words) -> Vec<Remark> {
+    let mut sets = BTreeMap::<_, Vec<_>>::new();
+    for default in defaults {
+        sets.entry(default.lifts).or_default().push(default.text);
     }
-    sets.sort();
-    let paragraph = |lifts: &Option<String>| {
-        let texts = |remarks: &[Remark]| -> Vec<String> {
-            remarks
-                .iter()
-                .filter(|remark| remark.lifts == *lifts)
-                .map(|remark| remark.text.clone())
-                .collect()
-        };
-        let (mut sentences, values) = (texts(&assumptions), texts(&defaults));
-        if !values.is_empty() {
-            sentences
-                .push(words.say_with("summary-defaults", &[("values", values.join("; ").into())]));
-        }
-        Remark { lifts: lifts.clone(), lead: None, text: sentences.join(" ") }
+    let paragraph = |(lifts, values): (_, Vec<String>)| {
+        let text = words.say_with("summary-defaults", &[("values", values.join("; ").into())]);
+        Remark { lifts, lead: None, text }
     };
     sets.into_iter().map(paragraph).collect()
+}
+
+/// As many as the summary lists, where like lifts share an entry.
+pub fn count_of_deviations(cx: &Context) -> usize {
+    remarks(cx, |sheet| deviations(cx.words, sheet)).len()
 }

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::{annexes, order};
 use crate::project::{Chapter, FilePart};
 use crate::report::Context;
+use crate::words::countries::is_under_2014_directive;
 
 #[derive(Serialize)]
 pub struct TechnicalFile {
@@ -59,6 +60,9 @@ pub fn view(cx: &Context) -> Option<TechnicalFile> {
         places.extend(covering);
         Part { title: words.word("file_part", part.word()), places, rest }
     });
-    let introduction = words.word("file-introduction", document.project.kind.word());
+    let introduction = match is_under_2014_directive(document.revision().1) {
+        true => words.word("file-introduction", document.project.kind.word()),
+        false => words.say("file-introduction-plain"),
+    };
     Some(TechnicalFile { introduction, parts: parts.collect() })
 }

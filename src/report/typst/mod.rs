@@ -2,6 +2,7 @@
 
 mod code;
 mod export;
+pub mod running_topic;
 mod world;
 
 pub use self::code::{Code, quote, write_literal};

@@ -5,10 +5,13 @@ mod items;
 use serde::Serialize;
 
 use self::items::{Group, Item};
+use super::remarks::{Remark, remarks};
 use crate::project::{Standard, TextChange};
 use crate::report::Context;
+use crate::report::calculation::naming;
 use crate::report::prose::{self, Block, DASH};
 use crate::units::M;
+use crate::words::countries::customs;
 
 #[derive(Serialize)]
 pub struct Guidance {
@@ -42,7 +45,30 @@ pub fn fire(cx: &Context) -> Option<Guidance> {
 }
 
 pub fn maintenance(cx: &Context) -> Option<Guidance> {
-    Some(Guidance { parts: parts(cx, items::MAINTENANCE, &cx.document.dossier.texts.maintenance) })
+    let change = &cx.document.dossier.texts.maintenance;
+    let mut parts = parts(cx, items::MAINTENANCE, change);
+    if let Some(opening) = parts.first_mut().filter(|_| change.replace.is_none()) {
+        opening.text.extend(intervals(cx).chain(trip_limits(cx)));
+    }
+    Some(Guidance { parts })
+}
+
+/// What the law of the dossier's country and date demands.
+fn intervals(cx: &Context) -> impl Iterator<Item = Block> {
+    let laws = customs(*cx.document.project.country).laws_on(cx.document.revision().1);
+    let messages = laws.filter_map(|law| law.upkeep.as_deref());
+    messages.map(|id| Block::paragraph(cx.words, &cx.words.say(id)))
+}
+
+fn trip_limits(cx: &Context) -> impl Iterator<Item = Block> {
+    let limits = remarks(cx, |sheet| {
+        let limits = sheet.conditions.iter().filter(|it| it.id.ends_with("trip_counter"));
+        limits.map(|it| (None, naming::phrase(cx.words, &it.wording))).collect()
+    });
+    limits.into_iter().map(|Remark { lifts, text, .. }| {
+        let text = lifts.map_or(text.clone(), |lifts| format!("{lifts} – {text}"));
+        Block::paragraph(cx.words, &text)
+    })
 }
 
 pub fn rescue(cx: &Context) -> Option<Guidance> {
