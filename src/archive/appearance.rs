@@ -60,7 +60,10 @@ impl Subset {
 
     fn encode(&mut self, text: &str) -> Line {
         let mut line = Line { glyphs: String::new(), ems: 0.0 };
-        for character in text.nfc() {
+        // PDF/A forbids text that reads back as a zero or as a byte-order mark.
+        for character in
+            text.nfc().filter(|it| !it.is_control() && !"\u{feff}\u{fffe}".contains(*it))
+        {
             // PDF/A forbids the glyph that stands for a missing one.
             let drawn = |it: char| Some((it, self.face.glyph_index(it).filter(|id| id.0 != 0)?));
             let Some((character, glyph)) = drawn(character).or(drawn('?')) else { continue };

@@ -9,17 +9,23 @@ use crate::report::SignatureSpace;
 
 /// The annotation flag that PDF/A demands: the field is printed.
 pub(super) const PRINT: i64 = 4;
+pub(super) const LOCKED: i64 = 128;
+/// Each signature is checked over the whole file, and each field is sought among the others.
+pub(super) const MAX_FIELDS: usize = 128;
+/// The formats of a field's value.
+pub(super) const PADES: &str = "ETSI.CAdES.detached";
+pub(super) const DOCUMENT_TIMESTAMP: &str = "ETSI.RFC3161";
 
-/// Adds an empty field over each space of a PDF fresh from Typst, and seals the file.
+/// Adds an empty field over each space of a PDF fresh from Typst, and the checksum.
 ///
-/// Each space comes with the name of its signatory. A dossier without any is still sealed.
+/// Each space comes with the name of its signatory. A dossier without any still gets the checksum.
 pub fn add_signature_fields<'a>(
     pdf: Vec<u8>,
     spaces: impl IntoIterator<Item = (&'a SignatureSpace, &'a str)>,
 ) -> Result<Vec<u8>> {
     let update = Typeset::new(&pdf).and_then(|typeset| empty_fields(&typeset, spaces));
     let unexpected = || Diagnostic::error("cannot add signature fields to the typeset pages");
-    Ok(update.ok_or_else(unexpected)?.append_sealed(pdf))
+    Ok(update.ok_or_else(unexpected)?.append_with_checksum(pdf))
 }
 
 fn empty_fields<'a>(
@@ -124,6 +130,7 @@ impl<'a> Field<'a> {
 
     /// Whether it holds a timestamp over the whole file, and not a person's signature.
     pub fn is_timestamp(&self, document: &Document) -> bool {
-        self.signature.and_then(|value| document.name(value, "SubFilter")) == Some("ETSI.RFC3161")
+        self.signature.and_then(|value| document.name(value, "SubFilter"))
+            == Some(DOCUMENT_TIMESTAMP)
     }
 }

@@ -1,14 +1,21 @@
 //! A dossier as a record: the sources that it carries, its signatures and their verification.
 
 mod appearance;
+mod blank;
 mod contents;
 mod crypto;
 mod extract;
 mod fields;
 mod key;
+mod locks;
 mod names;
+mod network;
 mod pdf;
+#[cfg(test)]
+mod properties;
+mod seal;
 mod sign;
+mod store;
 mod stored;
 mod verify;
 
@@ -18,13 +25,17 @@ use crate::diagnostic::{Diagnostic, Result};
 use crate::project::read_limited;
 
 pub use contents::Contents;
-pub use crypto::authority::Authority;
-pub use crypto::{Roots, show_time};
+pub use crypto::{Certificate, Trust, read_certificates, show_time};
 pub use fields::{add_signature_fields, is_signed};
-pub use key::{Key, Secret};
+pub use key::{Key, Pin, PinRequest, Secret, Wish};
+pub use network::{Authority, Login, Logins};
+pub use seal::{Sealing, Unsealed};
 pub use sign::Signing;
 pub use stored::{Stored, open};
-pub use verify::{Figures, Signature, Verification, verify};
+pub use verify::{
+    CAVEATS, Difference, Figures, Level, Link, Purpose, Signature, Status, Verification,
+    differing_caveats, verify,
+};
 
 /// The version of this program, as a dossier records it.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -7,11 +7,15 @@ use unicode_normalization::char::is_combining_mark;
 
 use super::crypto::Certificate;
 
+pub fn bears(certificate: &Certificate, signatory: &str) -> bool {
+    let mut names = std::iter::once(certificate.holder()).chain(certificate.personal_name());
+    names.any(|name| same_person(&name, signatory))
+}
+
 /// The warning to give, if the names differ.
 pub fn mismatch(certificate: &Certificate, signatory: &str) -> Option<String> {
     let holder = certificate.holder();
-    let mut names = std::iter::once(holder.clone()).chain(certificate.personal_name());
-    (!names.any(|name| same_person(&name, signatory)))
+    (!bears(certificate, signatory))
         .then(|| format!("the certificate is issued to {holder}, but the signatory is {signatory}"))
 }
 

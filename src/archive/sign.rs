@@ -1,23 +1,22 @@
 //! Appending a PAdES baseline signature to a dossier.
 
-use lopdf::{Document, Object, ObjectId, StringFormat, dictionary, text_string};
-use memchr::memmem;
+use lopdf::{Document, ObjectId, dictionary, text_string};
 
-use super::crypto::authority::{Authority, MAX_REPLY};
-use super::crypto::{Draft, Envelope, Time, show_time};
-use super::fields::Field;
+use super::blank::{Blank, MAX_ROOM};
+use super::crypto::{Draft, Envelope, Time, Trust, show_time};
+use super::fields::{Field, PADES};
 use super::key::Key;
-use super::pdf::{self, Lookup, Update};
-use super::verify::{PADES, Verification, is_locked};
-use super::{appearance, names};
+use super::network::{Authority, MAX_REPLY};
+use super::pdf::{self, Edit, Lookup};
+use super::store::Additions;
+use super::verify::Verification;
+use super::{appearance, locks, names};
 use crate::diagnostic::{Diagnostic, Result};
 
 /// Room for all of a signature but its certificates and its timestamp.
 const ENVELOPE_SIZE: usize = 4 << 10;
-/// Holds the place of each number of the byte range until the file is laid out.
-const UNKNOWN: i64 = 2_000_000_000;
-/// The form holds signatures, and may only be appended to.
-const SIGNED_FORM: i64 = 3;
+/// X.509 allows a common name 64 characters, which not every issuer heeds.
+const MAX_NAME: usize = 200;
 
 /// A dossier and the empty field of the role that is to sign it.
 pub struct Signing {
@@ -32,15 +31,23 @@ pub struct Signing {
 impl Signing {
     pub fn new(bytes: Vec<u8>, role: &str, now: Time) -> Result<Self> {
         let document = pdf::load(&bytes)?;
-        let verification = Verification::of(&bytes, &document, None, now)?;
+        let verification = Verification::of(&bytes, &document, &Trust::default(), now)?;
         let fields = Field::all(&document);
         let field = fields.iter().find(|field| field.name == role);
-        let field = field.filter(|field| verification.missing_roles.contains(&field.name));
+        let field = field.filter(|field| {
+            field.signature.is_none() && verification.missing_roles.contains(&field.name)
+        });
         let field = field.ok_or_else(|| no_empty_field(role, &verification))?;
-        if is_locked(&document) {
+        if locks::is_locked(&document) {
             return Err(Diagnostic::error("an earlier signature has locked the dossier")
                 .hint("build it again, and sign without certifying or locking it")
                 .into());
+        }
+        if let Some(locker) = locks::locker_of(&document, role) {
+            let error = format!("the signature in `{locker}` has locked the field of `{role}`");
+            let hint = "signing would spoil that signature; build the dossier again, and sign \
+                        without locking other fields";
+            return Err(Diagnostic::error(error).hint(hint).into());
         }
         let (field, signatory) = (field.id, field.signatory(&document).unwrap_or_default());
         Ok(Self { bytes, document, field, signatory, verification })
@@ -51,9 +58,27 @@ impl Signing {
         &self.bytes
     }
 
-    pub fn name_warning(&self, key: &Key) -> Option<Diagnostic> {
-        let hint = "the signature shows the certificate's name; check the role and the key";
-        names::mismatch(&key.chain[0], &self.signatory).map(|it| Diagnostic::warning(it).hint(hint))
+    /// What the signer should know about a key before it signs.
+    pub fn warnings(&self, key: &Key) -> Vec<Diagnostic> {
+        let own = key.chain.own();
+        let warnings = [
+            (
+                names::mismatch(own, &self.signatory),
+                "the signature shows the certificate's name; check the role and the key",
+            ),
+            (
+                own.login_warning(),
+                "an authority may reject it; choose the one for signatures with --certificate",
+            ),
+            (
+                key.chain.gap(),
+                "verifiers need it; get it from the issuer, and give it with --chain",
+            ),
+        ];
+        warnings
+            .into_iter()
+            .filter_map(|(it, hint)| Some(Diagnostic::warning(it?).hint(hint)))
+            .collect()
     }
 
     /// The dossier with the signature appended.
@@ -61,55 +86,35 @@ impl Signing {
         if let Some(fault) = self.verification.faults().first() {
             return Err(failed(fault).into());
         }
-        let certificates: usize = key.chain.iter().map(|it| it.der.len()).sum();
+        let certificates: usize = key.chain.links().iter().map(|it| it.der().len()).sum();
         let room = ENVELOPE_SIZE + certificates + authority.map_or(0, |_| MAX_REPLY);
-        let update =
-            self.update(&key.holder(), now, room).ok_or_else(|| failed("its form is malformed"))?;
-        let mut file = update.append(self.bytes.clone());
-        let gap = fix_byte_range(&mut file, self.bytes.len(), room)
-            .ok_or_else(|| failed("its layout is not the expected one"))?;
-
-        let content = [&file[..gap.start], &file[gap.end..]].concat();
-        let envelope = hex::encode(envelope(&content, key, authority)?);
-        let digits = file[gap.start + 1..gap.end - 1].get_mut(..envelope.len());
-        digits
-            .ok_or_else(|| failed("the signature is too long"))?
-            .copy_from_slice(envelope.as_bytes());
-        Ok(file)
+        let blank = self.blank(key, now, room).ok_or_else(|| failed("its form is malformed"))?;
+        let envelope = envelope(&blank.content(), key, authority)?;
+        blank.fill(&envelope).ok_or_else(|| failed("the signature is too long").into())
     }
 
-    fn update(&self, name: &str, now: Time, room: usize) -> Option<Update> {
-        let document = &self.document;
-        let mut update = Update::of(document);
-        let mut field = document.get_dictionary(self.field).ok()?.clone();
-        let size = document.size(&field, "Rect")?;
-        let picture = appearance::add(&mut update, size, name, &show_time(now));
-        let signature = update.add(dictionary! {
+    fn blank(&self, key: &Key, now: Time, room: usize) -> Option<Blank> {
+        let name: String = key.holder().chars().take(MAX_NAME).collect();
+        let mut edit = Edit::of(&self.document);
+        edit.change(self.field, |edit, field| {
+            let size = edit.document.rectangle(field, "Rect")?.size();
+            let picture = appearance::add(&mut edit.update, size, &name, &show_time(now));
+            field.set("AP", dictionary! { "N" => picture });
+            Some(())
+        })?;
+        // Issuers for which the signature may turn out to have no room.
+        if room > MAX_ROOM {
+            let mut additions = Additions::default();
+            additions.add_certificates(key.chain.links());
+            additions.write(&mut edit)?;
+        }
+        let signature = dictionary! {
             "Type" => "Sig",
-            "Filter" => "Adobe.PPKLite",
             "SubFilter" => PADES,
             "M" => text_string(&now.format("D:%Y%m%d%H%M%S+00'00'").to_string()),
-            "Name" => text_string(name),
-            "ByteRange" => [0, UNKNOWN, UNKNOWN, UNKNOWN].map(Object::Integer).to_vec(),
-            "Contents" => Object::String(vec![0; room], StringFormat::Hexadecimal),
-        });
-        field.set("V", signature);
-        field.set("AP", dictionary! { "N" => picture });
-        update.set(self.field, field);
-
-        let mut catalog = document.catalog().ok()?.clone();
-        let mut form = document.dictionary(&catalog, "AcroForm")?.clone();
-        if document.integer(&form, "SigFlags") != Some(SIGNED_FORM) {
-            form.set("SigFlags", SIGNED_FORM);
-            match catalog.get(b"AcroForm").ok()?.as_reference() {
-                Ok(id) => update.set(id, form),
-                Err(_) => {
-                    catalog.set("AcroForm", form);
-                    update.set(document.trailer.get(b"Root").ok()?.as_reference().ok()?, catalog);
-                }
-            }
-        }
-        Some(update)
+            "Name" => text_string(&name),
+        };
+        Blank::append(&self.bytes, edit, self.field, signature, room.min(MAX_ROOM))
     }
 }
 
@@ -129,33 +134,27 @@ fn no_empty_field(role: &str, verification: &Verification) -> Diagnostic {
     })
 }
 
-/// Writes the true byte range over its stand-in, and returns the gap that it leaves.
-fn fix_byte_range(file: &mut [u8], start: usize, room: usize) -> Option<std::ops::Range<usize>> {
-    // The signature is the last object, so nothing in a name can be mistaken for these.
-    let find = |text: &str| Some(start + memmem::rfind(&file[start..], text.as_bytes())?);
-    let stand_in = format!("[0 {UNKNOWN} {UNKNOWN} {UNKNOWN}]");
-    let empty = format!("<{}>", "00".repeat(room));
-    let (at, gap) = (find(&stand_in)?, find(&empty)?);
-    let gap = gap..gap + empty.len();
-    let range = format!("[0 {} {} {}]", gap.start, gap.end, file.len() - gap.end);
-    let padded = format!("{range:width$}", width = stand_in.len());
-    file[at..at + stand_in.len()].copy_from_slice(padded.as_bytes().get(..stand_in.len())?);
-    Some(gap)
-}
-
 fn envelope(content: &[u8], key: &Key, authority: Option<&Authority>) -> Result<Vec<u8>> {
-    let draft = Draft::new(content, &key.chain, key.kind).map_err(failed)?;
+    let (own, mut issuers) = (key.chain.own(), &key.chain.links()[1..]);
+    let draft = Draft::new(content, own, key.kind).map_err(failed)?;
     let signature = key.sign(&draft.message().map_err(failed)?)?;
-    let token = authority.map(|authority| authority.stamp(&signature)).transpose()?;
-    let envelope = draft.finish(&signature, token.as_ref().map(|(token, _)| token.as_slice()));
-    let envelope = envelope.map_err(failed)?;
+    // A token may hold a key that is not its certificate's. This comes first: timestamps cost money.
+    let trial = draft.finish(&signature, &[], None).map_err(failed)?;
+    Envelope::parse(&trial).and_then(|made| made.check(content)).map_err(failed)?;
 
-    // A token may hold a key that is not its certificate's, and this computer's clock may be wrong.
-    Envelope::parse(&envelope).and_then(|made| made.check(content)).map_err(failed)?;
-    if let Some((_, time)) = token {
-        key.chain[0].check_valid_at(time).map_err(failed)?;
+    let stamp = authority.map(|authority| authority.stamp(&signature)).transpose()?;
+    if let Some((_, stamp)) = &stamp {
+        // This computer's clock may be wrong.
+        own.check_valid_at(stamp.time).map_err(failed)?;
     }
-    Ok(envelope)
+    let token = stamp.as_ref().map(|(token, _)| token.as_slice());
+    loop {
+        let envelope = draft.finish(&signature, issuers, token).map_err(failed)?;
+        match issuers.split_last() {
+            Some((_, lower)) if envelope.len() > MAX_ROOM => issuers = lower,
+            _ => return Ok(envelope),
+        }
+    }
 }
 
 fn failed(reason: impl std::fmt::Display) -> Diagnostic {

@@ -52,7 +52,7 @@ pub fn run(args: Args) -> Result<Exit> {
 }
 
 fn describe(comparison: &Comparison, lists_all: bool) -> Vec<String> {
-    let Comparison { old, new, inputs, checks, values } = comparison;
+    let Comparison { old, new, inputs, checks, values, .. } = comparison;
     let inputs: Vec<_> = inputs.iter().filter(|input| lists_all || !input.is_implied).collect();
     let listed = checks.iter().filter(|check| lists_all || !check.is_implied);
     let (turned, moved): (Vec<_>, Vec<_>) = listed.partition(|check| check.has_turned());
@@ -62,6 +62,19 @@ fn describe(comparison: &Comparison, lists_all: bool) -> Vec<String> {
         let [old, new] = comparison.value(id).map(figure);
         vec![plain(id), plain(old), plain("->"), plain(new)]
     });
+    let caveats = |list| {
+        let row = |(id, [old, new]): (&str, [&Value; 2])| {
+            let change = if old.is_null() {
+                "added"
+            } else if new.is_null() {
+                "removed"
+            } else {
+                "changed"
+            };
+            vec![plain(id), plain(change)]
+        };
+        columns(comparison.caveats_in(list).into_iter().map(row).collect(), &[])
+    };
     let sections = [
         ("Inputs", columns(inputs.iter().flat_map(|input| input_rows(input)).collect(), &[])),
         ("Verdicts that changed", table::changed_checks(turned.iter().copied(), true)),
@@ -69,6 +82,8 @@ fn describe(comparison: &Comparison, lists_all: bool) -> Vec<String> {
             "Checks that moved, the furthest first",
             table::changed_checks(moved.iter().copied(), true),
         ),
+        ("Conditions", caveats("conditions")),
+        ("Not covered", caveats("not_covered")),
         ("Values", columns(value_rows.collect(), &[1, 3])),
     ];
     let sections = sections.into_iter().filter(|(_, table)| !table.is_empty());

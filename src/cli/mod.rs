@@ -1,8 +1,12 @@
 //! The command line: one file for each command.
 
+mod appending;
 mod batch;
 mod builder;
+mod patterns;
 mod saves;
+mod secrets;
+mod signatures;
 mod table;
 mod terminal;
 mod verdicts;
@@ -62,6 +66,7 @@ mod explain;
 mod extract;
 mod init;
 mod schema;
+mod seal;
 mod sign;
 mod suggest;
 mod templates;
@@ -77,6 +82,7 @@ commands! {
     Suggest: suggest,
     Diff: diff,
     Sign: sign,
+    Seal: seal,
     Verify: verify,
     Extract: extract,
     Schema: schema,

@@ -1,21 +1,20 @@
 //! The `sign` command.
 
-use std::io::IsTerminal;
-use std::path::{Path, PathBuf};
-use std::time::Duration;
-use std::{env, io};
+use std::path::PathBuf;
 
 use chrono::Utc;
 
-use super::{Exit, terminal};
-use crate::archive::{self, Authority, Key, Secret, Signing, Verification};
-use crate::diagnostic::{Diagnostic, Result, printable};
+use super::appending::{authority, check_target};
+use super::{Exit, secrets, signatures, terminal};
+use crate::archive::{self, Key, Signing, Verification, Wish};
+use crate::diagnostic::{Diagnostic, Result};
 use crate::files;
 
-const PASSWORD_VARIABLE: &str = "LIFTDOSSIER_KEY_PASSWORD";
-
 const AFTER_HELP: &str = "\
-The password or PIN is asked for, unless LIFTDOSSIER_KEY_PASSWORD holds it.
+Each secret is asked for, unless a variable holds it:
+  LIFTDOSSIER_KEY_PASSWORD                        a key file's password
+  LIFTDOSSIER_PIN, LIFTDOSSIER_SIGNING_PIN        a card's PIN, and the one for each signature
+  LIFTDOSSIER_TSA_USER, LIFTDOSSIER_TSA_PASSWORD  the login at the timestamp authority
 
 Examples:
   liftdossier sign lift-pl.pdf --role designer --key designer.p12
@@ -37,12 +36,15 @@ pub struct Args {
     /// The PKCS#11 library of the card or token that holds the key.
     #[arg(long, value_name = "LIBRARY")]
     pkcs11: Option<PathBuf>,
-    /// The token's label, where there is more than one.
+    /// The token's label or serial number, where there is more than one.
     #[arg(long, value_name = "LABEL", conflicts_with = "key")]
     token: Option<String>,
     /// The certificate's label or serial number, where there is more than one.
     #[arg(long, value_name = "NAME")]
     certificate: Option<String>,
+    /// Issuers' certificates that the key file or the card lacks, as PEM, DER or .p7b. May be repeated.
+    #[arg(long, value_name = "FILE")]
+    chain: Vec<PathBuf>,
     /// Add a timestamp from this RFC 3161 authority.
     #[arg(long, value_name = "URL")]
     tsa: Option<String>,
@@ -56,8 +58,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Exit> {
-    let time_limit = Duration::from_secs(args.tsa_timeout);
-    let authority = args.tsa.as_deref().map(|url| Authority::new(url, time_limit)).transpose()?;
+    let authority = args.tsa.as_deref().map(|url| authority(url, args.tsa_timeout)).transpose()?;
     let signing = Signing::new(archive::read(&args.pdf)?, &args.role, Utc::now())?;
     let refusals = refusals(&signing.verification);
     if !refusals.is_empty() {
@@ -65,15 +66,15 @@ pub fn run(args: Args) -> Result<Exit> {
         return Ok(Exit::Failed);
     }
     let target = args.out.as_deref().unwrap_or(&args.pdf);
-    check_target(target, &signing)?;
+    check_target(target, signing.original())?;
     // Before the password is asked for, so that the signer can still stop.
     terminal::report(&warnings(&signing.verification));
 
     let key = args.open_key()?;
-    terminal::report(signing.name_warning(&key).as_slice());
+    terminal::report(&signing.warnings(&key));
     let signed = signing.sign(&key, authority.as_ref(), Utc::now())?;
     // A colleague may have signed the file while this waited for a PIN or a timestamp.
-    check_target(target, &signing)?;
+    check_target(target, signing.original())?;
     files::replace(target, &signed)?;
 
     let stamped = if authority.is_some() { "with" } else { "without" };
@@ -81,67 +82,36 @@ pub fn run(args: Args) -> Result<Exit> {
     terminal::print(&format!("{holder} signed {target} as {role}, {stamped} a timestamp."))?;
     let mut missing = signing.verification.missing_roles;
     missing.retain(|missing| missing != role);
-    terminal::print(&super::verify::still_to_sign(&missing))?;
+    terminal::print(&signatures::still_to_sign(&missing))?;
     Ok(Exit::Fine)
 }
 
 impl Args {
     fn open_key(&self) -> Result<Key> {
-        let wanted = self.certificate.as_deref();
+        let issuers = &signatures::certificates(&self.chain, "--chain")?;
+        let wish = Wish { certificate: self.certificate.as_deref(), issuers, now: Utc::now() };
         match (&self.key, &self.pkcs11) {
             (Some(file), _) => {
-                let password = || secret(&format!("Password for {}", file.display()));
-                Key::from_file(&archive::read(file)?, password, wanted, Utc::now())
+                let password = || secrets::key_password(&file.display().to_string());
+                Key::from_file(&archive::read(file)?, password, &wish)
             }
             (None, library) => {
                 let library = library.as_deref().expect("clap demands one of the two");
-                let pin = |token: &str| secret(&format!("PIN for {token}"));
-                Key::from_token(library, self.token.as_deref(), pin, wanted, Utc::now())
+                Key::from_token(library, self.token.as_deref(), secrets::pin, &wish)
             }
         }
     }
-}
-
-fn secret(prompt: &str) -> Result<Secret> {
-    let hint = format!("run this in a terminal, or set {PASSWORD_VARIABLE}");
-    let secret = match env::var(PASSWORD_VARIABLE) {
-        Ok(secret) => Ok(secret),
-        Err(env::VarError::NotUnicode(_)) => {
-            Err(format!("{PASSWORD_VARIABLE} is not Unicode text"))
-        }
-        Err(env::VarError::NotPresent) if io::stdin().is_terminal() => {
-            rpassword::prompt_password(format!("{}: ", printable(prompt)))
-                .map_err(|error| format!("cannot read the password: {error}"))
-        }
-        Err(env::VarError::NotPresent) => Err("the key needs a password or a PIN".into()),
-    };
-    secret.map(Secret::new).map_err(|message| Diagnostic::error(message).hint(hint).into())
-}
-
-/// The signed file may replace the dossier as it was read, or an unsigned one; nothing else.
-fn check_target(target: &Path, signing: &Signing) -> Result<()> {
-    if !target.exists() {
-        return Ok(());
-    }
-    let present = archive::read(target)?;
-    let what = if present == signing.original() {
-        return Ok(());
-    } else if archive::is_signed(&present) {
-        "holds other signatures"
-    } else if archive::open(&present).is_err() {
-        "is not a dossier"
-    } else {
-        return Ok(());
-    };
-    let error = Diagnostic::error(format!("{} {what}, and is not overwritten", target.display()));
-    Err(error.hint("name another file with --out").into())
 }
 
 fn refusals(verification: &Verification) -> Vec<Diagnostic> {
     let refuse = |fault| Diagnostic::error(format!("the dossier is not signed: {fault}"));
     let mut refusals: Vec<_> = verification.faults().into_iter().map(refuse).collect();
-    let hint =
-        "put the project right (`liftdossier check` and `verify` tell more), and build again";
+    let is_signature_at_fault = verification.signatures.iter().any(|it| !it.problems.is_empty());
+    let hint = if is_signature_at_fault {
+        "take a copy from before that signature, or build again; `liftdossier verify` tells more"
+    } else {
+        "put the project right (`liftdossier check` and `verify` tell more), and build again"
+    };
     let last = refusals.pop().map(|last| last.hint(hint));
     refusals.into_iter().chain(last).collect()
 }

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::Snapshot;
 use super::inputs::changed_inputs;
-use crate::archive::Figures;
+use crate::archive::{CAVEATS, Figures, differing_caveats};
 use crate::report::changes::{Changes, CheckChange, InputChange, Standing};
 
 pub struct Comparison<'a> {
@@ -18,27 +18,52 @@ pub struct Comparison<'a> {
     pub checks: Vec<CheckChange>,
     /// The ids of the values that differ, or that only one side has.
     pub values: Vec<String>,
+    /// The conditions and what is not covered, each as its list and its id, where they differ.
+    pub caveats: Vec<(&'static str, String)>,
 }
 
 impl<'a> Comparison<'a> {
     pub fn new(old: &'a Snapshot, new: &'a Snapshot) -> Self {
-        Self {
-            old,
-            new,
-            inputs: changed_inputs(&old.inputs, &new.inputs),
-            checks: changed_checks(&old.results, &new.results),
-            values: differing("values", &old.results, &new.results),
+        let (before, after) = (&old.results, &new.results);
+        let (mut checks, mut values) =
+            (changed_checks(before, after), differing("values", before, after));
+        // That a later version works out more is no change of the design, unless it finds a fault.
+        if old.version != new.version {
+            let known = sheets(before);
+            let is_added = |list: &str, id: &str| {
+                before[list].get(id).is_none() && known.contains(sheet_of(id))
+            };
+            let passes =
+                |check: &CheckChange| check.new.as_ref().is_some_and(|new| new.verdict == "pass");
+            checks.retain(|check| !(is_added("checks", &check.id) && passes(check)));
+            values.retain(|id| !is_added("values", id));
         }
+        let lists = CAVEATS
+            .into_iter()
+            .filter(|list| before.get(list).is_some() && after.get(list).is_some());
+        let caveats = lists.flat_map(|list| {
+            differing_caveats(&before[list], &after[list]).into_iter().map(move |id| (list, id))
+        });
+        let inputs = changed_inputs(&old.inputs, &new.inputs);
+        Self { old, new, inputs, checks, values, caveats: caveats.collect() }
     }
 
     pub fn is_empty(&self) -> bool {
-        let has_same_figures = self.checks.is_empty() && self.values.is_empty();
+        let has_same_figures =
+            self.checks.is_empty() && self.values.is_empty() && self.caveats.is_empty();
         self.inputs.is_empty() && has_same_figures && self.old.verdict() == self.new.verdict()
     }
 
     /// A value on each side, as in the JSON of the results.
     pub fn value(&self, id: &str) -> [&'a Value; 2] {
         [self.old, self.new].map(|side| &side.results["values"][id])
+    }
+
+    /// The entries of one of the lists beside the verdict that differ, each as it is on both sides.
+    pub fn caveats_in(&self, list: &str) -> Vec<(&str, [&'a Value; 2])> {
+        let own = self.caveats.iter().filter(|(own, _)| *own == list);
+        own.map(|(_, id)| (id.as_str(), [self.old, self.new].map(|side| &side.results[list][id])))
+            .collect()
     }
 
     /// What `diff --json` prints.
@@ -53,6 +78,12 @@ impl<'a> Comparison<'a> {
             let [old, new] = self.value(id);
             json!({"id": id, "old": old, "new": new})
         };
+        let [conditions, not_covered] = CAVEATS.map(|list| {
+            let entries = self.caveats_in(list).into_iter();
+            Vec::from_iter(
+                entries.map(|(id, [old, new])| json!({"id": id, "old": old, "new": new})),
+            )
+        });
         let (turned, moved): (Vec<_>, Vec<_>) = self.checks.iter().partition(|it| it.has_turned());
         json!({
             "format": 1,
@@ -63,6 +94,8 @@ impl<'a> Comparison<'a> {
             "verdicts": turned,
             "checks": moved,
             "values": self.values.iter().map(value).collect::<Vec<_>>(),
+            "conditions": conditions,
+            "not_covered": not_covered,
         })
     }
 

@@ -2,6 +2,7 @@
 
 import os
 import shlex
+import ssl
 import subprocess
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
@@ -15,6 +16,11 @@ ALGORITHMS = {
     "rsa4096": "rsa:4096",
     "p256": "ec -pkeyopt ec_paramgen_curve:P-256",
     "p384": "ec -pkeyopt ec_paramgen_curve:P-384",
+    "p521": "ec -pkeyopt ec_paramgen_curve:P-521",
+    "brainpool256": "ec -pkeyopt ec_paramgen_curve:brainpoolP256r1",
+    "brainpool384": "ec -pkeyopt ec_paramgen_curve:brainpoolP384r1",
+    "brainpool512": "ec -pkeyopt ec_paramgen_curve:brainpoolP512r1",
+    "pss": "rsa-pss -pkeyopt rsa_keygen_bits:2048",
 }
 OPENSSL_CONFIG = """
 [req]
@@ -25,6 +31,9 @@ basicConstraints = critical, CA:true
 keyUsage = critical, keyCertSign, cRLSign
 [person]
 keyUsage = critical, digitalSignature, nonRepudiation
+[server]
+subjectAltName = IP:127.0.0.1
+basicConstraints = CA:false
 [clock]
 keyUsage = critical, digitalSignature
 extendedKeyUsage = critical, timeStamping
@@ -42,11 +51,12 @@ clock_precision_digits = 3
 """
 
 
-def run(line: str, *, code: int = 0, secret: str = PASSWORD) -> str:
+def run(line: str, *, code: int = 0, secret: str | None = PASSWORD, variables: dict[str, str] | None = None) -> str:
     """Runs a command, checks its exit code and returns all that it printed."""
+    password = {} if secret is None else {"LIFTDOSSIER_KEY_PASSWORD": secret}
     done = subprocess.run(
         shlex.split(line),
-        env={**os.environ, "LIFTDOSSIER_KEY_PASSWORD": secret},
+        env={**os.environ, **password, **(variables or {})},
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
@@ -60,11 +70,11 @@ def run(line: str, *, code: int = 0, secret: str = PASSWORD) -> str:
     return done.stdout
 
 
-def certify(stem: str, name: str, algorithm: str, kind: str = "person") -> None:
+def certify(stem: str, name: str, algorithm: str, kind: str = "person", issuer: str = "root", days: int = 30, options: str = "") -> None:
     """Writes STEM.key and STEM.pem."""
-    issuer = "" if kind == "root" else "-CA root.pem -CAkey root.key"
+    signer = "" if stem == "root" else f"-CA {issuer}.pem -CAkey {issuer}.key"
     run(
-        f"openssl req -config openssl.cnf -x509 -extensions {kind} {issuer} -days 30 -utf8"
+        f"openssl req -config openssl.cnf -x509 -extensions {kind} {signer} {options} -days {days} -utf8"
         f" -subj '/CN={name}' -newkey {ALGORITHMS[algorithm]} -noenc"
         f" -keyout {stem}.key -out {stem}.pem"
     )
@@ -77,12 +87,12 @@ def export(stem: str, out: str, options: str = "", password: str = PASSWORD) -> 
     )
 
 
-def make_token(stem: str, key_options: str = "") -> None:
+def make_token(stem: str, key_options: str = "", certificate_options: str = "") -> None:
     """Puts a key and its certificate on a new token, whose label is STEM."""
     run(f"softhsm2-util --init-token --free --label {stem} --pin {PIN} --so-pin {PIN}0")
     write = f"pkcs11-tool --module {SOFTHSM} --token-label {stem} --pin {PIN} --id 01"
     run(f"{write} --write-object {stem}.key --type privkey --usage-sign {key_options}")
-    run(f"{write} --write-object {stem}.pem --type cert")
+    run(f"{write} --write-object {stem}.pem --type cert {certificate_options}")
 
 
 class Clock(BaseHTTPRequestHandler):
@@ -102,11 +112,19 @@ class Clock(BaseHTTPRequestHandler):
         pass
 
 
+def serve_clock(tls: ssl.SSLContext | None = None) -> str:
+    server = HTTPServer(("127.0.0.1", 0), Clock)
+    if tls:
+        server.socket = tls.wrap_socket(server.socket, server_side=True)
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    return f"{'https' if tls else 'http'}://127.0.0.1:{server.server_port}"
+
+
 def set_up() -> str:
     """Makes the root, the stores that trust it and the authority. Returns the authority's URL."""
     Path("openssl.cnf").write_text(OPENSSL_CONFIG)
     Path("serial").write_text("01\n")
-    certify("root", "Specimen Root", "rsa", "root")
+    certify("root", "Specimen Root", "rsa", "root", days=7000)
     certify("clock", "Specimen Clock", "rsa", "clock")
 
     Path("nss").mkdir()
@@ -117,7 +135,5 @@ def set_up() -> str:
     Path("softhsm.conf").write_text(f"directories.tokendir = {Path('tokens').resolve()}\n")
     os.environ["SOFTHSM2_CONF"] = str(Path("softhsm.conf").resolve())
 
-    server = HTTPServer(("127.0.0.1", 0), Clock)
-    threading.Thread(target=server.serve_forever, daemon=True).start()
     os.environ["no_proxy"] = "127.0.0.1"
-    return f"http://127.0.0.1:{server.server_port}"
+    return serve_clock()

@@ -1,56 +1,38 @@
 """Outside validators accept what `sign` makes, and `verify` judges what they make."""
 
-import contextlib
-import json
-import os
-import shlex
+import io
 import shutil
-import sys
-import tempfile
-import unittest
+import ssl
 from pathlib import Path
-from typing import Any
 
-from keys import PASSWORD, PIN, SOFTHSM, certify, export, make_token, run, set_up
+from keys import PASSWORD, PIN, SOFTHSM, certify, export, make_token, run, serve_clock
+from program import APPROVER, DESIGNER, PROJECT, TRUST, Desk, main, pyhanko_sign, sign, verify
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.pdf_utils.writer import PageObject
+from pyhanko.sign import PdfSignatureMetadata, SimpleSigner, fields, sign_pdf
 
-PROGRAM = shlex.quote(os.environ["LIFTDOSSIER"])
-PROJECT = Path(__file__).resolve().parents[2] / "tests/reference/cz-rope-life.yaml"
-DESIGNER = "Jiří Vzorový"
-APPROVER = "Růžena Vzorová"
-TRUST = "--trust root.pem --trust-replace"
 PDFSIG = "pdfsig -nssdir sql:nss"
 
 
-def verify(pdf: str, code: int = 0) -> dict[str, Any]:
-    return json.loads(run(f"{PROGRAM} verify {pdf} --trust root.pem --json", code=code))
+def library_sign(key: str, digest: str = "sha256", pss: bool = False, field: fields.SigFieldSpec | None = None) -> None:
+    """Writes foreign.pdf, with choices that pyHanko's command line does not offer."""
+    signer = SimpleSigner.load(f"{key}.key", f"{key}.pem", ca_chain_files=["above.pem"], prefer_pss=pss)
+    details = PdfSignatureMetadata(field.sig_field_name if field else "approver", md_algorithm=digest)
+    with Path("lift-en.pdf").open("rb") as source, Path("foreign.pdf").open("wb") as out:
+        sign_pdf(IncrementalPdfFileWriter(source), details, signer, new_field_spec=field, output=out)
 
 
-def sign(pdf: str, out: str, role: str = "designer", options: str = "--key designer.p12", **how: Any) -> str:
-    return run(f"{PROGRAM} sign {pdf} --role {role} {options} --out {out}", **how)
-
-
-def pyhanko_sign(pdf: str, out: str, options: str, key: str = "approver") -> None:
-    run(f"pyhanko sign addsig {options} pkcs12 --passfile password --chain root.pem {pdf} {out} {key}.p12")
-
-
-class Proof(unittest.TestCase):
-    authority: str
-
+class Proof(Desk):
     @classmethod
     def setUpClass(cls) -> None:
-        cls.enterClassContext(contextlib.chdir(cls.enterClassContext(tempfile.TemporaryDirectory())))
-        cls.authority = set_up()
-        Path("password").write_text(PASSWORD, encoding="utf-8")
+        super().setUpClass()
         for stem, name, algorithm in [("designer", DESIGNER, "rsa"), ("approver", APPROVER, "p256")]:
             certify(stem, name, algorithm)
             export(stem, f"{stem}.p12")
         make_token("approver")
 
-        shutil.copy(PROJECT, "lift.yaml")
-        run(f"{PROGRAM} build lift.yaml --lang en --out .")
         stamp = f"--tsa {cls.authority}"
         sign("lift-en.pdf", "once.pdf", options=f"--key designer.p12 {stamp}")
         sign("once.pdf", "twice.pdf", "approver", f"--pkcs11 {SOFTHSM} --token approver {stamp}", secret=PIN)
@@ -96,6 +78,60 @@ class Proof(unittest.TestCase):
                 sign("lift-en.pdf", f"kind{number}.pdf", options="--key other.p12", secret=password)
                 self.assert_all_accept(f"kind{number}.pdf", 1)
 
+    def test_a_key_file_as_firefox_exports_it_signs(self) -> None:
+        certify("browser", DESIGNER, "rsa")
+        export("browser", "nss.p12", password="plain")
+        run("pk12util -d sql:nss -i nss.p12 -W plain")
+        run("pk12util -d sql:nss -o ber.p12 -n browser -W plain")
+        self.assertEqual(Path("ber.p12").read_bytes()[:2], b"\x30\x80")
+        self.assertIn("wrong password", sign("lift-en.pdf", "ber.pdf", options="--key ber.p12", code=2))
+        sign("lift-en.pdf", "ber.pdf", options="--key ber.p12", secret="plain")
+        self.assert_all_accept("ber.pdf", 1)
+
+    def test_a_key_file_that_is_limited_to_pss_signs_so(self) -> None:
+        certify("limited", DESIGNER, "pss")
+        export("limited", "limited.p12")
+        sign("lift-en.pdf", "pss.pdf", options="--key limited.p12")
+        self.assertIn("rsassa_pss", run(f"pyhanko sign validate {TRUST} --no-revocation-check --pretty-print pss.pdf"))
+
+    def test_an_authority_is_reached_under_a_root_of_the_system(self) -> None:
+        certify("server", "Specimen Server", "p256", "server")
+        tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+        tls.load_cert_chain("server.pem", "server.key")
+        options = f"--key designer.p12 --tsa {serve_clock(tls)}"
+        self.assertIn("UnknownIssuer", sign("lift-en.pdf", "tls.pdf", options=options, code=2))
+        sign("lift-en.pdf", "tls.pdf", options=options, variables={"SSL_CERT_FILE": "root.pem"})
+
+    def test_verify_checks_every_scheme_in_signatures_and_in_chains(self) -> None:
+        cases = [
+            ("p521", "sha512", False),
+            ("p256", "sha512", False),
+            ("p521", "sha256", False),
+            ("brainpool256", "sha256", False),
+            ("brainpool384", "sha384", False),
+            ("brainpool512", "sha512", False),
+            ("rsa", "sha256", True),
+            ("rsa", "sha512", True),
+        ]
+        for algorithm, digest, pss in cases:
+            with self.subTest(algorithm=algorithm, digest=digest):
+                certify("above", "Specimen Office", algorithm, "root")
+                scheme = f"-{digest} {'-sigopt rsa_padding_mode:pss' if pss else ''}"
+                certify("other", APPROVER, algorithm, issuer="above", options=scheme)
+                library_sign("other", digest, pss)
+                self.assertTrue(verify("foreign.pdf")["signatures"][0]["trusted"])
+                signed = Path("foreign.pdf").read_bytes()
+                value = PdfFileReader(io.BytesIO(signed)).embedded_signatures[0].signer_info["signature"].native
+                other = value[:-1] + bytes([value[-1] ^ 1])
+                Path("foreign.pdf").write_bytes(signed.replace(value.hex().upper().encode(), other.hex().encode()))
+                self.assertIn("not made with the key", verify("foreign.pdf", 1)["signatures"][0]["problems"][0])
+
+    def test_sign_heeds_a_lock_that_pyhanko_sets(self) -> None:
+        shutil.copy("root.pem", "above.pem")
+        lock = fields.FieldMDPSpec(fields.FieldMDPAction.INCLUDE, ["designer"])
+        library_sign("approver", field=fields.SigFieldSpec("Locking", field_mdp_spec=lock))
+        self.assertIn("has locked the field", sign("foreign.pdf", "none.pdf", code=2))
+
     def test_tokens_of_every_kind_sign(self) -> None:
         # No label begins another: pkcs11-tool would take either token.
         cases = [("plain", "rsa", ""), ("strict", "rsa", "--always-auth"), ("curve", "p384", "")]
@@ -121,8 +157,8 @@ class Proof(unittest.TestCase):
             ("--field approver", ["approver"]),
             (f"--field approver --use-pades {stamp}", ["approver"]),
             (f"--field approver --use-pades-lta --with-validation-info {TRUST} {stamp}", ["approver", None]),
-            ("--field Invisible", [None]),
-            ("--field 1/40,40,240,90/Visible", [None]),
+            ("--field Invisible", ["approver"]),
+            ("--field 1/40,40,240,90/Visible", ["approver"]),
         ]
         for options, roles in cases:
             with self.subTest(options=options):
@@ -151,11 +187,11 @@ class Proof(unittest.TestCase):
         certify("reader", APPROVER, "rsa")
         export("reader", "nss.p12", password="plain")
         run("pk12util -d sql:nss -i nss.p12 -W plain")
-        for options, role in [("-sign approver", "approver"), ("-add-signature", None)]:
+        for options in ["-sign approver", "-add-signature"]:
             with self.subTest(options=options):
                 run(f"{PDFSIG} {options} -nick reader once.pdf poppler.pdf")
                 found = verify("poppler.pdf")["signatures"]
-                self.assertEqual([it["role"] for it in found], ["designer", role])
+                self.assertEqual([it["role"] for it in found], ["designer", "approver"])
 
     def test_verify_rejects_a_changed_byte(self) -> None:
         signed = Path("twice.pdf").read_bytes()
@@ -188,7 +224,4 @@ class Proof(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    result = unittest.main(exit=False, verbosity=2).result
-    failed = len(result.failures) + len(result.errors)
-    print(f"signatures: {max(result.testsRun - failed, 0)} passed, {failed} failed")
-    sys.exit(0 if result.wasSuccessful() and result.testsRun else 1)
+    main("signatures")

@@ -8,7 +8,7 @@ use memchr::memmem;
 use crate::support::Desk;
 use crate::support::elsewhere::{self, PADES, add_field, field, first_page, form, push};
 use crate::support::envelope::Envelope;
-use crate::support::pki::{APPROVER, DESIGNER, ROOT};
+use crate::support::pki::{APPROVER, DESIGNER, ROOT, person};
 
 static SIGNED: LazyLock<Vec<u8>> = LazyLock::new(|| {
     let desk = Desk::built();
@@ -134,9 +134,10 @@ fn validation_data_cannot_carry_a_second_version_of_an_object() {
 
 #[test]
 fn a_signature_in_a_new_field_may_not_cover_the_page() {
+    let stranger = ROOT.issue(person("Somebody Else"));
     let beside = |name: &str, size| {
         let field = |pdf: &mut Document| add_field(pdf, name, size);
-        elsewhere::sign(&SIGNED, PADES, field, |content| Envelope::by(&APPROVER).over(content))
+        elsewhere::sign(&SIGNED, PADES, field, |content| Envelope::by(&stranger).over(content))
     };
     verdict(&beside("Extra", 0), 0, "In no role (field `Extra`)");
     verdict(&beside("calculator", 0), 0, "In no role");

@@ -4,10 +4,12 @@ use std::net::TcpListener;
 
 use serde_json::json;
 
-use crate::support::Desk;
 use crate::support::authority::{TIME_IN_JSON, granted, serve, token};
 use crate::support::envelope::{INTEGER, SEQUENCE, imprint, value};
-use crate::support::pki::{APPROVER, CLOCK, DESIGNER, ROOT, clock, during};
+use crate::support::office::Office;
+use crate::support::pki::{APPROVER, CLOCK, DESIGNER, PASSWORD, ROOT, clock, during};
+use crate::support::web::Reply;
+use crate::support::{DOSSIER, Desk};
 
 #[test]
 fn a_timestamp_is_added_and_the_chain_is_judged_at_its_time() {
@@ -71,4 +73,37 @@ fn an_address_must_be_a_plain_web_address() {
     let with_login = serve(|_, _| None).replace("//", "//me:hush@");
     let outcome = desk.sign("designer", &DESIGNER, &with_login).ends(2, "holds a login");
     assert!(!outcome.stderr.contains("hush"));
+}
+
+#[test]
+fn a_login_goes_to_the_authority_alone_and_is_never_shown() {
+    let (desk, office) = (Desk::built(), Office::open());
+    // The example of RFC 7617, 2.1.
+    office.state().login = Some("Basic dGVzdDoxMjPCow==");
+    desk.refuses("designer", &DESIGNER, &office.tsa(), 2, "set LIFTDOSSIER_TSA_USER and");
+    let run = |command: &str, password| {
+        let variables = [
+            ("LIFTDOSSIER_KEY_PASSWORD", PASSWORD),
+            ("LIFTDOSSIER_TSA_USER", "test"),
+            ("LIFTDOSSIER_TSA_PASSWORD", password),
+        ];
+        let outcome = desk.run_with(&format!("{command} {DOSSIER} {}", office.tsa()), &variables);
+        assert!(!format!("{outcome:?}").contains(password));
+        outcome
+    };
+    let sign = "sign --role designer --key key.p12";
+    run(sign, "not-this-one").ends(2, "refused the login");
+    run(sign, "123£").ends(0, "with a timestamp");
+    office.asked();
+    run("seal", "123£").ends(0, "Sealed");
+    let requests = office.state().requests.clone();
+    assert!(requests.iter().any(|(path, _)| path == "/ocsp"));
+    assert!(requests.iter().all(|(path, has_login)| *has_login == (path == "/clock")));
+}
+
+#[test]
+fn a_refusal_says_that_signed_requests_are_not_supported() {
+    let office = Office::open();
+    office.fail("/clock", Reply::Status(400));
+    Desk::built().refuses("designer", &DESIGNER, &office.tsa(), 2, "KIR and CenCert");
 }

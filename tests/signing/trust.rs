@@ -17,12 +17,11 @@ fn signed_as(format: &str, envelope: &Envelope) -> Desk {
 }
 
 fn signed_by(signer: &Identity) -> Desk {
-    signed_as(PADES, &Envelope::by(signer))
+    Desk::signed_elsewhere(signer, None)
 }
 
 fn stamped(signer: &Identity, clock: &Identity) -> Desk {
-    let stamper = |signature: &[u8]| token(clock, &imprint(signature), &[]);
-    signed_as(PADES, &Envelope { stamper: Some(&stamper), ..Envelope::by(signer) })
+    Desk::signed_elsewhere(signer, Some(clock))
 }
 
 #[test]

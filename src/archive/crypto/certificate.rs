@@ -1,30 +1,55 @@
-//! An X.509 certificate: whose it is, when it is valid and what it may be used for.
+//! An X.509 certificate: whose it is, when it is valid, and where its issuer answers for it.
 
-use const_oid::db::rfc4519::{CN, GIVEN_NAME, O, SN};
-use const_oid::db::rfc5280::ID_KP_TIME_STAMPING;
+use std::sync::Arc;
+
+use const_oid::db::rfc5280::{ID_AD_CA_ISSUERS, ID_AD_OCSP};
 use const_oid::{AssociatedOid, ObjectIdentifier};
-use der::{Any, Decode, Encode, Tag, Tagged};
+use der::{Any, Decode, Encode};
 use x509_cert::TbsCertificate;
-use x509_cert::ext::pkix::{ExtendedKeyUsage, KeyUsage};
-use x509_cert::name::Name;
+use x509_cert::ext::pkix::name::{DistributionPointName, GeneralName};
+use x509_cert::ext::pkix::{AuthorityInfoAccessSyntax, CrlDistributionPoints};
 
-use super::{Checked, Time, algorithm, malformed, show_time};
+use super::name::{self, Comparable};
+use super::signed::Signed;
+use super::{Checked, Flaw, Time, malformed, show_time, time_of};
 
-#[derive(Clone, PartialEq, Eq)]
-pub struct Certificate {
-    /// As it came: encoding the parsed form again need not give the bytes that were signed.
-    pub der: Vec<u8>,
-    parsed: x509_cert::Certificate,
+#[derive(Clone)]
+pub struct Certificate(Arc<Parsed>);
+
+struct Parsed {
+    der: Vec<u8>,
+    signed: Signed,
+    body: TbsCertificate,
+    subject: Comparable,
+    issuer: Comparable,
+}
+
+impl PartialEq for Certificate {
+    fn eq(&self, other: &Self) -> bool {
+        self.der() == other.der()
+    }
 }
 
 impl Certificate {
-    pub fn from_der(der: &[u8]) -> Checked<Self> {
-        let parsed = x509_cert::Certificate::from_der(der).map_err(malformed)?;
-        Ok(Self { der: der.to_vec(), parsed })
+    pub(in crate::archive) fn from_der(der: &[u8]) -> Checked<Self> {
+        let signed = Signed::from_der(der).map_err(malformed)?;
+        let body: TbsCertificate = signed.body.decode_as().map_err(malformed)?;
+        let (subject, issuer) = (Comparable::of(&body.subject), Comparable::of(&body.issuer));
+        Ok(Self(Arc::new(Parsed { der: der.to_vec(), signed, body, subject, issuer })))
+    }
+
+    /// The certificates among `values`, which may hold other things too.
+    pub(super) fn among(values: Option<&[Any]>) -> Vec<Self> {
+        let read = |value: &Any| Self::from_der(&value.to_der().ok()?).ok();
+        values.into_iter().flatten().filter_map(read).collect()
+    }
+
+    pub fn der(&self) -> &[u8] {
+        &self.0.der
     }
 
     pub fn body(&self) -> &TbsCertificate {
-        &self.parsed.tbs_certificate
+        &self.0.body
     }
 
     pub fn public_key(&self) -> &[u8] {
@@ -32,30 +57,31 @@ impl Certificate {
     }
 
     pub fn holder(&self) -> String {
-        common_name(&self.body().subject)
+        name::common(&self.body().subject)
     }
 
     pub fn issuer(&self) -> String {
-        common_name(&self.body().issuer)
+        name::common(&self.body().issuer)
     }
 
-    /// The given name and the surname, where the certificate states them apart.
     pub fn personal_name(&self) -> Option<String> {
-        personal_name(&self.body().subject)
+        name::personal(&self.body().subject)
     }
 
     pub fn serial_number(&self) -> String {
         hex::encode(self.body().serial_number.as_bytes())
     }
 
+    pub fn expires(&self) -> Time {
+        time_of(self.body().validity.not_after)
+    }
+
     pub fn check_valid_at(&self, time: Time) -> Checked<()> {
-        let validity = self.body().validity;
-        let [start, end] = [validity.not_before, validity.not_after]
-            .map(|limit| Time::from(limit.to_system_time()));
+        let start = time_of(self.body().validity.not_before);
         let fault = if time < start {
             format!("is not valid before {}", show_time(start))
-        } else if time > end {
-            format!("expired on {}", show_time(end))
+        } else if time > self.expires() {
+            format!("expired on {}", show_time(self.expires()))
         } else {
             return Ok(());
         };
@@ -69,61 +95,60 @@ impl Certificate {
         Ok(found.map_err(fault)?.map(|(_critical, value)| value))
     }
 
-    pub fn check_may_sign(&self) -> Checked<()> {
-        let usage = self.extension::<KeyUsage>()?;
-        if usage.is_none_or(|usage| usage.digital_signature() || usage.non_repudiation()) {
-            return Ok(());
-        }
-        Err(format!("the certificate of {} is not meant for signing", self.holder()))
+    pub(super) fn has_subject(&self, name: &Comparable) -> bool {
+        self.0.subject == *name
     }
 
-    /// Whether it is marked for signing documents, unlike a card's certificate for logging in.
-    pub fn commits_holder(&self) -> bool {
-        matches!(self.extension::<KeyUsage>(), Ok(Some(usage)) if usage.non_repudiation())
-    }
-
-    pub fn check_may_timestamp(&self) -> Checked<()> {
-        let purposes = self.extension::<ExtendedKeyUsage>()?;
-        if purposes.is_some_and(|purposes| purposes.0.contains(&ID_KP_TIME_STAMPING)) {
-            return self.check_may_sign();
-        }
-        Err(format!("the certificate of {} is not meant for timestamps", self.holder()))
+    pub(super) fn has_issuer(&self, name: &Comparable) -> bool {
+        self.0.issuer == *name
     }
 
     pub fn names_as_issuer(&self, issuer: &Self) -> bool {
-        self.body().issuer == issuer.body().subject
+        issuer.has_subject(&self.0.issuer)
     }
 
-    pub fn check_signed_by(&self, issuer: &Self) -> Checked<()> {
-        let parts = Vec::<Any>::from_der(&self.der).map_err(malformed)?;
-        let body = parts[0].to_der().map_err(malformed)?;
-        let key = &issuer.body().subject_public_key_info;
-        let (scheme, signature) = (&self.parsed.signature_algorithm, &self.parsed.signature);
-        match algorithm::verify(key, scheme, None, &body, signature.raw_bytes()) {
-            Ok(true) => Ok(()),
-            Ok(false) => Err(format!("{} did not issue it", issuer.holder())),
-            Err(reason) => Err(reason),
-        }
-        .map_err(|reason| format!("the certificate of {} is not accepted: {reason}", self.holder()))
+    pub(super) fn check_signed_by(&self, issuer: &Self) -> Result<(), Flaw> {
+        self.0.signed.check_made_by(issuer)
+    }
+
+    /// An old root may have signed itself with SHA-1, on which nothing depends.
+    pub fn is_root(&self) -> bool {
+        self.names_as_issuer(self) && !self.check_signed_by(self).is_err_and(|it| it.is_broken())
+    }
+
+    pub fn issuer_addresses(&self) -> Vec<String> {
+        self.access(ID_AD_CA_ISSUERS)
+    }
+
+    pub fn ocsp_addresses(&self) -> Vec<String> {
+        self.access(ID_AD_OCSP)
+    }
+
+    pub fn list_addresses(&self) -> Vec<String> {
+        self.list_names().into_iter().filter_map(address).collect()
+    }
+
+    /// What the revocation lists that cover it are called.
+    pub(super) fn list_names(&self) -> Vec<GeneralName> {
+        let points = self.extension::<CrlDistributionPoints>().ok().flatten();
+        let names = points.into_iter().flat_map(|it| it.0).filter_map(|it| it.distribution_point);
+        let full = |name| match name {
+            DistributionPointName::FullName(names) => names,
+            DistributionPointName::NameRelativeToCRLIssuer(_) => Vec::new(),
+        };
+        names.flat_map(full).collect()
+    }
+
+    fn access(&self, method: ObjectIdentifier) -> Vec<String> {
+        let ways = self.extension::<AuthorityInfoAccessSyntax>().ok().flatten();
+        let ways = ways.into_iter().flat_map(|it| it.0).filter(|it| it.access_method == method);
+        ways.filter_map(|it| address(it.access_location)).collect()
     }
 }
 
-fn common_name(name: &Name) -> String {
-    let known = attribute(name, CN).or_else(|| personal_name(name)).or_else(|| attribute(name, O));
-    known.unwrap_or_else(|| name.to_string())
-}
-
-fn personal_name(name: &Name) -> Option<String> {
-    Some(format!("{} {}", attribute(name, GIVEN_NAME)?, attribute(name, SN)?))
-}
-
-fn attribute(name: &Name, kind: ObjectIdentifier) -> Option<String> {
-    let value = &name.0.iter().flat_map(|part| part.0.iter()).find(|part| part.oid == kind)?.value;
-    let bytes = value.value();
-    Some(match (value.tag(), str::from_utf8(bytes)) {
-        (Tag::BmpString, _) => encoding_rs::UTF_16BE.decode(bytes).0.into_owned(),
-        (_, Ok(text)) => text.to_owned(),
-        // An old Teletex string, which in practice is Latin-1.
-        (_, Err(_)) => bytes.iter().copied().map(char::from).collect(),
-    })
+fn address(name: GeneralName) -> Option<String> {
+    match name {
+        GeneralName::UniformResourceIdentifier(address) => Some(address.to_string()),
+        _ => None,
+    }
 }

@@ -1,109 +1,71 @@
-//! The CMS structure (RFC 5652) that holds a signature, with the attributes that PAdES asks for.
+//! The CMS structure (RFC 5652) that holds a signature.
 
-use cms::cert::IssuerAndSerialNumber;
 use cms::content_info::{CmsVersion, ContentInfo};
 use cms::signed_data::{EncapsulatedContentInfo, SignerIdentifier};
 use const_oid::ObjectIdentifier;
-use const_oid::db::rfc5911::*;
-use der::asn1::{OctetString, SetOfVec};
-use der::{Any, Decode, Encode, EncodeValue, Sequence, Tag, Tagged};
+use const_oid::db::rfc5911::{
+    ID_AA_SIGNING_CERTIFICATE, ID_AA_SIGNING_CERTIFICATE_V_2, ID_CONTENT_TYPE, ID_MESSAGE_DIGEST,
+    ID_SIGNED_DATA,
+};
+use der::asn1::OctetString;
+use der::{Any, Decode, Encode, Sequence, Tag, Tagged};
 use x509_cert::attr::Attribute;
 use x509_cert::ext::pkix::SubjectKeyIdentifier;
 use x509_cert::spki::AlgorithmIdentifierOwned as Identifier;
 
-use super::algorithm::{self, Hash, KeyKind};
-use super::{Certificate, Checked, ber, malformed};
+use super::algorithm::{self, Hash, sha1};
+use super::name::Comparable;
+use super::{Certificate, Checked, Flaw, ber, malformed};
 
-const TIMESTAMP_TOKEN: ObjectIdentifier =
+pub(super) const TIMESTAMP_TOKEN: ObjectIdentifier =
     ObjectIdentifier::new_unwrap("1.2.840.113549.1.9.16.2.14");
+const ADOBE_REVOCATION_DATA: ObjectIdentifier =
+    ObjectIdentifier::new_unwrap("1.2.840.113583.1.1.8");
 
 /// Unlike the types of the `cms` crate, these two keep sets as they came. Sorting them would
 /// change the signed bytes, and real timestamps list a certificate twice.
 #[derive(Sequence)]
-struct SignedData {
-    version: CmsVersion,
-    digest_algorithms: Any,
-    content: EncapsulatedContentInfo,
+pub(super) struct SignedData {
+    pub version: CmsVersion,
+    pub digest_algorithms: Any,
+    pub content: EncapsulatedContentInfo,
     #[asn1(context_specific = "0", tag_mode = "IMPLICIT", optional = "true")]
-    certificates: Option<Vec<Any>>,
+    pub certificates: Option<Vec<Any>>,
     #[asn1(context_specific = "1", tag_mode = "IMPLICIT", optional = "true")]
-    revocations: Option<Vec<Any>>,
-    signers: Any,
+    pub revocations: Option<Vec<Any>>,
+    pub signers: Any,
 }
 
 #[derive(Sequence)]
-struct SignerInfo {
-    version: CmsVersion,
-    signer: SignerIdentifier,
-    digest_algorithm: Identifier,
+pub(super) struct SignerInfo {
+    pub version: CmsVersion,
+    pub signer: SignerIdentifier,
+    pub digest_algorithm: Identifier,
     #[asn1(context_specific = "0", tag_mode = "IMPLICIT", optional = "true")]
-    signed: Option<Vec<Attribute>>,
-    signature_algorithm: Identifier,
-    signature: OctetString,
+    pub signed: Option<Vec<Attribute>>,
+    pub signature_algorithm: Identifier,
+    pub signature: OctetString,
     #[asn1(context_specific = "1", tag_mode = "IMPLICIT", optional = "true")]
-    unsigned: Option<Vec<Attribute>>,
+    pub unsigned: Option<Vec<Attribute>>,
 }
 
-/// A signature that waits for the key.
-pub struct Draft<'a> {
-    /// The signer's certificate comes first.
-    chain: &'a [Certificate],
-    kind: KeyKind,
-    attributes: Vec<Attribute>,
-}
-
-impl<'a> Draft<'a> {
-    /// PAdES forbids a signing time here: it stands in the PDF's signature dictionary.
-    pub fn new(content: &[u8], chain: &'a [Certificate], kind: KeyKind) -> der::Result<Self> {
-        let reference = vec![vec![vec![OctetString::new(Hash::Sha256.of(&chain[0].der))?]]];
-        let attributes = SetOfVec::try_from(vec![
-            attribute(ID_CONTENT_TYPE, &ID_DATA)?,
-            attribute(ID_MESSAGE_DIGEST, &OctetString::new(kind.hash().of(content))?)?,
-            attribute(ID_AA_SIGNING_CERTIFICATE_V_2, &reference)?,
-        ])?;
-        Ok(Self { chain, kind, attributes: attributes.into_vec() })
+impl SignedData {
+    /// `bytes` may be padded with zeros, as in a PDF.
+    pub fn parse(bytes: &[u8]) -> Checked<Self> {
+        let (der, padding) = ber::definite(bytes).ok_or("it is malformed")?;
+        let outer = ContentInfo::from_der(&der).map_err(malformed)?;
+        if outer.content_type != ID_SIGNED_DATA || padding.iter().any(|&byte| byte != 0) {
+            return Err("it holds something other than a signature".into());
+        }
+        outer.content.decode_as().map_err(malformed)
     }
 
-    /// What the key signs.
-    pub fn message(&self) -> der::Result<Vec<u8>> {
-        set(&self.attributes)?.to_der()
-    }
-
-    pub fn finish(self, signature: &[u8], timestamp: Option<&[u8]>) -> der::Result<Vec<u8>> {
-        let own = self.chain[0].body();
-        let timestamp = timestamp.map(|token| attribute(TIMESTAMP_TOKEN, &Any::from_der(token)?));
-        let signer = SignerInfo {
-            version: CmsVersion::V1,
-            signer: SignerIdentifier::IssuerAndSerialNumber(IssuerAndSerialNumber {
-                issuer: own.issuer.clone(),
-                serial_number: own.serial_number.clone(),
-            }),
-            digest_algorithm: self.kind.hash().identifier(),
-            signed: Some(self.attributes),
-            signature_algorithm: self.kind.signature_identifier(),
-            signature: OctetString::new(signature)?,
-            unsigned: timestamp.transpose()?.map(|attribute| vec![attribute]),
-        };
-        let mut certificates: Vec<&[u8]> = self.chain.iter().map(|it| it.der.as_slice()).collect();
-        certificates.sort();
-        let certificates = certificates.into_iter().map(Any::from_der);
-        let data = SignedData {
-            version: CmsVersion::V1,
-            digest_algorithms: set(&[self.kind.hash().identifier()])?,
-            content: EncapsulatedContentInfo { econtent_type: ID_DATA, econtent: None },
-            certificates: Some(certificates.collect::<der::Result<_>>()?),
-            revocations: None,
-            signers: set(&[signer])?,
-        };
-        ContentInfo { content_type: ID_SIGNED_DATA, content: Any::encode_from(&data)? }.to_der()
+    pub fn certificates(&self) -> Vec<Certificate> {
+        Certificate::among(self.certificates.as_deref())
     }
 }
 
-fn attribute(oid: ObjectIdentifier, value: &(impl Tagged + EncodeValue)) -> der::Result<Attribute> {
-    Ok(Attribute { oid, values: SetOfVec::try_from([Any::encode_from(value)?])? })
-}
-
-fn set(members: &[impl Encode]) -> der::Result<Any> {
+pub(super) fn set(members: &[impl Encode]) -> der::Result<Any> {
     let members: der::Result<Vec<_>> = members.iter().map(Encode::to_der).collect();
     Any::new(Tag::Set, members?.concat())
 }
@@ -114,34 +76,29 @@ pub struct Envelope {
     /// Every certificate that came with it.
     pub certificates: Vec<Certificate>,
     pub content: EncapsulatedContentInfo,
+    revocations: Vec<Any>,
     info: SignerInfo,
 }
 
 impl Envelope {
-    /// `bytes` may be padded with zeros, as in a PDF.
-    pub fn parse(bytes: &[u8]) -> Checked<Self> {
-        let (der, padding) = ber::definite(bytes).ok_or("it is malformed")?;
-        let outer = ContentInfo::from_der(&der).map_err(malformed)?;
-        if outer.content_type != ID_SIGNED_DATA || padding.iter().any(|&byte| byte != 0) {
-            return Err("it holds something other than a signature".into());
-        }
-        let data: SignedData = outer.content.decode_as().map_err(malformed)?;
+    pub fn parse(bytes: &[u8]) -> Result<Self, Flaw> {
+        let data = SignedData::parse(bytes)?;
         let info = SignerInfo::from_der(data.signers.value()).map_err(malformed)?;
         let announced = Any::new(Tag::Sequence, data.digest_algorithms.value());
         let announced = announced.and_then(|list| list.decode_as::<Vec<Identifier>>());
         if !announced.map_err(malformed)?.iter().any(|it| it.oid == info.digest_algorithm.oid) {
             return Err("it does not announce the digest that it uses".into());
         }
-        let readable = |any: &Any| Certificate::from_der(&any.to_der().ok()?).ok();
-        let certificates: Vec<_> =
-            data.certificates.iter().flatten().filter_map(readable).collect();
+        let certificates = data.certificates();
         let certificate = certificates.iter().find(|it| identifies(&info.signer, it)).cloned();
-        let certificate = certificate.ok_or("the signer's certificate is missing from it")?;
-        Ok(Self { certificate, certificates, content: data.content, info })
+        let certificate = certificate
+            .ok_or(Flaw::Uncheckable("the signer's certificate is missing from it".into()))?;
+        let revocations = data.revocations.unwrap_or_default();
+        Ok(Self { certificate, certificates, content: data.content, revocations, info })
     }
 
     /// Checks that the certificate's key signed exactly `content`.
-    pub fn check(&self, content: &[u8]) -> Checked<()> {
+    pub fn check(&self, content: &[u8]) -> Result<(), Flaw> {
         let hash = Hash::named(&self.info.digest_algorithm.oid)?;
         let attributes = self.info.signed.as_ref().map(|signed| set(signed)?.to_der());
         let attributes = attributes.transpose().map_err(malformed)?;
@@ -163,9 +120,8 @@ impl Envelope {
 
     /// Checks the signed reference to the certificate (RFC 5035), without which another
     /// certificate for the same key could be slipped in.
-    pub fn check_certificate_reference(&self, required: bool) -> Checked<()> {
-        let der = &self.certificate.der;
-        let sha1 = || ring::digest::digest(&ring::digest::SHA1_FOR_LEGACY_USE_ONLY, der);
+    pub fn check_certificate_reference(&self, required: bool) -> Result<(), Flaw> {
+        let der = self.certificate.der();
         let newer = self.signed(ID_AA_SIGNING_CERTIFICATE_V_2);
         let Some(references) = newer.or(self.signed(ID_AA_SIGNING_CERTIFICATE)) else {
             return if required { Err("it does not name its certificate".into()) } else { Ok(()) };
@@ -176,7 +132,7 @@ impl Envelope {
                 digest.value() == Hash::named(&hash.oid)?.of(der)
             }
             Some([digest, ..]) if newer.is_some() => digest.value() == Hash::Sha256.of(der),
-            Some([digest, ..]) => digest.value() == sha1().as_ref(),
+            Some([digest, ..]) => digest.value() == sha1(der),
             _ => false,
         };
         matches.then_some(()).ok_or("its certificate is not the one that it names".into())
@@ -188,6 +144,22 @@ impl Envelope {
 
     pub fn timestamp_token(&self) -> Option<Vec<u8>> {
         only_value(self.info.unsigned.as_deref()?, TIMESTAMP_TOKEN)?.to_der().ok()
+    }
+
+    /// The revocation lists and OCSP responses that came with it, in DER.
+    pub fn revocation_data(&self) -> Vec<Vec<u8>> {
+        // Adobe's attribute is a sequence of tagged lists, one for each kind.
+        let kinds =
+            self.signed(ADOBE_REVOCATION_DATA).and_then(|it| it.decode_as::<Vec<Any>>().ok());
+        let lists =
+            kinds.iter().flatten().filter_map(|kind| Vec::<Any>::from_der(kind.value()).ok());
+        let archived: Vec<_> = lists.flatten().collect();
+        // A response stands among the lists behind a tag and the name of its format (RFC 5940).
+        let bare = |item: &Any| match item.tag() {
+            Tag::Sequence => item.to_der().ok(),
+            _ => Some(ber::definite(item.value())?.1.to_vec()),
+        };
+        self.revocations.iter().chain(&archived).filter_map(bare).collect()
     }
 
     fn signed(&self, kind: ObjectIdentifier) -> Option<&Any> {
@@ -210,7 +182,8 @@ fn identifies(signer: &SignerIdentifier, certificate: &Certificate) -> bool {
     let body = certificate.body();
     match signer {
         SignerIdentifier::IssuerAndSerialNumber(id) => {
-            id.issuer == body.issuer && id.serial_number == body.serial_number
+            id.serial_number == body.serial_number
+                && certificate.has_issuer(&Comparable::of(&id.issuer))
         }
         SignerIdentifier::SubjectKeyIdentifier(id) => {
             matches!(certificate.extension::<SubjectKeyIdentifier>(), Ok(Some(own)) if own == *id)

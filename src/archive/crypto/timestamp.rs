@@ -1,12 +1,11 @@
 //! A timestamp token (RFC 3161): an authority's signed word that some bytes existed at a time.
 
-use chrono::NaiveDateTime;
 use const_oid::ObjectIdentifier;
 use der::{Any, Decode, Tag, Tagged};
 use x509_tsp::MessageImprint;
 
 use super::algorithm::Hash;
-use super::{Checked, Envelope, Time, malformed};
+use super::{Envelope, Flaw, Time, malformed, parse_time};
 
 const TIMESTAMP_INFO: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.2.840.113549.1.9.16.1.4");
 
@@ -18,7 +17,7 @@ pub struct Timestamp {
 
 impl Timestamp {
     /// Checks that a token is genuine and stamps `stamped`; not who its authority is.
-    pub fn check(token: &[u8], stamped: &[u8]) -> Checked<Self> {
+    pub fn check(token: &[u8], stamped: &[u8]) -> Result<Self, Flaw> {
         let envelope = Envelope::parse(token)?;
         let content = &envelope.content;
         let info = content.econtent.as_ref().filter(|_| content.econtent_type == TIMESTAMP_INFO);
@@ -37,14 +36,9 @@ impl Timestamp {
         if imprint.hashed_message.as_bytes() != hash.of(stamped) {
             return Err("it was made for other data".into());
         }
-        let time = parse_time(time.value()).ok_or("its time cannot be read")?;
+        let time = parse_time(time).ok_or("its time cannot be read")?;
         envelope.certificate.check_valid_at(time)?;
         let nonce = optional.iter().find(|field| field.tag() == Tag::Integer);
         Ok(Self { time, nonce: nonce.map(|nonce| nonce.value().to_vec()), envelope })
     }
-}
-
-fn parse_time(text: &[u8]) -> Option<Time> {
-    let time = NaiveDateTime::parse_from_str(str::from_utf8(text).ok()?, "%Y%m%d%H%M%S%.fZ");
-    Some(time.ok()?.and_utc())
 }

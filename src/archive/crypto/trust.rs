@@ -1,18 +1,17 @@
-//! Following a certificate up to a root that the user trusts. Revocation is not checked.
+//! Following a certificate up to a root that the user trusts.
 
 use std::cell::Cell;
 
 use const_oid::ObjectIdentifier;
-use const_oid::db::rfc5280::*;
-use rustls::pki_types::CertificateDer;
-use rustls::pki_types::pem::PemObject;
+use const_oid::db::rfc5280::{
+    ID_CE_BASIC_CONSTRAINTS, ID_CE_CERTIFICATE_POLICIES, ID_CE_EXT_KEY_USAGE, ID_CE_KEY_USAGE,
+    ID_CE_NAME_CONSTRAINTS, ID_CE_SUBJECT_ALT_NAME,
+};
 use x509_cert::certificate::Version;
 use x509_cert::ext::pkix::{BasicConstraints, KeyUsage};
 
+use super::chain::MAX_LINKS_TRIED;
 use super::{Certificate, Checked, Time};
-
-/// Bounds the search among certificates that a signer made to issue one another.
-const MAX_LINKS_TRIED: usize = 100;
 
 /// Extensions that are either enforced, or restrict nothing that is relied on here.
 const UNDERSTOOD: [ObjectIdentifier; 6] = [
@@ -25,31 +24,29 @@ const UNDERSTOOD: [ObjectIdentifier; 6] = [
     ObjectIdentifier::new_unwrap("1.3.6.1.5.5.7.1.3"),
 ];
 
-/// The certificates that the user trusts.
+/// The certificates that the user brings to a verification.
 #[derive(Default)]
-pub struct Roots(Vec<Certificate>);
+pub struct Trust {
+    /// Without any, identity is not checked.
+    pub roots: Vec<Certificate>,
+    /// They may complete a chain, and are trusted no more than those in the file.
+    pub issuers: Vec<Certificate>,
+}
 
-impl Roots {
-    /// Adds every certificate of a PEM file, or the one of a DER file.
-    pub fn add(&mut self, file: &[u8]) -> Checked<()> {
-        let before = self.0.len();
-        for block in CertificateDer::pem_slice_iter(file) {
-            let block = block.map_err(|_| "its PEM text is malformed")?;
-            // A system's bundle may hold an odd certificate; it just lends no trust.
-            self.0.extend(Certificate::from_der(&block));
-        }
-        self.0.extend(Certificate::from_der(file));
-        if self.0.len() == before { Err("it holds no certificate".into()) } else { Ok(()) }
+impl Trust {
+    pub fn checks_identity(&self) -> bool {
+        !self.roots.is_empty()
     }
 
-    /// The name of the root to which `leaf` chains at `time`, through any of `others`.
+    /// The path from `leaf` to a root at `time`, through any of `others`.
     pub(in crate::archive) fn vouch_for(
         &self,
         leaf: &Certificate,
         others: &[Certificate],
         time: Time,
-    ) -> Checked<String> {
-        let search = Search { roots: &self.0, others, time, links_left: MAX_LINKS_TRIED.into() };
+    ) -> Checked<Vec<Certificate>> {
+        let search =
+            Search { roots: &self.roots, others, time, links_left: MAX_LINKS_TRIED.into() };
         search.extend(&[leaf])
     }
 }
@@ -63,12 +60,12 @@ struct Search<'a> {
 
 impl Search<'_> {
     /// `path` runs from the leaf upwards.
-    fn extend(&self, path: &[&Certificate]) -> Checked<String> {
+    fn extend(&self, path: &[&Certificate]) -> Checked<Vec<Certificate>> {
         let last = path[path.len() - 1];
         last.check_valid_at(self.time)?;
         check_understood(last)?;
         if self.roots.contains(last) {
-            return Ok(last.holder());
+            return Ok(path.iter().copied().cloned().collect());
         }
         let mut fault = None;
         let issuers = self.roots.iter().chain(self.others);
@@ -77,9 +74,12 @@ impl Search<'_> {
         {
             let Some(left) = self.links_left.get().checked_sub(1) else { break };
             self.links_left.set(left);
-            let link = last.check_signed_by(issuer).and_then(|()| self.may_issue(issuer, path));
+            let link = last.check_signed_by(issuer).map_err(|flaw| {
+                format!("the certificate of {} is not accepted: {flaw}", last.holder())
+            });
+            let link = link.and_then(|()| self.may_issue(issuer, path));
             match link.and_then(|()| self.extend(&[path, &[issuer]].concat())) {
-                Ok(root) => return Ok(root),
+                Ok(whole) => return Ok(whole),
                 Err(reason) => fault = fault.or(Some(reason)),
             }
         }

@@ -4,12 +4,13 @@ use der::{AnyRef, Decode};
 use p12_keystore::error::Error;
 use p12_keystore::{Pkcs12Archive, PrivateKeyBag};
 use ring::rand::SystemRandom;
-use ring::signature::{self, EcdsaKeyPair, RsaKeyPair};
+use ring::signature::{self, EcdsaKeyPair, RsaEncoding, RsaKeyPair};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Candidate, Key, PrivateKey, Secret, chain, choose};
-use crate::archive::crypto::algorithm::KeyKind;
-use crate::archive::crypto::{Certificate, Time};
+use super::layers::Layers;
+use super::{Candidate, Key, PrivateKey, Secret, Wish, choose};
+use crate::archive::crypto::Certificate;
+use crate::archive::crypto::algorithm::{Curve, Hash, KeyKind};
 use crate::diagnostic::{Diagnostic, Result};
 
 const EXPORT_AGAIN: &str =
@@ -20,8 +21,7 @@ impl Key {
     pub fn from_file(
         bytes: &[u8],
         password: impl FnOnce() -> Result<Secret>,
-        wanted: Option<&str>,
-        now: Time,
+        wish: &Wish,
     ) -> Result<Self> {
         let archive = decrypt(bytes, password)?;
         let (mut pool, mut candidates) = (Vec::new(), Vec::new());
@@ -43,8 +43,8 @@ impl Key {
         if candidates.is_empty() {
             return Err(no_usable_key(&archive).into());
         }
-        let (chosen, kind) = choose(candidates, wanted, now)?;
-        Ok(Self { chain: chain(chosen.certificate, &pool), kind, private: Box::new(chosen.handle) })
+        let (chosen, kind) = choose(candidates, wish)?;
+        Ok(Self::new(&chosen.certificate, &pool, kind, Box::new(chosen.handle), wish))
     }
 }
 
@@ -52,7 +52,8 @@ fn decrypt(bytes: &[u8], password: impl FnOnce() -> Result<Secret>) -> Result<Pk
     let is_wrong_password = |result: &p12_keystore::Result<_>| {
         matches!(result, Err(Error::MacError(_) | Error::UnpadError | Error::Pkcs5Error(_)))
     };
-    let mut result = Pkcs12Archive::from_pkcs12(bytes, "");
+    let file = Layers::of(bytes);
+    let mut result = file.open("");
     if is_wrong_password(&result) {
         let typed = password()?;
         // Keyboards and systems differ in whether an accent is a character of its own.
@@ -61,7 +62,7 @@ fn decrypt(bytes: &[u8], password: impl FnOnce() -> Result<Secret>) -> Result<Pk
         let mut spellings = vec![typed, composed, decomposed];
         spellings.dedup();
         for spelling in spellings {
-            result = Pkcs12Archive::from_pkcs12(bytes, &spelling);
+            result = file.open(&spelling);
             if !is_wrong_password(&result) {
                 break;
             }
@@ -84,11 +85,14 @@ fn no_usable_key(archive: &Pkcs12Archive) -> Diagnostic {
             .hint(EXPORT_AGAIN);
     }
     Diagnostic::error("the key in the key file is of an unsupported kind, or fits no certificate")
-        .hint("a key file must hold RSA of 2048, 3072 or 4096 bits, or ECDSA on P-256 or P-384")
+        .hint(
+            "a key file must hold RSA of 2048, 3072 or 4096 bits, or ECDSA on P-256 or P-384; \
+               other curves sign only from a card",
+        )
 }
 
 enum Pair {
-    Rsa(RsaKeyPair),
+    Rsa(RsaKeyPair, &'static dyn RsaEncoding),
     Ecdsa(EcdsaKeyPair),
 }
 
@@ -100,12 +104,14 @@ impl Pair {
         let private = Vec::<AnyRef>::from_der(pkcs8).ok()?.get(2)?.value();
         let public = certificate.public_key();
         let curve = match KeyKind::of(&certificate.body().subject_public_key_info).ok()? {
-            KeyKind::Rsa => {
+            KeyKind::Ecdsa(Curve::P256) => &signature::ECDSA_P256_SHA256_ASN1_SIGNING,
+            KeyKind::Ecdsa(Curve::P384) => &signature::ECDSA_P384_SHA384_ASN1_SIGNING,
+            KeyKind::Ecdsa(_) => return None,
+            rsa => {
                 let pair = RsaKeyPair::from_der(private).ok()?;
-                return (pair.public().as_ref() == public).then_some(Self::Rsa(pair));
+                return (pair.public().as_ref() == public)
+                    .then_some(Self::Rsa(pair, padding(rsa)?));
             }
-            KeyKind::P256 => &signature::ECDSA_P256_SHA256_ASN1_SIGNING,
-            KeyKind::P384 => &signature::ECDSA_P384_SHA384_ASN1_SIGNING,
         };
         let scalar = Vec::<AnyRef>::from_der(private).ok()?.get(1)?.value();
         let random = SystemRandom::new();
@@ -114,14 +120,24 @@ impl Pair {
     }
 }
 
+/// ring makes a salt as long as the digest, and no other.
+fn padding(kind: KeyKind) -> Option<&'static dyn RsaEncoding> {
+    let Some(pss) = kind.pss() else { return Some(&signature::RSA_PKCS1_SHA256) };
+    let padding: &dyn RsaEncoding = match pss.hash {
+        Hash::Sha256 => &signature::RSA_PSS_SHA256,
+        Hash::Sha384 => &signature::RSA_PSS_SHA384,
+        Hash::Sha512 => &signature::RSA_PSS_SHA512,
+    };
+    (pss.salt == pss.hash.length()).then_some(padding)
+}
+
 impl PrivateKey for Pair {
     fn sign(&self, message: &[u8]) -> Result<Vec<u8>> {
         let random = SystemRandom::new();
         let signed = match self {
-            Self::Rsa(pair) => {
+            Self::Rsa(pair, padding) => {
                 let mut signed = vec![0; pair.public().modulus_len()];
-                pair.sign(&signature::RSA_PKCS1_SHA256, &random, message, &mut signed)
-                    .map(|()| signed)
+                pair.sign(*padding, &random, message, &mut signed).map(|()| signed)
             }
             Self::Ecdsa(pair) => pair.sign(&random, message).map(|it| it.as_ref().to_vec()),
         };

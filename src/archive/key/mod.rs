@@ -1,20 +1,30 @@
 //! The signer's key, from a file or on a token, with its certificates.
 
 mod file;
+mod layers;
 mod token;
 
 use zeroize::Zeroizing;
 
+pub use self::token::{Pin, PinRequest};
 use super::crypto::algorithm::{KeyKind, SUPPORTED_KEYS};
-use super::crypto::{Certificate, Time};
+use super::crypto::{Certificate, Chain, Flaw, Time};
 use crate::diagnostic::{Diagnostic, Result};
 
 /// A password or a PIN.
 pub type Secret = Zeroizing<String>;
 
+/// What the signer says about the certificate to sign with.
+pub struct Wish<'a> {
+    /// Its label or its serial number.
+    pub certificate: Option<&'a str>,
+    /// Its issuers' certificates, where the key does not bring them.
+    pub issuers: &'a [Certificate],
+    pub now: Time,
+}
+
 pub struct Key {
-    /// The holder's certificate, then those of its issuers that came with it.
-    pub(super) chain: Vec<Certificate>,
+    pub(super) chain: Chain,
     pub(super) kind: KeyKind,
     private: Box<dyn PrivateKey>,
 }
@@ -25,9 +35,20 @@ trait PrivateKey {
 }
 
 impl Key {
+    /// Of `pool` it keeps only the issuers: other certificates are not the dossier's business.
+    fn new(
+        own: &Certificate,
+        pool: &[Certificate],
+        kind: KeyKind,
+        private: Box<dyn PrivateKey>,
+        wish: &Wish,
+    ) -> Self {
+        Self { chain: Chain::of(own, pool.iter().chain(wish.issuers), wish.now), kind, private }
+    }
+
     /// The name in the certificate.
     pub fn holder(&self) -> String {
-        self.chain[0].holder()
+        self.chain.own().holder()
     }
 
     pub(super) fn sign(&self, message: &[u8]) -> Result<Vec<u8>> {
@@ -43,7 +64,8 @@ struct Candidate<T> {
 }
 
 impl<T> Candidate<T> {
-    fn is_called(&self, wanted: &str) -> bool {
+    fn answers(&self, wish: &Wish) -> bool {
+        let Some(wanted) = wish.certificate else { return true };
         let serial = self.certificate.serial_number();
         let same_serial =
             |wanted: &str| serial.trim_start_matches('0').eq_ignore_ascii_case(wanted);
@@ -59,7 +81,8 @@ impl<T> Candidate<T> {
         certificate
             .check_may_sign()
             .map_err(refuse("use the certificate issued for signatures"))?;
-        KeyKind::of(&certificate.body().subject_public_key_info).map_err(|reason| {
+        KeyKind::of(&certificate.body().subject_public_key_info).map_err(|flaw| {
+            let (Flaw::Broken(reason) | Flaw::Uncheckable(reason)) = flaw;
             let holder = certificate.holder();
             Diagnostic::error(format!("the certificate of {holder} cannot be used: {reason}"))
                 .hint(format!("sign with {SUPPORTED_KEYS}"))
@@ -69,13 +92,10 @@ impl<T> Candidate<T> {
 
 /// The one certificate to sign with. A card often holds a second one for logging in, or an
 /// expired one; where two could be meant, the user must say which.
-fn choose<T>(
-    mut candidates: Vec<Candidate<T>>,
-    wanted: Option<&str>,
-    now: Time,
-) -> Result<(Candidate<T>, KeyKind)> {
+fn choose<T>(mut candidates: Vec<Candidate<T>>, wish: &Wish) -> Result<(Candidate<T>, KeyKind)> {
+    let (wanted, now) = (wish.certificate, wish.now);
     let choices = list(&candidates);
-    candidates.retain(|candidate| wanted.is_none_or(|wanted| candidate.is_called(wanted)));
+    candidates.retain(|candidate| candidate.answers(wish));
     // Settled first, so that an expired signing certificate never gives way to a login one.
     if candidates.iter().any(|candidate| candidate.certificate.commits_holder()) {
         candidates.retain(|candidate| candidate.certificate.commits_holder());
@@ -100,16 +120,4 @@ fn list<T>(candidates: &[Candidate<T>]) -> String {
         format!("{} ({}{label})", certificate.serial_number(), certificate.holder())
     };
     candidates.iter().map(describe).collect::<Vec<_>>().join("; ")
-}
-
-/// `own`, then its issuers among `pool`. Other certificates are not the dossier's business.
-fn chain(own: Certificate, pool: &[Certificate]) -> Vec<Certificate> {
-    let mut chain = vec![own];
-    while let Some(issuer) = pool
-        .iter()
-        .find(|issuer| chain[chain.len() - 1].names_as_issuer(issuer) && !chain.contains(issuer))
-    {
-        chain.push(issuer.clone());
-    }
-    chain
 }

@@ -4,6 +4,8 @@ use std::collections::HashSet;
 
 use lopdf::{Dictionary, Document, Object, ObjectId};
 
+use super::Rectangle;
+
 /// Follows references, and treats what is missing or of another type as absent.
 pub trait Lookup {
     fn resolve<'a>(&'a self, object: &'a Object) -> &'a Object;
@@ -32,11 +34,10 @@ pub trait Lookup {
         lopdf::decode_text_string(self.entry(owner, key)).ok()
     }
 
-    /// The width and the height of a rectangle.
-    fn size(&self, owner: &Dictionary, key: &str) -> Option<[f64; 2]> {
-        let [left, bottom, right, top] = self.array(owner, key) else { return None };
-        let number = |edge| self.resolve(edge).as_float_f64().ok();
-        Some([(number(right)? - number(left)?).abs(), (number(top)? - number(bottom)?).abs()])
+    fn rectangle(&self, owner: &Dictionary, key: &str) -> Option<Rectangle> {
+        let [x1, y1, x2, y2] = self.array(owner, key) else { return None };
+        let number = |edge| self.resolve(edge).as_float_f64().ok().filter(|it| it.is_finite());
+        Some(Rectangle::new([number(x1)?, number(y1)?, number(x2)?, number(y2)?]))
     }
 
     /// The dictionaries at and below `roots` by their `Kids`, in order and each once.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use lopdf::xref::XrefType;
 use lopdf::{Dictionary, Document, Object, ObjectId, Stream, Writer};
 
-use super::seal;
+use super::checksum;
 
 pub struct Update {
     objects: BTreeMap<ObjectId, Object>,
@@ -57,9 +57,9 @@ impl Update {
         file
     }
 
-    pub fn append_sealed(self, mut file: Vec<u8>) -> Vec<u8> {
+    pub fn append_with_checksum(self, mut file: Vec<u8>) -> Vec<u8> {
         let ending = self.write(&mut file);
-        seal::close(&mut file, &ending);
+        checksum::close(&mut file, &ending);
         file
     }
 

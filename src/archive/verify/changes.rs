@@ -1,14 +1,13 @@
 //! What one revision changed. Everything that a viewer can reach must be as it was, but for the
 //! few entries that signing touches.
 
-use std::collections::hash_map::Entry;
-use std::collections::{HashMap, HashSet};
-use std::ptr;
+use std::collections::HashSet;
 
-use lopdf::{Dictionary, Document, Object, ObjectId, decode_text_string};
+use lopdf::{Dictionary, Document, Object, ObjectId};
 
+use super::walk::{Part, Walk, is_one_of};
 use crate::archive::crypto::Checked;
-use crate::archive::fields::{Field, PRINT};
+use crate::archive::fields::{Field, LOCKED, MAX_FIELDS, PRINT};
 use crate::archive::pdf::Lookup;
 
 /// Checked on their own, or never shown on a page.
@@ -16,11 +15,9 @@ const IN_CATALOG: &[&str] = &["AcroForm", "DSS", "Extensions", "Version", "Metad
 const IN_INFO: &[&str] = &["ModDate", "Producer"];
 const IN_FORM: &[&str] = &["Fields", "SigFlags", "DA", "DR", "NeedAppearances"];
 const IN_PAGE: &[&str] = &["Annots", "Tabs"];
-const IN_FILLED_FIELD: &[&str] = &["V", "AP", "AS", "DA", "DR", "MK", "F", "Ff", "Lock", "M"];
+const IN_FILLED_FIELD: &[&str] =
+    &["V", "AP", "AS", "DA", "DR", "MK", "F", "Ff", "Lock", "M", "Rect"];
 const VALIDATION_DATA: &[&str] = &["Type", "Certs", "CRLs", "OCSPs", "VRI"];
-const LOCKED: i64 = 128;
-/// Software that writes an object again may round its numbers to six digits.
-const ROUNDING: f64 = 1e-5;
 
 /// What a revision did, all of it permitted.
 pub struct Step {
@@ -35,6 +32,10 @@ pub fn compare(old: &Document, new: &Document) -> Checked<Step> {
     };
     let mut walk = Walk::new(old, new);
     let (old_fields, new_fields) = (Field::all(old), Field::all(new));
+    let listed = new.dictionary(new_root, "AcroForm").map_or(0, |it| new.array(it, "Fields").len());
+    if listed.max(new_fields.len()) > MAX_FIELDS {
+        return Err(format!("has more than {MAX_FIELDS} fields"));
+    }
     let new_widgets = walk.form(old_root, new_root, &old_fields)?;
     walk.pages(&new_widgets)?;
     let signed = walk.fields(&old_fields, &new_fields)?;
@@ -50,43 +51,7 @@ pub fn compare(old: &Document, new: &Document) -> Checked<Step> {
     Ok(Step { signed, added_validation_data: store.is_some() && walk.finish().is_err() })
 }
 
-/// Where a difference lies, for the message.
-#[derive(Clone, Copy)]
-enum Part {
-    Page(usize),
-    Attachments,
-    Fields,
-    Properties,
-    Other,
-}
-
-impl Part {
-    fn changed(self) -> String {
-        match self {
-            Self::Page(number) => format!("changed page {number}"),
-            Self::Attachments => "changed the attachments".into(),
-            Self::Fields => "changed a signature or its field".into(),
-            Self::Properties => "changed the document's properties".into(),
-            Self::Other => "changed the document's structure".into(),
-        }
-    }
-}
-
-/// Compares by following references, not by object number: an object that signing may change
-/// gains no freedom in another place that uses it too.
-struct Walk<'a> {
-    old: &'a Document,
-    new: &'a Document,
-    pending: Vec<(&'a Object, &'a Object, Part)>,
-    /// For each old object that is dealt with, the new one that took its place.
-    partners: HashMap<*const Object, *const Object>,
-}
-
 impl<'a> Walk<'a> {
-    fn new(old: &'a Document, new: &'a Document) -> Self {
-        Self { old, new, pending: Vec::new(), partners: HashMap::new() }
-    }
-
     fn catalog(&mut self, old_root: &'a Dictionary, new_root: &'a Dictionary) {
         let (old, new) = (self.old, self.new);
         self.pair(old.entry(&old.trailer, "Root"), new.entry(&new.trailer, "Root"));
@@ -190,7 +155,17 @@ impl<'a> Walk<'a> {
                 let flags = |document: &Document, field| {
                     document.integer(field, "F").unwrap_or_default() | PRINT | LOCKED
                 };
-                if flags(self.old, before) != flags(self.new, after) {
+                // PDFBox empties the rectangle of a field that it signs without a picture.
+                let block = self.old.rectangle(before, "Rect");
+                let keeps_to_block = match self.new.rectangle(after, "Rect") {
+                    Some(it) => {
+                        it.area() == 0.0 || block.is_some_and(|block| it.lies_within(block))
+                    }
+                    None => !before.has(b"Rect") && !after.has(b"Rect"),
+                };
+                if flags(self.old, before) != flags(self.new, after)
+                    || (is_filled && !keeps_to_block)
+                {
                     return Err(Part::Fields.changed());
                 }
                 let free = if is_filled { IN_FILLED_FIELD } else { &[] };
@@ -199,89 +174,4 @@ impl<'a> Walk<'a> {
         }
         Ok(signed)
     }
-
-    /// Both versions of an object that has rules of its own, and so is left out of the walk.
-    fn same_dictionary(
-        &mut self,
-        id: ObjectId,
-        part: Part,
-    ) -> Checked<(&'a Dictionary, &'a Dictionary)> {
-        match (self.old.get_object(id), self.new.get_object(id)) {
-            (Ok(old @ Object::Dictionary(before)), Ok(new @ Object::Dictionary(after))) => {
-                self.pair(old, new);
-                Ok((before, after))
-            }
-            _ => Err(part.changed()),
-        }
-    }
-
-    fn pair(&mut self, old: &Object, new: &Object) {
-        self.partners.insert(old, new);
-    }
-
-    fn entries(&mut self, old: &'a Dictionary, new: &'a Dictionary, free: &[&str], part: Part) {
-        let added = new.iter().filter(|(key, _)| !old.has(key));
-        for (key, _) in old.iter().chain(added).filter(|(key, _)| !is_one_of(key, free)) {
-            let [before, after] = [old, new].map(|side| side.get(key).unwrap_or(&Object::Null));
-            let part = if key == b"EmbeddedFiles" { Part::Attachments } else { part };
-            self.pending.push((before, after, part));
-        }
-    }
-
-    fn finish(mut self) -> Checked<()> {
-        while let Some((link, new, part)) = self.pending.pop() {
-            let (old, new) = (self.old.resolve(link), self.new.resolve(new));
-            let has_members =
-                matches!(old, Object::Array(_) | Object::Dictionary(_) | Object::Stream(_));
-            if has_members && !ptr::eq(link, old) {
-                match self.partners.entry(old) {
-                    Entry::Occupied(partner) if ptr::eq(*partner.get(), new) => continue,
-                    Entry::Occupied(_) => return Err(part.changed()),
-                    Entry::Vacant(partner) => partner.insert(new),
-                };
-            }
-            if !self.is_alike(old, new, part) {
-                return Err(part.changed());
-            }
-        }
-        Ok(())
-    }
-
-    /// Compares the objects themselves and queues their members.
-    fn is_alike(&mut self, old: &'a Object, new: &'a Object, part: Part) -> bool {
-        match (old, new) {
-            (Object::Array(old), Object::Array(new)) => {
-                self.pending.extend(old.iter().zip(new).map(|(old, new)| (old, new, part)));
-                old.len() == new.len()
-            }
-            (Object::Dictionary(old), Object::Dictionary(new)) => {
-                self.entries(old, new, &[], part);
-                true
-            }
-            (Object::Stream(old), Object::Stream(new)) => {
-                self.entries(&old.dict, &new.dict, &[], part);
-                old.content == new.content
-            }
-            (Object::String(before, _), Object::String(after, _)) => {
-                before == after
-                    || (matches!(part, Part::Properties | Part::Fields) && is_same_text(old, new))
-            }
-            (Object::Real(_), _) | (_, Object::Real(_)) => {
-                let numbers = old.as_float_f64().ok().zip(new.as_float_f64().ok());
-                numbers.is_some_and(|(old, new)| (old - new).abs() <= ROUNDING * old.abs())
-            }
-            _ => old == new,
-        }
-    }
-}
-
-/// Software that writes a text again may choose the other of PDF's two encodings.
-fn is_same_text(old: &Object, new: &Object) -> bool {
-    let is_unicode = |text: &Object| text.as_str().is_ok_and(|it| it.starts_with(b"\xfe\xff"));
-    let texts = decode_text_string(old).ok().zip(decode_text_string(new).ok());
-    is_unicode(old) != is_unicode(new) && texts.is_some_and(|(old, new)| old == new)
-}
-
-fn is_one_of(key: &[u8], names: &[&str]) -> bool {
-    names.iter().any(|name| name.as_bytes() == key)
 }

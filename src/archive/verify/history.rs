@@ -4,14 +4,17 @@ use lopdf::{Document, ObjectId};
 use serde::Serialize;
 
 use super::changes;
-use super::signature::Coverage;
+use super::coverage::Coverage;
 use crate::archive::crypto::Checked;
 use crate::archive::fields::Field;
-use crate::archive::pdf::seal::{self, Seal};
-use crate::archive::pdf::{self, Lookup};
+use crate::archive::pdf::checksum::{self, Checksum};
+use crate::archive::{locks, pdf, store};
 
 /// Each revision is loaded whole; four signatures with their validation data need about a dozen.
 const MAX_REVISIONS: usize = 64;
+const MALFORMED: &str = "a revision of the file is malformed, so that viewers could differ on it";
+const SIGN_EARLIER_COPY: &str = "take the copy from before that, and sign it in the role's own \
+                                 field with nothing else changed, or with `liftdossier sign`";
 
 /// What became of the bytes that `build` wrote.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize)]
@@ -28,6 +31,7 @@ pub struct History {
     /// The fields that the dossier started with; none if its start cannot be read.
     pub first_fields: Option<Vec<ObjectId>>,
     pub problems: Vec<String>,
+    pub store: store::Reader,
 }
 
 impl History {
@@ -35,12 +39,17 @@ impl History {
         let fields = Field::all(last);
         let signed_lengths = fields.iter().filter_map(|field| Coverage::of(last, field.signature?));
         let first_signed = signed_lengths.map(|coverage| coverage.end).min();
-        let (build, start) = match seal::check(bytes) {
-            Seal::Intact(length) => (Build::Intact, Some(length)),
-            Seal::Broken => (Build::Changed, first_signed),
-            Seal::Absent => (Build::Rewritten, first_signed),
+        let (build, start) = match checksum::check(bytes) {
+            Checksum::Intact(length) => (Build::Intact, Some(length)),
+            Checksum::Broken => (Build::Changed, first_signed),
+            Checksum::Absent => (Build::Rewritten, first_signed),
         };
-        let mut history = Self { build, first_fields: None, problems: Vec::new() };
+        let mut history = Self {
+            build,
+            first_fields: None,
+            problems: Vec::new(),
+            store: store::Reader::default(),
+        };
         if build == Build::Changed {
             history.problems.push("the file was changed after it was built".into());
         }
@@ -56,6 +65,7 @@ impl History {
             }
             None => {}
         }
+        history.store.read(last, bytes.len());
         history
     }
 
@@ -68,11 +78,13 @@ impl History {
         if ends.len() > MAX_REVISIONS {
             return Err(format!("the file was appended to more than {MAX_REVISIONS} times"));
         }
+        let exact = pdf::with_exact_pointers(bytes);
         let load = |end: usize| {
-            pdf::load_exactly(&bytes[..end]).ok_or("a revision of the file is malformed")
+            pdf::load_exactly(&exact[..end]).ok_or(format!("{MALFORMED}; {SIGN_EARLIER_COPY}"))
         };
 
         let mut document = load(ends[0])?;
+        self.store.read(&document, ends[0]);
         let fields = Field::all(&document);
         self.first_fields = Some(fields.iter().map(|field| field.id).collect());
         let signed: Vec<_> =
@@ -88,18 +100,18 @@ impl History {
             if pdf::hides_an_object(&next, &bytes[..end], previous) {
                 return Err(format!("something appended after {since} hides an object"));
             }
-            let step = changes::compare(&document, &next)
-                .map_err(|change| format!("something appended after {since} {change}"))?;
+            let step = changes::compare(&document, &next).map_err(|change| {
+                format!("something appended after {since} {change}; {SIGN_EARLIER_COPY}")
+            })?;
             length = check_coverage(&next, &step.signed, bytes, end)?;
             if !step.signed.is_empty() {
-                if is_locked(&document) && !are_timestamps(&next, &step.signed) {
-                    return Err("a signature was added after one that forbids any more".into());
-                }
+                check_locks(&document, &next, &step.signed)?;
                 since = "a signature";
             }
             // Some software adds a field in one revision and signs it in the next.
             is_accounted_for =
                 !step.signed.is_empty() || (is_accounted_for && step.added_validation_data);
+            self.store.read(&next, end);
             document = next;
         }
 
@@ -140,20 +152,18 @@ fn check_coverage(
     Ok(length)
 }
 
-fn are_timestamps(document: &Document, signed: &[ObjectId]) -> bool {
-    let fields = Field::all(document);
-    fields.iter().filter(|field| signed.contains(&field.id)).all(|it| it.is_timestamp(document))
-}
-
-/// Whether a signature declares that nothing may follow it, not even another.
-pub fn is_locked(document: &Document) -> bool {
-    Field::all(document).iter().any(|field| {
-        let Some(signature) = field.signature else { return false };
-        let references = document.array(signature, "Reference").iter();
-        let rules = references.filter_map(|reference| {
-            document.dictionary(document.resolve(reference).as_dict().ok()?, "TransformParams")
-        });
-        let mut rules = rules.chain(document.dictionary(field.dictionary, "Lock"));
-        rules.any(|rule| document.integer(rule, "P") == Some(1))
-    })
+/// `signed` are the fields that `next` fills.
+fn check_locks(document: &Document, next: &Document, signed: &[ObjectId]) -> Checked<()> {
+    let mut fields = Field::all(next);
+    fields.retain(|field| signed.contains(&field.id) && !field.is_timestamp(next));
+    if !fields.is_empty() && locks::is_locked(document) {
+        return Err("a signature was added after one that forbids any more".into());
+    }
+    match fields.iter().find_map(|it| Some((&it.name, locks::locker_of(document, &it.name)?))) {
+        None => Ok(()),
+        Some((name, locker)) => Err(format!(
+            "the field `{name}` was signed after the signature in `{locker}` had locked it; \
+             build the dossier again, and sign without locking other fields"
+        )),
+    }
 }

@@ -1,184 +1,107 @@
-//! One signature: whether it is intact, when it was made and whose it is.
+//! One signature: whether it is intact. What it is then worth is for the judge to say.
 
 use chrono::{DateTime, NaiveDateTime};
-use lopdf::{Dictionary, Document};
-use serde::{Serialize, Serializer};
+use lopdf::Document;
 
-use crate::archive::crypto::{Certificate, Checked, Envelope, Roots, Time, Timestamp, show_time};
-use crate::archive::fields::Field;
-use crate::archive::names;
+use super::coverage::Coverage;
+use super::findings::Signature;
+use super::judge::Judge;
+use crate::archive::crypto::{Envelope, Flaw, Time, Timestamp};
+use crate::archive::fields::{DOCUMENT_TIMESTAMP, Field, PADES};
 use crate::archive::pdf::Lookup;
 
-pub const PADES: &str = "ETSI.CAdES.detached";
 /// What many readers still write unless told otherwise.
 const ADOBE: &str = "adbe.pkcs7.detached";
 
-#[derive(Default, Serialize)]
-pub struct Signature {
-    pub field: String,
-    /// None for a signature outside the dossier's own fields.
-    pub role: Option<String>,
-    /// A timestamp over the whole file, not a person's signature.
-    pub document_timestamp: bool,
-    /// The name in the certificate.
-    pub signer: Option<String>,
-    pub issuer: Option<String>,
-    pub serial_number: Option<String>,
-    /// By the signer's own clock.
-    #[serde(serialize_with = "optional_time")]
-    pub time: Option<Time>,
-    pub timestamp: Option<Stamp>,
-    pub intact: bool,
-    /// None if no roots were given.
-    pub trusted: Option<bool>,
-    pub root: Option<String>,
-    /// The time at which the chain to the root was judged.
-    #[serde(serialize_with = "optional_time")]
-    pub judged_at: Option<Time>,
-    pub problems: Vec<String>,
-    pub warnings: Vec<String>,
-}
-
-#[derive(Serialize)]
-pub struct Stamp {
-    #[serde(serialize_with = "time")]
-    pub time: Time,
-    pub authority: String,
-    /// None if no roots were given.
-    pub trusted: Option<bool>,
-}
-
-fn time<S: Serializer>(time: &Time, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_str(&time.format("%Y-%m-%dT%H:%M:%SZ"))
-}
-
-fn optional_time<S: Serializer>(value: &Option<Time>, serializer: S) -> Result<S::Ok, S::Error> {
-    match value {
-        Some(value) => time(value, serializer),
-        None => serializer.serialize_none(),
+impl Signature {
+    /// Its problems, each saying which signature is meant.
+    pub fn faults(&self) -> impl Iterator<Item = String> {
+        self.problems.iter().map(|it| format!("the signature in `{}`: {it}", self.field))
     }
 }
 
-/// The bytes that a signature covers: all up to `end`, but for the gap that holds it.
-pub struct Coverage {
-    gap: std::ops::Range<usize>,
-    pub end: usize,
+fn contents<'a>(document: &'a Document, field: &Field<'a>) -> &'a [u8] {
+    field.signature.and_then(|it| document.entry(it, "Contents").as_str().ok()).unwrap_or_default()
 }
 
-impl Coverage {
-    pub fn of(document: &Document, signature: &Dictionary) -> Option<Self> {
-        let numbers = document.array(signature, "ByteRange").iter();
-        let numbers: Option<Vec<usize>> =
-            numbers.map(|n| n.as_i64().ok()?.try_into().ok()).collect();
-        let [0, first, second, length] = numbers?[..] else { return None };
-        (first < second).then_some(Self { gap: first..second, end: second.checked_add(length)? })
-    }
-
-    /// The signed bytes, provided that the gap holds `contents` and nothing else.
-    fn signed(&self, file: &[u8], contents: &[u8]) -> Option<Vec<u8>> {
-        let digits = file.get(self.gap.clone())?.strip_prefix(b"<")?.strip_suffix(b">")?;
-        let after = file.get(self.gap.end..self.end)?;
-        (hex::decode(digits).ok()? == contents).then(|| [&file[..self.gap.start], after].concat())
-    }
+fn format<'a>(document: &'a Document, field: &Field<'a>) -> &'a str {
+    field.signature.and_then(|value| document.name(value, "SubFilter")).unwrap_or_default()
 }
 
-/// What a signature is checked against.
-pub struct Examiner<'a> {
-    pub file: &'a [u8],
-    pub document: &'a Document,
-    pub roots: Option<&'a Roots>,
-    /// Those in the validation data, which may complete a chain.
-    pub stored_certificates: &'a [Certificate],
-    /// The earliest time by which the signature is known to have existed, without its own stamp.
-    pub existed_at: Time,
+pub fn envelope_of(document: &Document, field: &Field) -> Result<Envelope, Flaw> {
+    let format = format(document, field);
+    if ![PADES, ADOBE, DOCUMENT_TIMESTAMP].contains(&format) {
+        return Err(unknown_format(format));
+    }
+    Envelope::parse(contents(document, field))
 }
 
-impl Examiner<'_> {
-    pub fn examine(&self, field: &Field, value: &Dictionary, is_role: bool) -> Signature {
-        let mut signature = Signature {
-            field: field.name.clone(),
-            role: is_role.then(|| field.name.clone()),
-            document_timestamp: field.is_timestamp(self.document),
-            time: self.document.text(value, "M").and_then(|text| parse_date(&text)),
-            trusted: self.roots.map(|_| false),
-            ..Signature::default()
-        };
-        if let Err(reason) = self.check(field, value, &mut signature) {
-            signature.problems.push(reason);
-        }
-        signature
+pub fn examine(file: &[u8], document: &Document, field: &Field, judge: &mut Judge) -> Signature {
+    let date = field.signature.and_then(|value| document.text(value, "M"));
+    let mut found = Signature {
+        field: field.name.clone(),
+        document_timestamp: field.is_timestamp(document),
+        time: date.and_then(|text| parse_date(&text)),
+        trusted: judge.checks_identity().then_some(false),
+        checkable: true,
+        pades: [PADES, DOCUMENT_TIMESTAMP].contains(&format(document, field)),
+        ..Signature::default()
+    };
+    if let Err(flaw) = check(file, document, field, judge, &mut found) {
+        found.checkable = flaw.is_broken();
+        found.problems.push(flaw.to_string());
     }
+    found
+}
 
-    fn check(&self, field: &Field, value: &Dictionary, found: &mut Signature) -> Checked<()> {
-        let contents = self.document.entry(value, "Contents").as_str().unwrap_or_default();
-        let envelope = Envelope::parse(contents)?;
-        let certificate = &envelope.certificate;
-        found.signer = Some(certificate.holder());
-        found.issuer = Some(certificate.issuer());
-        found.serial_number = Some(certificate.serial_number());
+fn check(
+    file: &[u8],
+    document: &Document,
+    field: &Field,
+    judge: &mut Judge,
+    found: &mut Signature,
+) -> Result<(), Flaw> {
+    let (envelope, contents) = (envelope_of(document, field)?, contents(document, field));
+    let certificate = &envelope.certificate;
+    found.signer = Some(certificate.holder());
+    found.issuer = Some(certificate.issuer());
+    found.serial_number = Some(certificate.serial_number());
 
-        let coverage = Coverage::of(self.document, value);
-        let signed = coverage.and_then(|coverage| coverage.signed(self.file, contents));
-        let signed = signed.ok_or("it leaves out more of the file than itself")?;
-        if found.document_timestamp {
-            let timestamp = Timestamp::check(contents, &signed)?;
-            found.intact = true;
-            self.record(&timestamp, found);
-            found.trusted = found.timestamp.as_ref().and_then(|stamp| stamp.trusted);
-            return Ok(());
-        }
-
-        let format = self.document.name(value, "SubFilter").unwrap_or_default();
-        if ![PADES, ADOBE].contains(&format) || envelope.content.econtent.is_some() {
-            return Err(format!("it is in a format that this version does not accept ({format})"));
-        }
-        envelope.check(&signed)?;
-        envelope.check_certificate_reference(format == PADES)?;
+    let coverage = field.signature.and_then(|value| Coverage::of(document, value));
+    let signed = coverage.and_then(|it| Some((it.signed(file, contents)?, it.end)));
+    let (signed, end) = signed.ok_or("it leaves out more of the file than itself")?;
+    if found.document_timestamp {
+        let timestamp = Timestamp::check(contents, &signed)?;
         found.intact = true;
-
-        if let Some(signatory) = field.signatory(self.document).filter(|_| found.role.is_some()) {
-            found.warnings.extend(names::mismatch(certificate, &signatory));
-        }
-        if let Some(token) = envelope.timestamp_token() {
-            let timestamp = Timestamp::check(&token, envelope.signature())
-                .map_err(|reason| format!("its timestamp is not accepted: {reason}"))?;
-            self.record(&timestamp, found);
-        }
-        certificate.check_may_sign()?;
-        self.check_identity(&envelope, found)
+        return Ok(judge.seal(&timestamp, end, found)?);
     }
 
-    fn record(&self, timestamp: &Timestamp, found: &mut Signature) {
-        let Timestamp { time, envelope, .. } = timestamp;
-        let chain = self.vouch_for(envelope, *time);
-        if let Some(Err(reason)) = &chain {
-            found.warnings.push(format!("the timestamp is not relied on: {reason}"));
-        }
-        let (authority, trusted) = (envelope.certificate.holder(), chain.map(|it| it.is_ok()));
-        found.timestamp = Some(Stamp { time: *time, authority, trusted });
+    if envelope.content.econtent.is_some() {
+        return Err(unknown_format(format(document, field)));
     }
+    envelope.check(&signed)?;
+    envelope.check_certificate_reference(found.pades)?;
+    found.intact = true;
 
-    fn check_identity(&self, envelope: &Envelope, found: &mut Signature) -> Checked<()> {
-        let stamp = found.timestamp.as_ref();
-        let proven = stamp.filter(|stamp| stamp.trusted == Some(true)).map(|stamp| stamp.time);
-        let time = proven.unwrap_or(self.existed_at);
-        let Some(chain) = self.vouch_for(envelope, time) else {
-            // Without roots no time is proven, but the signature should at least agree with itself.
-            let stated = stamp.map(|stamp| stamp.time).or(found.time);
-            return stated.map_or(Ok(()), |time| envelope.certificate.check_valid_at(time));
+    let proof =
+        match envelope.timestamp_token().map(|it| Timestamp::check(&it, envelope.signature())) {
+            None => None,
+            Some(Ok(timestamp)) => judge.timestamp(&timestamp, found)?,
+            Some(Err(Flaw::Broken(reason))) => {
+                return Err(format!("its timestamp is not accepted: {reason}").into());
+            }
+            Some(Err(flaw)) => {
+                found.warnings.push(format!("the timestamp is not relied on: {flaw}"));
+                None
+            }
         };
-        found.judged_at = Some(time);
-        let untrusted = |reason| format!("it is not trusted as of {}: {reason}", show_time(time));
-        found.root = Some(chain.map_err(untrusted)?);
-        found.trusted = Some(true);
-        Ok(())
-    }
+    certificate.check_may_sign()?;
+    found.warnings.extend(certificate.login_warning());
+    Ok(judge.signer(certificate, proof, found)?)
+}
 
-    fn vouch_for(&self, envelope: &Envelope, time: Time) -> Option<Checked<String>> {
-        let roots = self.roots?;
-        let others = [envelope.certificates.as_slice(), self.stored_certificates].concat();
-        Some(roots.vouch_for(&envelope.certificate, &others, time))
-    }
+fn unknown_format(format: &str) -> Flaw {
+    Flaw::Uncheckable(format!("it is in a format that this version does not accept ({format})"))
 }
 
 /// A PDF date such as `D:20260131093000+01'00'`.
@@ -193,7 +116,8 @@ fn parse_date(text: &str) -> Option<Time> {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use super::parse_date;
+    use crate::archive::show_time;
 
     #[test]
     fn dates_are_read_in_any_zone() {

@@ -39,6 +39,17 @@ pub fn sign(
     edit: impl FnOnce(&mut Document) -> ObjectId,
     envelope: impl FnOnce(&[u8]) -> Vec<u8>,
 ) -> Vec<u8> {
+    sign_after(pdf, format, edit, |_| {}, envelope)
+}
+
+/// The same, with the bytes changed in place by `touch` before they are signed.
+pub fn sign_after(
+    pdf: &[u8],
+    format: &str,
+    edit: impl FnOnce(&mut Document) -> ObjectId,
+    touch: impl FnOnce(&mut Vec<u8>),
+    envelope: impl FnOnce(&[u8]) -> Vec<u8>,
+) -> Vec<u8> {
     let mut file = append(pdf, |document| {
         let field = edit(document);
         let value = document.add_object(dictionary! {
@@ -48,6 +59,7 @@ pub fn sign(
         });
         document.get_dictionary_mut(field).unwrap().set("V", value);
     });
+    touch(&mut file);
     let start = memmem::rfind(&file, b"/Contents<").unwrap() + "/Contents".len();
     let end = start + 2 * ROOM + 2;
     let range = format!("0 {start:010} {end:010} {:010}", file.len() - end);
@@ -99,6 +111,15 @@ pub fn add_field(document: &mut Document, name: &str, size: i64) -> ObjectId {
     push(first_page(document), "Annots", field);
     push(form(document), "Fields", field);
     field
+}
+
+/// Appends a store that holds these revocation lists or OCSP responses, and nothing else.
+pub fn store(pdf: &[u8], kind: &str, items: &[Vec<u8>]) -> Vec<u8> {
+    append(pdf, |pdf| {
+        let add = |it: &Vec<u8>| pdf.add_object(Stream::new(dictionary! {}, it.clone())).into();
+        let items: Vec<Object> = items.iter().map(add).collect();
+        pdf.catalog_mut().unwrap().set("DSS", dictionary! { kind => items });
+    })
 }
 
 pub fn attachment<'a>(document: &'a mut Document, name: &str) -> &'a mut Stream {

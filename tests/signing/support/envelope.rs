@@ -1,6 +1,6 @@
 //! CMS signatures as another program would make them, written out from RFC 5652.
 
-use der::asn1::ObjectIdentifier;
+use der::asn1::{ObjectIdentifier, UintRef};
 use der::{Decode, Encode, Length};
 use rcgen::SigningKey;
 use ring::digest::{SHA256, digest};
@@ -9,8 +9,11 @@ use super::pki::Identity;
 
 const DATA: &str = "1.2.840.113549.1.7.1";
 const SHA_256: &str = "2.16.840.1.101.3.4.2.1";
+pub const ECDSA: &str = "1.2.840.10045.4.3.2";
+/// BSI TR-03111: the two numbers side by side.
+pub const PLAIN_ECDSA: &str = "0.4.0.127.0.7.1.1.4.1.3";
 pub const INTEGER: u8 = 0x02;
-const OCTETS: u8 = 0x04;
+pub const OCTETS: u8 = 0x04;
 pub const SEQUENCE: u8 = 0x30;
 const SET: u8 = 0x31;
 
@@ -46,11 +49,12 @@ pub struct Envelope<'a> {
     /// The kind of the content, if the envelope is to hold it.
     pub holds: Option<&'a str>,
     pub stamper: Option<Stamper<'a>>,
+    pub scheme: &'a str,
 }
 
 impl<'a> Envelope<'a> {
     pub fn by(signer: &'a Identity) -> Self {
-        Self { signer, names: Some(signer), holds: None, stamper: None }
+        Self { signer, names: Some(signer), holds: None, stamper: None, scheme: ECDSA }
     }
 
     pub fn over(&self, content: &[u8]) -> Vec<u8> {
@@ -61,7 +65,11 @@ impl<'a> Envelope<'a> {
             let nested = (0..3).fold(hashed(&named.chain[0]), |it, _| value(SEQUENCE, &[&it]));
             attributes.extend(attribute("1.2.840.113549.1.9.16.2.47", &nested));
         }
-        let signature = self.signer.key.sign(&value(SET, &[&attributes])).unwrap();
+        let mut signature = self.signer.key.sign(&value(SET, &[&attributes])).unwrap();
+        if self.scheme == PLAIN_ECDSA {
+            let padded = |it: UintRef| [&[0; 32][it.as_bytes().len()..], it.as_bytes()].concat();
+            signature = <[UintRef; 2]>::from_der(&signature).unwrap().map(padded).concat();
+        }
         let stamp = self.stamper.map(|stamper| {
             value(0xa1, &[&attribute("1.2.840.113549.1.9.16.2.14", &stamper(&signature))])
         });
@@ -74,7 +82,7 @@ impl<'a> Envelope<'a> {
             value(SEQUENCE, &[&id]),
             hash.clone(),
             value(0xa0, &[&attributes]),
-            value(SEQUENCE, &[&oid("1.2.840.10045.4.3.2")]),
+            value(SEQUENCE, &[&oid(self.scheme)]),
             value(OCTETS, &[&signature]),
             stamp.unwrap_or_default(),
         ];

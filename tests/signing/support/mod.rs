@@ -3,7 +3,10 @@
 pub mod authority;
 pub mod elsewhere;
 pub mod envelope;
+pub mod office;
 pub mod pki;
+pub mod revocation;
+pub mod web;
 
 use std::fs;
 use std::ops::Deref;
@@ -11,6 +14,8 @@ use std::sync::LazyLock;
 
 use serde_json::Value;
 
+use self::authority::token;
+use self::envelope::{Envelope, imprint};
 use self::pki::{Identity, PASSWORD, ROOT};
 use crate::common;
 pub use crate::common::Run;
@@ -56,6 +61,14 @@ impl Desk {
         desk.write(DOSSIER, dossier);
         desk.write("root.pem", ROOT.certificate.pem());
         desk
+    }
+
+    /// Other software has signed as the designer, perhaps with a timestamp of June 2020.
+    pub fn signed_elsewhere(signer: &Identity, clock: Option<&Identity>) -> Self {
+        let stamper = |signature: &[u8]| token(clock.unwrap(), &imprint(signature), &[]);
+        let envelope = Envelope { stamper: clock.and(Some(&stamper)), ..Envelope::by(signer) };
+        let field = |pdf: &mut lopdf::Document| elsewhere::field(pdf, "designer");
+        Self::holding(&elsewhere::sign(&BUILT, elsewhere::PADES, field, |it| envelope.over(it)))
     }
 
     pub fn building(project: &str) -> Self {
@@ -105,6 +118,10 @@ impl Desk {
         let before = (self.files("."), self.dossier());
         self.sign(role, signer, options).ends(code, saying);
         assert!(before == (self.files("."), self.dossier()), "a file has changed");
+    }
+
+    pub fn seal(&self, options: &str) -> Run {
+        self.run(&format!("seal {DOSSIER} {options}"))
     }
 
     pub fn verify(&self, options: &str) -> Run {

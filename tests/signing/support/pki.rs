@@ -20,7 +20,7 @@ pub struct Identity {
     pub certificate: Certificate,
     /// Its own certificate, then its issuers'.
     pub chain: Vec<Vec<u8>>,
-    params: CertificateParams,
+    pub params: CertificateParams,
 }
 
 pub fn person(name: &str) -> CertificateParams {
@@ -33,7 +33,7 @@ pub fn person(name: &str) -> CertificateParams {
 pub fn issuer(name: &str, constraints: BasicConstraints) -> CertificateParams {
     let mut params = person(name);
     params.is_ca = IsCa::Ca(constraints);
-    params.key_usages = vec![KeyUsagePurpose::KeyCertSign];
+    params.key_usages = vec![KeyUsagePurpose::KeyCertSign, KeyUsagePurpose::CrlSign];
     params
 }
 
@@ -68,6 +68,12 @@ impl Identity {
         let certificate = params.signed_by(&key, &issuer).unwrap();
         let chain = [&[certificate.der().to_vec()], self.chain.as_slice()].concat();
         Self { key, certificate, chain, params }
+    }
+
+    /// Without its issuers' certificates.
+    pub fn alone(mut self) -> Self {
+        self.chain.truncate(1);
+        self
     }
 
     pub fn key_file(&self) -> Vec<u8> {
