@@ -30,6 +30,14 @@ impl Scope<'_> {
         self.worksheet.sheet.borrow_mut().curves.push((self.id_of(name), points));
     }
 
+    /// Gives a step other words than those of its name, where its id must stay as it is.
+    pub fn describe(&self, name: &str, label: Phrase) {
+        let sheet = &mut *self.worksheet.sheet.borrow_mut();
+        if let Some(term) = sheet.term_ids.get(&self.id_of(name)) {
+            sheet.terms[term.0].label = label;
+        }
+    }
+
     pub fn assume(&self, assumption: Phrase) {
         let assumptions = &mut self.worksheet.sheet.borrow_mut().assumptions;
         if !assumptions.contains(&assumption) {

@@ -13,6 +13,13 @@ pub struct Numbers {
     separator: Option<char>,
 }
 
+/// A half rounds up, as in the calculations; the formatter alone would take it to the even digit.
+fn digits(value: f64, decimals: usize) -> String {
+    let scale = 10_f64.powi(decimals as i32);
+    let rounded = (value.abs() * scale).round() / scale;
+    format!("{:.decimals$}", if rounded.is_finite() { rounded } else { value.abs() })
+}
+
 impl Numbers {
     pub fn new(language: &str) -> Option<Self> {
         let locale: icu_locale_core::Locale = language.parse().ok()?;
@@ -22,11 +29,11 @@ impl Numbers {
     }
 
     pub fn fixed(&self, value: f64, decimals: usize) -> String {
-        self.localise(value, &format!("{:.decimals$}", value.abs()))
+        self.localise(value, &digits(value, decimals))
     }
 
     pub fn trimmed(&self, value: f64, decimals: usize) -> String {
-        let digits = format!("{:.decimals$}", value.abs());
+        let digits = digits(value, decimals);
         match digits.contains('.') {
             true => self.localise(value, digits.trim_end_matches('0').trim_end_matches('.')),
             false => self.localise(value, &digits),

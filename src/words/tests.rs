@@ -25,6 +25,12 @@ fn a_number_that_rounds_to_zero_has_no_sign() {
 }
 
 #[test]
+fn a_half_goes_up_on_a_drawing_as_in_a_calculation() {
+    assert_eq!(words("en").number(24.525, 2), "24.53");
+    assert_eq!(words("en").trimmed(0.125, 2), "0.13");
+}
+
+#[test]
 fn a_measure_keeps_only_the_decimals_that_count() {
     assert_eq!(words("pl").measure(1.6, units::M_S), "1,6\u{a0}m/s");
     assert_eq!(words("pl").measure(0.8, units::MM), "800\u{a0}mm");

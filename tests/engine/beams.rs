@@ -36,7 +36,6 @@ fn a_central_load_and_the_own_weight() {
         ("moment", 10_248.8),
         ("sigma", 52.720),
         ("tau", 4.7712),
-        ("deflection_place", 2000.0),
         ("delta", 3.3831),
     ];
     assert_figures(&beam("IPE 200", &[(1000, 2000)]), BEAM, &figures);
@@ -58,8 +57,19 @@ fn one_load_off_the_middle_on_either_side() {
 fn the_lines_of_two_loads_are_added_and_not_their_maxima() {
     // F = 196.2 kN at a = 1 m from each support: M = F·a, and δ = F·a·(3·L² − 4·a²)/(24·E·I).
     // The sums of the maxima would be 294.3 kN·m and 17.41 mm.
-    let outcome = beam(WEIGHTLESS, &[(20_000, 3000), (20_000, 1000)]);
-    assert_figures(&outcome, BEAM, &[("moment", 196_200.0), ("delta", 17.1286)]);
+    // In one order the short formulas are taken, in the other the general ones.
+    for loads in [[(20_000, 1000), (20_000, 3000)], [(20_000, 3000), (20_000, 1000)]] {
+        let figures = [("moment", 196_200.0), ("delta", 17.1286)];
+        assert_figures(&beam(WEIGHTLESS, &loads), BEAM, &figures);
+    }
+}
+
+#[test]
+fn three_equal_loads_at_the_quarter_points() {
+    // M = F·L/2, and δ = 19·F·L³/(384·E·I).
+    let outcome = beam(WEIGHTLESS, &[(20_000, 1000), (20_000, 2000), (20_000, 3000)]);
+    let figures = [("reaction_b", 294.32), ("moment", 392_400.0), ("delta", 29.5857)];
+    assert_figures(&outcome, BEAM, &figures);
 }
 
 #[test]

@@ -6,6 +6,7 @@ pub mod common;
 mod comparing;
 mod explaining;
 mod revisions;
+mod steelwork;
 mod suggesting;
 #[path = "../signing/support/mod.rs"]
 pub mod support;

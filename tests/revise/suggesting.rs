@@ -46,7 +46,7 @@ fn with_verdict(results: &Value, verdict: &str) -> Vec<String> {
 }
 
 /// The changes of each suggestion as `path = value`, once each has been shown to hold.
-fn suggestions(project: &str) -> Vec<Vec<String>> {
+pub fn suggestions(project: &str) -> Vec<Vec<String>> {
     let desk = Desk::new(project);
     let before = json(&run(&desk, "check lift.yaml --json").ends(1, "\"fail\""));
     let advice = json(&run(&desk, "suggest lift.yaml --json").succeeds());
@@ -67,7 +67,7 @@ fn suggestions(project: &str) -> Vec<Vec<String>> {
 }
 
 #[track_caller]
-fn assert_offered(all: &[Vec<String>], change: &str) {
+pub fn assert_offered(all: &[Vec<String>], change: &str) {
     assert!(all.concat().iter().any(|own| own.contains(change)), "no `{change}` in {all:#?}");
 }
 

@@ -4,7 +4,6 @@ import cmath
 import math
 
 from lift import IMPACT, Lift
-from steelwork import rope_pulls
 from working import G, Map, Working
 
 
@@ -46,6 +45,18 @@ def sheave_shaft(lift: Lift, wrap: float, out: Working) -> None:
         out.put("sheave_shaft.horizontal_dynamic", 2 * G * abs(pulls[side].imag))
     for name, factor in (("sheave_shaft", 1), ("sheave_shaft.dynamic", 2)):
         out.put(name, G * abs(factor * wraps * sum(pulls.values()) + sheave["mass"]))
+
+
+def rope_pulls(lift: Lift) -> dict[str, float]:
+    """What the ropes put on each part of the head, as a mass."""
+    half = lift.tensioner / 2
+    falls = {"car": (lift.rigged_p + lift.stopped_q + half) / lift.r + lift.rope_run,
+             "counterweight": (lift.rigged_w + half) / lift.r + lift.rope_run}
+    sets = (lift.r > 2) + (lift.drive["machine"].get("position") == "below")
+    everything = lift.rigged_p + lift.stopped_q + lift.w + lift.all_ropes + lift.tensioner
+    return {"machine": everything / lift.r, "other": 0,
+            **{f"{side}_rope_anchor": fall for side, fall in falls.items()},
+            **{f"{side}_head_pulleys": 2 * sets * fall for side, fall in falls.items()}}
 
 
 def head(lift: Lift, g: float, out: Working) -> None:

@@ -16,11 +16,13 @@ from typing import Any
 
 from building import building
 from generate import Generator
+from generate_steelwork import add_steelwork
 from jack import jack
 from lift import Lift, car_size
 from rails import guide_rails
 from ropes import suspension_ropes
 from safety import buffers, clearances, compensation, safety_gear
+from steelwork import steelwork
 from traction import traction
 from traffic import traffic
 from working import SI, Map, Quantity, Working
@@ -40,6 +42,7 @@ def work(document: Map) -> Working:
         if lift.ropes:
             suspension_ropes(lift, sheet)
         compensation(lift, sheet)
+        steelwork(lift, sheet)
         building(lift, sheet)
         clearances(lift, sheet)
     traffic(document, results)
@@ -95,7 +98,10 @@ def main() -> int:
     folder, failed = Path(tempfile.mkdtemp(prefix="cross-check-")), 0
     for seed in range(arguments.seed, arguments.seed + arguments.projects):
         path = folder / f"seed-{seed}.yaml"
-        document = Generator(seed).project(LIFTS_IN_A_PROJECT)
+        dice = Generator(seed)
+        document = dice.project(LIFTS_IN_A_PROJECT)
+        for lift in document["lifts"]:
+            add_steelwork(dice, lift)
         if found := compare(arguments.binary.resolve(), document, path):
             failed += 1
             print(path, *found, sep="\n  ")

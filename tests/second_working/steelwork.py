@@ -3,6 +3,7 @@
 import math
 
 from bending import Loading
+from building import rope_pulls
 from lift import IMPACT, Lift
 from rails import omega, point
 from working import G, Map, Working, data_rows
@@ -136,18 +137,6 @@ def uprights(lift: Lift, weight: float, sheet: Working) -> None:
             out.check(f"{case}.combined_sigma", stress, "<=", limit)
 
 
-def rope_pulls(lift: Lift) -> dict[str, float]:
-    """What the ropes put on each part of the head, as a mass."""
-    half = lift.tensioner / 2
-    falls = {"car": (lift.rigged_p + lift.stopped_q + half) / lift.r + lift.rope_run,
-             "counterweight": (lift.rigged_w + half) / lift.r + lift.rope_run}
-    sets = (lift.r > 2) + (lift.drive["machine"].get("position") == "below")
-    everything = lift.rigged_p + lift.stopped_q + lift.w + lift.all_ropes + lift.tensioner
-    return {"machine": everything / lift.r, "other": 0,
-            **{f"{side}_rope_anchor": fall for side, fall in falls.items()},
-            **{f"{side}_head_pulleys": 2 * sets * fall for side, fall in falls.items()}}
-
-
 def supports(lift: Lift, sheet: Working) -> None:
     pulls, machine, shares = rope_pulls(lift), lift.drive["machine"], {}
     for number, keys in enumerate(lift.drive.get("supports", []), 1):
@@ -164,10 +153,11 @@ def supports(lift: Lift, sheet: Working) -> None:
                 fixed += share * own
             if "share" in load:
                 shares[of] = share + shares.get(of, 0)
-            out.check(f"load_{index}.on_beam", load["at"], "<=", beam.span)
             if well and (of.endswith("anchor") or (of == "machine" and "share" not in load)):
                 off = abs(load["at"] - beam.span / 2)
                 out.check(f"load_{index}.off_middle", off, "<=", well / 2)
+            else:
+                out.check(f"load_{index}.on_beam", load["at"], "<=", beam.span)
             at_rest.points.append((G * (fixed + share * pulls[of]), load["at"]))
             doubled.points.append((G * (fixed + 2 * share * pulls[of]), load["at"]))
         beam.stress(doubled, beam.in_use, out)

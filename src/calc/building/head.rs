@@ -26,16 +26,18 @@ impl<'s> Building<'_, 's> {
             let wraps = (sheave.wraps.count() > 1).then(|| sheet.input("n_w", &sheave.wraps));
             let pulling = wraps.map_or(hanging, |wraps| wraps * hanging);
             let force = g * (pulling + own_mass);
-            self.load(&sheet, "sheave_shaft", "F_sh", force, self.behind_machine(own_mass));
-            self.doubled(g * (2 * pulling + own_mass), None);
+            let force =
+                self.load(&sheet, "sheave_shaft", "F_sh", force, self.behind_machine(own_mass));
+            self.doubled(2 * force - own_mass.map(|mass| g * mass), None);
         }
 
         // Whatever wraps and deflectors do within the machine, its supports carry what hangs from it.
         if !lift.drive.machine.is_on_rails() && lift.drive.machine.mass.si.is_some() {
             let standing = self.machine_masses();
             let force = self.gravity * (hanging + standing);
-            self.load(&sheet, "machine_support", "F_ms", force, self.behind_machine(standing));
-            self.doubled(self.gravity * (2 * hanging + standing), None);
+            let force =
+                self.load(&sheet, "machine_support", "F_ms", force, self.behind_machine(standing));
+            self.doubled(2 * force - standing.map(|mass| self.gravity * mass), None);
         }
     }
 
@@ -53,7 +55,9 @@ impl<'s> Building<'_, 's> {
         let across = sheet.step("shaft_horizontal", "F_H", KN, (turned * turn.sin()).abs());
         let force = (down.pow(2) + across.pow(2)).sqrt();
         self.load(&sheet, "sheave_shaft", "F_sh", force, self.behind_machine(own));
-        let doubled = ((2 * pulling + own_weight).pow(2) + (2 * across).pow(2)).sqrt();
+        let doubled = 2 * down - own_weight;
+        let doubled = sheet.within("sheave_shaft").step("vertical_dynamic", "F_V,dyn", KN, doubled);
+        let doubled = (doubled.pow(2) + (2 * across).pow(2)).sqrt();
         self.doubled(doubled, Some([down, across]));
 
         // With the car at the top the ropes hang on the counterweight's side, and at the bottom the compensation does.

@@ -1,5 +1,7 @@
 //! The tables of loads for the structural engineer.
 
+use std::collections::BTreeSet;
+
 use super::numbers::{LOADS, wholes_of};
 use crate::calc::steelwork::Reactions;
 use crate::project::Borne;
@@ -28,6 +30,8 @@ pub struct LoadTable<'s> {
     pub rows: Vec<Row<'s>>,
     /// The name of a load, and that of a reaction which contains it.
     borne: Vec<(&'static str, String)>,
+    /// Whether the car's rails carry the machine.
+    is_on_rails: bool,
 }
 
 impl<'s> LoadTable<'s> {
@@ -40,12 +44,22 @@ impl<'s> LoadTable<'s> {
         self.rows.push(Row { name, title, force: dynamic, masses: [None; 3], hung });
     }
 
+    pub fn retitle_last(&mut self, title: Phrase) {
+        if let Some(row) = self.rows.last_mut() {
+            row.title = title;
+        }
+    }
+
     pub fn write(mut self, sheet: &Scope, is_on_rails: bool) {
+        self.is_on_rails = is_on_rails;
         let place = |row: &Row| LOADS.iter().position(|name| *name == row.name);
         self.rows.sort_by_key(|row| place(row).unwrap_or(LOADS.len()));
         sheet.heading("heading-load_table");
         sheet.table(self.of_all());
         sheet.note(Phrase::new("note-building_loads"));
+        if self.rows.iter().any(|row| self.wholes(row).is_some()) {
+            sheet.note(Phrase::new("note-contained_load"));
+        }
         if self.rows.iter().any(|row| place(row).is_none()) {
             sheet.note(Phrase::new("note-beam_reactions"));
         }
@@ -54,19 +68,16 @@ impl<'s> LoadTable<'s> {
             sheet.table(table);
             sheet.note(Phrase::new("note-dynamic_loads"));
         }
-        for row in &self.rows {
-            let wholes = wholes_of(&row.name, is_on_rails).iter().copied();
-            let beams = self.borne.iter().filter(|(load, _)| *load == row.name);
-            let wholes = wholes.chain(beams.map(|(_, reaction)| reaction.as_str()));
-            let mut wholes: Vec<_> = wholes.filter_map(|name| self.number(name)).collect();
-            wholes.sort_unstable();
-            wholes.dedup();
-            if let Some(part) = self.number(&row.name).filter(|_| !wholes.is_empty()) {
-                let marks: Vec<_> = wholes.iter().map(|number| format!("F{number}")).collect();
-                let note = Phrase::new("note-contained_load").name("part", &format!("F{part}"));
-                sheet.note(note.name("whole", &marks.join(", ")));
-            }
-        }
+    }
+
+    /// The marks of the loads of which one is a part; none if it stands on its own.
+    fn wholes(&self, row: &Row) -> Option<String> {
+        let wholes = wholes_of(&row.name, self.is_on_rails).iter().copied();
+        let beams = self.borne.iter().filter(|(load, _)| *load == row.name);
+        let wholes = wholes.chain(beams.map(|(_, reaction)| reaction.as_str()));
+        let numbers: BTreeSet<_> = wholes.filter_map(|name| self.number(name)).collect();
+        let marks: Vec<_> = numbers.iter().map(|number| format!("F{number}")).collect();
+        (!marks.is_empty()).then(|| marks.join(", "))
     }
 
     /// Only a load that could be worked has one.
@@ -77,7 +88,10 @@ impl<'s> LoadTable<'s> {
 
     fn lead(&self, row: &Row) -> [Cell; 2] {
         let mark = |number| Cell::Words(Phrase::new("table-load_mark").count("number", number));
-        [self.number(&row.name).map_or(Cell::Empty, mark), Cell::Words(row.title.clone())]
+        let title = self.wholes(row).map_or(row.title.clone(), |wholes| {
+            Phrase::new("table-part_of").words("load", row.title.clone()).name("whole", &wholes)
+        });
+        [self.number(&row.name).map_or(Cell::Empty, mark), Cell::Words(title)]
     }
 
     fn of_all(&self) -> Table {

@@ -4,7 +4,7 @@ use super::{Building, Row};
 use crate::calc::Mover;
 use crate::calc::jack::JackLoad;
 use crate::calc::rails::RailLoads;
-use crate::sheet::{Body, Phrase};
+use crate::sheet::{Body, Expr, Phrase};
 use crate::units::KN;
 
 impl<'s> Building<'_, 's> {
@@ -22,9 +22,7 @@ impl<'s> Building<'_, 's> {
             self.load(&cited, "counterweight_rail", "F_w", force, behind);
         } else {
             let gripped = cited.step("car_rail.safety_gear", "F_sg", KN, force);
-            let carrying = rails
-                .machine_mass
-                .map(|mass| own.step("car_rail.machine", "F_m", KN, self.gravity * mass));
+            let carrying = rails.machine_mass.map(|mass| self.under_machine(mass));
             let is_machine_worse = carrying
                 .zip(gripped.value())
                 .is_some_and(|(carrying, other)| carrying.exceeds(other));
@@ -62,6 +60,17 @@ impl<'s> Building<'_, 's> {
         }
     }
 
+    /// With a rounded gravity it is not the force F_m for which the rails were checked.
+    fn under_machine(&self, mass: Expr<'s>) -> Expr<'s> {
+        let is_rounded = self.job.method.building_gravity.si.is_some();
+        let symbol = if is_rounded { "F_m,b" } else { "F_m" };
+        let force = self.sheet.step("car_rail.machine", symbol, KN, self.gravity * mass);
+        if is_rounded {
+            self.sheet.note(Phrase::new("note-rounded_machine_force"));
+        }
+        force
+    }
+
     pub(super) fn under_buffers(&mut self, mover: &Mover<'s>) {
         let (sheet, body) = (self.sheet.citing(self.job.edition.building), mover.body.word());
         let all = 4 * self.gravity * (mover.bare + mover.payload);
@@ -89,6 +98,9 @@ impl<'s> Building<'_, 's> {
             let behind = [None, Some(masses.rigged_car), Some(masses.strength_load)];
             let pull = self.load(&sheet, "car_rope_anchor", "F_a", pull, behind);
             self.doubled(2 * pull, None);
+            let title = Phrase::new("building-pit_rope_anchor");
+            sheet.describe("car_rope_anchor", title.clone());
+            self.table.retitle_last(title);
         }
         sheet.note(Phrase::new("note-jack_load"));
     }

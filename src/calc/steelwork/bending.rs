@@ -2,6 +2,7 @@
 //!
 //! The lines of moment and deflection of the loads are added, and their sum is worked where it is greatest.
 
+use super::symmetry::Symmetry;
 use crate::sheet::{Expr, Scope, sum};
 use crate::units::{KN, MM, N_M};
 
@@ -43,12 +44,14 @@ impl<'s> Loading<'s> {
 
     /// Prints both reactions and the greatest moment.
     pub fn work(&self, sheet: &Scope<'s>) -> ([Expr<'s>; 2], Expr<'s>) {
-        let [first, second] = self.reactions();
+        let ([first, second], symmetry) = (self.reactions(), Symmetry::of(self));
+        let first = symmetry.as_ref().map_or(first, Symmetry::reaction);
         let first = sheet.step("reaction_a", "R_A", KN, first);
-        let second = sheet.step("reaction_b", "R_B", KN, second);
-        let moment = match self.points.is_empty() {
-            true => self.even * self.span.pow(2) / 8,
-            false => first.pick(|_| self.greatest_moment(sheet, first)),
+        let second =
+            sheet.step("reaction_b", "R_B", KN, symmetry.as_ref().map_or(second, |_| first));
+        let moment = match symmetry {
+            Some(symmetry) => symmetry.moment(),
+            None => first.pick(|_| self.greatest_moment(sheet, first)),
         };
         if let Some(numbers) = self.numbers() {
             sheet.curve("moment", numbers.moments());
@@ -81,8 +84,8 @@ impl<'s> Loading<'s> {
     /// The formula for the greatest deflection, after the steps that lead to it.
     pub fn deflection(&self, sheet: &Scope<'s>, stiffness: Expr<'s>) -> Expr<'s> {
         let span = self.span;
-        if self.points.is_empty() {
-            return 5 * self.even * span.pow(4) / (384 * stiffness);
+        if let Some(symmetry) = Symmetry::of(self) {
+            return symmetry.deflection(sheet, stiffness);
         }
         let operands = self.points.iter().flat_map(|load| [load.force, load.at]);
         let operands: Vec<_> = operands.chain([span, self.even]).collect();
@@ -142,13 +145,13 @@ impl Numbers {
         points.sum::<f64>() / (6.0 * span) + self.even * even / 24.0
     }
 
-    /// Where the slope is zero, to the micrometre.
+    /// Where the slope is zero, to a hundredth of a millimetre.
     fn lowest_place(&self) -> f64 {
         let (mut before, mut behind) = (0.0, self.span);
         while behind - before > 1e-9 {
             let middle = (before + behind) / 2.0;
             *(if self.slope(middle) > 0.0 { &mut before } else { &mut behind }) = middle;
         }
-        (before * 1e6).round() / 1e6
+        (before * 1e5).round() / 1e5
     }
 }

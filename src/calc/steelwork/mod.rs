@@ -11,6 +11,7 @@ mod sling;
 mod support_loads;
 mod support_places;
 mod supports;
+mod symmetry;
 mod uprights;
 
 pub use self::idle::idle_keys;

@@ -27,19 +27,20 @@ pub fn of_load<'s>(
 ) -> Expr<'s> {
     let symbol = format!("a_{number}");
     let at = sheet.step("place", &symbol, MM, sheet.input(&symbol, &load.at));
-    sheet.check("on_beam", at.at_most(span).formal());
-    if span.value().is_some_and(|span| at.exceeds(span)) {
-        return at.fault(Phrase::new("fault-load_off_beam"));
-    }
     let is_rope_end = matches!(*load.of, Borne::CarRopeAnchor | Borne::CounterweightRopeAnchor);
     // A machine may stand on several feet, and head pulleys may reach out to a machine beside the well.
     let is_whole_machine = *load.of == Borne::Machine && !load.share.origin.is_written();
-    if let Some(well) = bridged(sheet, job, keys).filter(|_| is_rope_end || is_whole_machine) {
-        let off_middle =
-            sheet.step("off_middle", &format!("e_{number}"), MM, (at - span / 2).abs());
-        sheet.check("off_middle", off_middle.at_most(well / 2).formal());
+    match bridged(sheet, job, keys).filter(|_| is_rope_end || is_whole_machine) {
+        Some(well) => {
+            let off = sheet.step("off_middle", &format!("e_{number}"), MM, (at - span / 2).abs());
+            sheet.check("off_middle", off.at_most(well / 2).formal());
+        }
+        None => sheet.check("on_beam", at.at_most(span).formal()),
     }
-    at
+    match span.value().is_some_and(|span| at.exceeds(span)) {
+        true => at.fault(Phrase::new("fault-load_off_beam")),
+        false => at,
+    }
 }
 
 /// The clear size of the well under a beam that rests on its walls.

@@ -168,13 +168,15 @@ impl<'a> Beam<'a> {
                 canvas.force(foot + side * ARROW, foot + side * 0.8);
             }
             let (sign, force, _) = &like[0];
-            let sign = if like.len() > 1 {
-                format!("{} × {sign}, {sign}", like.len())
-            } else {
-                sign.clone()
-            };
             let middle = like.iter().map(|load| self.x(load.2)).sum::<f64>() / like.len() as f64;
-            let label = self.figure(&sign, *force, KN, 2).inked(Ink::Red);
+            let label = match like.len() {
+                1 => self.figure(sign, *force, KN, 2),
+                count => {
+                    let each = self.subject.words.quantity(*force, KN, 2);
+                    Label::new(&format!("{count} × {each}"), SMALL)
+                }
+            };
+            let label = label.inked(Ink::Red);
             canvas.note(&label, RIGHT * middle + side * ARROW, side, 0.8);
         }
     }

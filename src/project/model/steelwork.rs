@@ -125,14 +125,14 @@ record! {
         at: OptionalQuantity = within(0.0, 20_000.0, MM),
         /// The part of it that acts here. Over all beams, the parts of a load add up to the whole.
         share: Quantity = within(1.0, 100.0, PERCENT).or(100.0),
-        /// A fixed mass that bears here besides. Head pulleys and `other` need it.
+        /// A fixed mass that bears here besides, such as a deflector's. Head pulleys and `other` need it.
         mass: OptionalQuantity = within(0.0, 20_000.0, KG),
     }
 }
 
 choice! {
     Borne {
-        /// The machine with its bedplate, sheave and deflectors, and the ropes' pull on them.
+        /// The machine with its bedplate and sheave, and the ropes' pull on it and on its deflectors.
         Machine = "machine",
         /// The fixed rope end on the car's side.
         CarRopeAnchor = "car_rope_anchor",
