@@ -5,6 +5,7 @@ pub mod common;
 
 mod annexes;
 mod calculations;
+mod caveats;
 mod chapters;
 mod command;
 mod firm;
