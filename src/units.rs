@@ -33,6 +33,8 @@ pub struct Unit {
     /// One of this unit in SI.
     pub scale: f64,
     pub dimension: Dimension,
+    /// A second unit, in which a reader is given the figure as well.
+    pub beside: Option<&'static Self>,
 }
 
 impl Unit {
@@ -44,12 +46,22 @@ impl Unit {
     pub fn express(self, si: f64) -> f64 {
         si / self.scale
     }
+
+    /// The decimals of a smaller unit that say as much as so many of this one.
+    pub fn decimals_in(self, smaller: Self, decimals: usize) -> usize {
+        decimals.saturating_sub((self.scale / smaller.scale).log10().round() as usize)
+    }
 }
 
 macro_rules! units {
     ($($name:ident $ascii:literal $symbol:literal $scale:expr, $dimension:expr;)*) => {
-        $(pub const $name: Unit =
-            Unit { ascii: $ascii, symbol: $symbol, scale: $scale, dimension: Dimension($dimension) };)*
+        $(pub const $name: Unit = Unit {
+            ascii: $ascii,
+            symbol: $symbol,
+            scale: $scale,
+            dimension: Dimension($dimension),
+            beside: None,
+        };)*
         /// Every unit that a project file may use.
         pub const ALL: &[Unit] = &[$($name),*];
     };
@@ -96,3 +108,6 @@ units! {
     DEG "deg" "°" std::f64::consts::PI / 180.0, [0, 0, 0, 1];
     RAD "rad" "rad" 1.0, [0, 0, 0, 1];
 }
+
+/// The pressure of a fluid: worked in megapascals like a stress, but gauges and valves are marked in bar.
+pub const PRESSURE: Unit = Unit { beside: Some(&BAR), ..MPA };

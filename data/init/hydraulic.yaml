@@ -24,7 +24,7 @@
       safety_gear: {kind: captive_roller, tripped_by: slack_rope, max_speed: 0.63 m/s, max_mass: 1400 kg}
       buffers: {kind: accumulation_nonlinear, count: 2, stroke: 72 mm, max_speed: 0.63 m/s, min_mass: 150 kg, max_mass: 800 kg}
 
-    # For a ram that pushes the car directly, remove `suspension` and write `safety_gear: {kind: rupture_valve}`.
+    # For a ram that pushes the car directly, start from `--example hydraulic-direct`.
     suspension:
       ratio: "2:1"
       ropes: {diameter: 9 mm, count: 4, mass_per_metre: 0.29 kg/m, breaking_force: 40 kN, length: 11 m}   # figures for one rope
@@ -33,7 +33,7 @@
 
     drive:
       kind: hydraulic
-      machine: {power: 7.7 kW}
+      machine: {power: 9.5 kW, efficiency: 65 %, starts_per_hour: 40}   # the efficiency is from the motor's shaft to the ram
       jacks: 1
       ram:
         diameter: 80 mm           # outer
@@ -42,11 +42,19 @@
         mass: 50 kg
         head_mass: 55 kg          # pulley and yoke
         overtravel: 120 mm        # left to its stop with the car at the highest landing
-      cylinder: {diameter: 114.3 mm, wall: 4.5 mm}
+      cylinder:
+        diameter: 114.3 mm
+        wall: 4.5 mm
+        base: {kind: flanged, thickness: 20 mm}   # or grooved, cambered
       steel: {proof_stress: 355 MPa, tensile_strength: 510 MPa}
-      relief_valve: 5.2 MPa       # above the full-load pressure, by at most 40 %
+      relief_valve: 52 bar        # above the full-load pressure, by at most 40 %; up to 70 % needs stronger parts
+      # A burst line does not slacken the ropes, so this gear needs a valve at the jack.
+      valve: {kind: rupture, tripping_flow: 105 l/min, max_pressure: 80 bar}   # or restrictor
+      anti_creep: electric        # or pawl, safety_gear
       pipes:                      # rigid ones; `pipes: []` if there are only hoses
         - {diameter: 28 mm, wall: 3 mm, proof_stress: 235 MPa}
+      hoses:                      # `hoses: []` if there are none
+        - {burst_pressure: 420 bar, test_pressure: 260 bar}
 
     covered_elsewhere:
       # A cantilevered sling is not worked here: name the document that proves it.

@@ -118,7 +118,7 @@ condition-synchronised_stages = The ram’s stages must be synchronised, and eac
 condition-guided_stages = The head of each stage must be guided over its whole travel. Under a car that rests on its compressed buffers, the guide yokes must stay 0.30 m from each other and from the car, and 0.50 m above the pit floor.
 condition-stage_bearings = Each stage of the unguided ram must be held over a length of at least twice its diameter.
 condition-cooling = At its rated starts per hour and with full load, the drive gives off { $heat } of heat. Ventilation or an oil cooler must carry away what the lift’s real use produces.
-condition-hand_pump = A hand pump must be able to raise the car. Its own relief valve must open at no more than { $pressure } ({ $bar }).
+condition-hand_pump = A hand pump must be able to raise the car. Its own relief valve must open at no more than { $pressure }.
 condition-hand_pump_unworked = A hand pump must be able to raise the car. Its own relief valve must open at no more than 2.3 times the full load pressure.
 condition-lowering = A hand-operated valve must lower the car without power, at no more than 0.30 m/s.
 condition-anti_creep-electric = An electrical anti-creep system must bring the car back before it has sunk 0.12 m below a landing.
@@ -132,6 +132,7 @@ condition-any_jack_trips = A break of the ropes of any one jack must trip the sa
 condition-tripping_force = The means that trips the car’s safety gear must pull with at least { $force }.
 condition-tripping_force_unworked = The means that trips the car’s safety gear must pull with at least 300 N, and with twice the force that engages the gear.
 condition-linked_valves = The jacks’ rupture valves must be linked so that they close together, and the car’s floor tilts by no more than 5 %.
+condition-rigid_to_valve = The common valve must be joined to each cylinder by short rigid pipes, never by a hose.
 not_covered-valve_block = The strength of the valve block and of the line’s fittings.
 not_covered-line = The pressure line, for which the project lists neither pipes nor hoses.
 not_covered-pawl = The pawl device, its stops, and their loads on the rails and the building.
@@ -139,6 +140,57 @@ not_covered-clamp = The clamping device, and its loads on the rails and the buil
 
 ## The diagram's key. Each name stands in a narrow column, beside its figure.
 
+figure-caption-circuit = Hydraulic diagram. The valve block is simplified; its maker’s diagram applies
+circuit-tank = Tank
+circuit-oil = Circulating oil
+circuit-filter = Filter
+circuit-pump = Pump
+circuit-motor = Motor
+circuit-relief = Pressure relief valve
+circuit-non_return = Non-return valve
+circuit-down = Down valve
+circuit-emergency = Emergency lowering valve
+circuit-hand_pump = Hand pump
+circuit-hand_pump_relief = Hand pump’s relief valve
+circuit-gauge = Pressure gauge with its cock
+circuit-empty = Empty car
+circuit-loaded = Full load
+circuit-shut_off = Shut-off valve
+circuit-hose = Hose, bursting pressure
+circuit-pipe = Rigid pipe
+
+## The drawings
+
+figure-caption-stages = The telescopic jack at both ends of its stroke, not to scale
+figure-closed = Closed
+figure-extended = Extended
+figure-all_stages = Buckling length of all stages
+drawing-part-jack_support = Jack’s pedestal
+drawing-part-yoke = Guide yoke
+drawing-part-valve = Valve at the jack
+
 ## The technical description
 
+description-telescopic = Telescopic ram
+description-stages = { $count } stages, not guided
+description-guided-stages = { $count } stages, guided
+description-pipes = Rigid pipes, diameter × wall
+description-hoses = Hoses
+description-bursts-at = bursting pressure { $pressure }
+
 ## The default texts
+
+building-borehole = A cylinder that reaches below the pit floor must stand in a sealed protective tube.
+building-line = The pressure line must be open to inspection over its whole length. Where it passes a wall or a floor it needs a sleeve, with no joint inside.
+work-old-fluid = The old hydraulic fluid must be drained before any part is dismantled. It and the old parts must be disposed of as the law requires.
+maintenance-hoses = Hoses: cracks, chafing, bends and couplings. Replace them at the age that their maker sets.
+maintenance-hand-pump = Hand pump, shut-off valve and gauge: that they work, and that the pressure with the empty car has not changed.
+maintenance-valve = Valve at the jack: its tightness, the seal on its setting, and that it acts at the set flow.
+maintenance-stages = Telescopic ram: the seals of each stage, and that the stages extend alike.
+maintenance-ram-head = Ram head: the guides of its yoke, the guard of its pulley, and the slack-rope switch.
+maintenance-anti-creep = Means against creeping: that it acts at every landing before the car has sunk 0.12 m.
+rescue-switch-off = Turn off the main switch and lock it.
+rescue-pawl = Raise the car a little with the hand pump, and draw back the pawl as its maker describes.
+rescue-hand-pump = If the car does not sink, let go of that valve at once. Raise the car to the landing above with the hand pump instead, but only if the line is sound and the gauge shows that the pressure holds.
+rescue-slack-ropes = Never move the car while a rope is slack or off its pulley; that is for the maintenance firm.
+rescue-shut-off = Close the shut-off valve, so that the car cannot sink while the passengers leave it.

@@ -22,6 +22,8 @@ const CHECKS: &[&str] = &[
     "jack.speed|relief_valve_min|relief_valve_max",
     "jack.ram|cylinder|pipe_*.wall",
     "jack.ram.buckling",
+    // The same two checks of a ram, by the names that they have in a telescopic one.
+    "jack.ram.stage_*.wall|buckling",
 ];
 
 pub fn knows(check: &Check) -> bool {

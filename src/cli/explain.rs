@@ -10,9 +10,9 @@ use crate::calc;
 use crate::diagnostic::Result;
 use crate::project::{self, Language, Origin, Source};
 use crate::report::calculation::naming;
-use crate::report::words::Words;
 use crate::revise::{Derivation, Subject, subjects};
 use crate::sheet::{Check, Clause, FactValue, Gap, Notation, Plain, Rounded, Sheet, Term};
+use crate::words::{Words, with_second};
 
 const AFTER_HELP: &str = "\
 Example:
@@ -61,7 +61,7 @@ fn listing(words: &Words, subject: Subject) -> Vec<table::Cell> {
     let result = match subject {
         Subject::Check(_, check) => table::verdict(check.verdict.word()),
         Subject::Term(sheet, term) => {
-            plain(sheet.rounded(term).map_or("none".into(), |it| Plain.number(it)))
+            plain(sheet.rounded(term).map_or("none".into(), in_both_units))
         }
         Subject::Fact(..) => plain(""),
     };
@@ -115,7 +115,7 @@ fn of_check(words: &Words, sheet: &Sheet, check: &Check) -> (String, Vec<String>
     let comparison = &check.comparison;
     let sides = comparison.sides.into_iter().zip(sheet.rounded_sides(comparison));
     let sides = sides.map(|(side, rounded)| {
-        let number = rounded.map_or("?".into(), |rounded| Plain.number(rounded));
+        let number = rounded.map_or("?".into(), in_both_units);
         sheet.side(side, &Plain).map_or(number.clone(), |formula| format!("{formula} = {number}"))
     });
     let demand = sides.collect::<Vec<_>>().join(&format!(" {} ", comparison.relation.sign()));
@@ -136,7 +136,7 @@ fn of_check(words: &Words, sheet: &Sheet, check: &Check) -> (String, Vec<String>
 
 fn of_term(words: &Words, sheet: &Sheet, term: &Term, is_repeated: bool) -> (String, Vec<String>) {
     let mut line = sheet.line(term, &Plain);
-    line.result.get_or_insert_with(|| "?".into());
+    line.result = Some(sheet.rounded(term).map_or("?".into(), in_both_units));
     if is_repeated {
         line.numbers = None;
         line.formula = line.formula.filter(|_| line.symbol.is_none());
@@ -151,6 +151,10 @@ fn of_term(words: &Words, sheet: &Sheet, term: &Term, is_repeated: bool) -> (Str
     };
     let remarks = [term.origin().map(source), term.clause().map(|it| it.to_string()), gap];
     (line.parts().join(" = "), remarks.into_iter().flatten().collect())
+}
+
+fn in_both_units(figure: Rounded) -> String {
+    with_second(Plain.number(figure), figure.beside().map(|second| Plain.number(second)))
 }
 
 fn source(origin: &Origin) -> String {

@@ -38,6 +38,9 @@ enum Example {
     MachineRoomLess,
     /// A roped jack beside a cantilevered car
     Hydraulic,
+    /// A telescopic ram that pushes the car from below
+    #[value(aliases = ["direct", "direct-hydraulic", "hydraulic_direct", "telescopic"])]
+    HydraulicDirect,
     /// A traction lift with replaced and kept parts
     #[value(alias = "modernization")]
     Modernisation,
@@ -86,6 +89,7 @@ fn starter(example: Example, country: Option<Country>) -> String {
         Example::Traction | Example::Modernisation => include_str!("../../data/init/traction.yaml"),
         Example::MachineRoomLess => include_str!("../../data/init/machine-room-less.yaml"),
         Example::Hydraulic => include_str!("../../data/init/hydraulic.yaml"),
+        Example::HydraulicDirect => include_str!("../../data/init/hydraulic-direct.yaml"),
     };
     let (kind, title, scope) = match example {
         Example::Modernisation => (

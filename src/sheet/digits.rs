@@ -52,6 +52,12 @@ impl Rounded {
         self.unit.to_si(self.number)
     }
 
+    /// The same digits in the unit that is printed beside its own, if there is one.
+    pub fn beside(self) -> Option<Self> {
+        let unit = *self.unit.beside?;
+        Some(Self::to_decimals(self.si(), unit, self.unit.decimals_in(unit, self.decimals)))
+    }
+
     /// A utilisation in per cent, which shows as 100 only if it is.
     pub fn utilisation(share: f64) -> Self {
         let at = |decimals: usize| Self::to_decimals(share, PERCENT, decimals);

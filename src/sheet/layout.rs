@@ -61,6 +61,10 @@ pub enum Figure {
     TractionChart,
     SafetyFactorChart,
     RopeLifeChart,
+    /// A telescopic jack.
+    Stages,
+    /// The hydraulic diagram.
+    Circuit,
     Member(Member),
 }
 

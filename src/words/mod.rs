@@ -120,12 +120,15 @@ impl Words {
 
     /// An SI value in a unit, with exactly so many decimals.
     pub fn quantity(&self, si: f64, unit: Unit, decimals: usize) -> String {
-        with_unit(self.number(unit.express(si), decimals), unit)
+        let own = with_unit(self.number(unit.express(si), decimals), unit);
+        let other = |other: &Unit| self.quantity(si, *other, unit.decimals_in(*other, decimals));
+        with_second(own, unit.beside.map(other))
     }
 
     /// An SI value in a unit, with the decimals that a user would have typed.
     pub fn measure(&self, si: f64, unit: Unit) -> String {
-        with_unit(self.trimmed(unit.express(si), 4), unit)
+        let own = with_unit(self.trimmed(unit.express(si), 4), unit);
+        with_second(own, unit.beside.map(|other| self.measure(si, *other)))
     }
 
     /// A date with the name of its month.
@@ -195,6 +198,11 @@ impl Words {
     fn problems(&self) -> MutexGuard<'_, Problems> {
         self.0.problems.lock().unwrap_or_else(PoisonError::into_inner)
     }
+}
+
+/// As in "4.6 MPa (46 bar)".
+pub fn with_second(own: String, second: Option<String>) -> String {
+    second.map(|second| format!("{own} ({second})")).unwrap_or(own)
 }
 
 /// A written number with its unit, never parted by the end of a line.

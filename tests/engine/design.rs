@@ -24,10 +24,11 @@ impl Design {
         Self { tree: yaml::read(&common::reference(name)), files: Vec::new() }
     }
 
-    /// One of [`LIFTS`] or of the steelwork's on its own, or for `traffic` the group.
+    /// One of [`LIFTS`] or of a topic's own fixture on its own, or for `traffic` the group.
     pub fn of(id: &str) -> Self {
         let mut design = Self::fixture(match id {
             "R1" | "D1" => "every-option-hydraulic",
+            "J1" | "J3" => "jacks",
             "W1" | "W2" => "steelwork",
             _ => "every-option-traction",
         });

@@ -22,6 +22,9 @@ struct Limit {
     also: String,
 }
 
+/// Passes or waits for its key: the reader refuses the only combinations that would fail it.
+const CANNOT_FAIL: &str = "falling";
+
 fn limits() -> Vec<Limit> {
     let tables = std::fs::read_dir(common::repository("tests/engine/limits")).unwrap();
     let rows = tables.flat_map(|table| {
@@ -79,7 +82,8 @@ fn no_kind_of_check_in_the_results_lacks_its_designs() {
         for edition in [OLD_EDITION, "/project.standard=EN 81-20"] {
             for id in Design::of(lift).with(edition).check().checks().keys() {
                 let kind = kind(id.split_once('/').unwrap().1);
-                assert!(covered.contains(&kind), "limits/ has no row for {kind}");
+                let is_covered = covered.contains(&kind) || kind.ends_with(CANNOT_FAIL);
+                assert!(is_covered, "limits/ has no row for {kind}");
             }
         }
     }
@@ -99,6 +103,6 @@ fn no_check_named_in_the_source_lacks_its_designs() {
         calls.filter_map(|call| call.trim_start().strip_prefix('"')?.split('"').next()).collect();
     assert!(names.len() > 40, "the calls are no longer recognised");
     for name in names {
-        assert!(covered.contains(name), "limits/ has no row for `{name}`");
+        assert!(covered.contains(name) || name == CANNOT_FAIL, "limits/ has no row for `{name}`");
     }
 }

@@ -6,7 +6,8 @@ use serde_json::Value;
 
 use super::*;
 
-const EXAMPLES: [&str; 4] = ["traction", "machine-room-less", "hydraulic", "modernisation"];
+const EXAMPLES: [&str; 5] =
+    ["traction", "machine-room-less", "hydraulic", "hydraulic-direct", "modernisation"];
 
 #[test]
 fn each_starter_passes_strictly_in_each_country() {

@@ -3,6 +3,7 @@
 from random import Random
 from typing import Any
 
+from generate_jack import fit_out
 from working import Map, Quantity, data_rows
 
 PROFILE_KEYS = [
@@ -276,6 +277,9 @@ class Generator(Random):
     def project(self, lift_count: int) -> Map:
         stops = self.choice([2, 3, 5, 8, 12, 20, 40])
         lifts = [self.lift(f"L{number}", stops) for number in range(1, lift_count + 1)]
+        for lift in lifts:
+            if lift["drive"]["kind"] == "hydraulic":
+                fit_out(self, lift)
         method = given(
             rail_load_share=self.maybe("lever"), rail_buffer_impact=self.maybe(True),
             groove_pressure=self.maybe(True), building_gravity=self.maybe(Quantity(10, "m/s2")))

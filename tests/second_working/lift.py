@@ -56,6 +56,7 @@ class Lift:
         self.hydraulic: bool = self.drive["kind"] == "hydraulic"
         self.r: int = self.suspension.get("ratio", 1)
         self.v: float = keys["rated_speed"]
+        self.v_down: float = self.drive.get("speed_down", self.v)
         self.travel: float = keys["travel"]
 
         self.q: float = keys["rated_load"]

@@ -17,7 +17,7 @@ def safety_gear(lift: Lift, name: str, body: Map, sheet: Working) -> None:
         out.judge("fitted", bool(gear) or (body.get("pier", False) and not lift.new))
     if not gear or gear["kind"] == "rupture_valve":
         return
-    out.check("max_speed", lift.v, "<=", gear["max_speed"])
+    out.check("max_speed", lift.v_down, "<=", gear["max_speed"])
     if gear.get("count", 1) > 1 or body["rails"].get("count", 2) > 2:
         out.judge("several", gear["kind"] == "progressive")
     if name == "counterweight" and "tripped_by" in gear:
@@ -27,14 +27,14 @@ def safety_gear(lift: Lift, name: str, body: Map, sheet: Working) -> None:
     if gear["kind"] == "progressive":
         out.check("min_mass", mass, ">=", gear["min_mass"])
     else:
-        out.check("speed", lift.v, "<=", 0.63 if name == "car" else 1.0)
+        out.check("speed", lift.v_down, "<=", 0.63 if name == "car" else 1.0)
     if "governor" in body:
         tripping_speed(lift, name, body, sheet.under(f"governor.{name}."))
         governor_rope(lift, body, sheet.under(f"governor.{name}."))
 
 
 def tripping_speed(lift: Lift, name: str, body: Map, out: Working) -> None:
-    v, speed = lift.v, body["governor"]["tripping_speed"]
+    v, speed = max(lift.v, lift.v_down), body["governor"]["tripping_speed"]
     out.check("max_speed", v, "<=", body["governor"]["max_speed"])
     if name == "car" or lift.new:
         progressive = 1.5 if v <= 1 else 1.25 * v + 0.25 / v
@@ -86,7 +86,11 @@ def governor_rope(lift: Lift, body: Map, out: Working) -> None:
 
 def buffers(lift: Lift, name: str, body: Map, sheet: Working) -> None:
     keys, out = body["buffers"], sheet.under(f"buffers.{name}.")
-    v, count = keys.get("impact_speed", lift.v), keys.get("count", 1)
+    v, count = keys.get("impact_speed", lift.v_down), keys.get("count", 1)
+    restricted = not lift.new and lift.drive.get("valve", {}).get("kind") == "restrictor"
+    spring, damper = (0.135 * v * v, 0.0674 * v * v)
+    if restricted:
+        spring, damper = (0.102 * (v + 0.3) ** 2, 0.051 * (v + 0.3) ** 2)
     empty, loaded = (lift.p, lift.p + lift.strength_q) if name == "car" else (lift.w, lift.w)
     out.check("speed", v, "<=", keys["max_speed"])
     out.check("min_mass", empty / count, ">=", keys["min_mass"])
@@ -94,17 +98,17 @@ def buffers(lift: Lift, name: str, body: Map, sheet: Working) -> None:
     if keys["kind"] != "dissipation":
         out.check("kind", v, "<=", 1)
     if keys["kind"] == "accumulation_linear":
-        out.check("stroke", keys["stroke"], ">=", max(0.135 * v * v, 0.065))
+        out.check("stroke", keys["stroke"], ">=", max(spring, 0.065))
         factor = keys["spring_rate"] * keys["stroke"] / (G * loaded / count)
         out.check("spring_factor_min", factor, ">=", 2.5)
         out.check("spring_factor_max", factor, "<=", 4)
     if keys["kind"] == "accumulation_nonlinear":
-        out.check("stroke", keys["stroke"], ">=", 0.0674 * v * v)
+        out.check("stroke", keys["stroke"], ">=", damper)
         if "height" in keys:
             out.check("height", abs(keys["stroke"] - 0.9 * keys["height"]), "<=", 0.001)
     out.condition("slowdown", "impact_speed" in keys)
     if keys["kind"] == "dissipation":
-        stroke = 0.0674 * v * v
+        stroke = damper
         if "impact_speed" in keys:
             stroke = max(stroke, 0.42)
             if not lift.new:

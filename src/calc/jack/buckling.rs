@@ -3,7 +3,7 @@
 use super::load::{JackLoad, Tube};
 use super::pressure::Pressures;
 use crate::calc::Job;
-use crate::sheet::{Expr, Phrase, Scope, sum};
+use crate::sheet::{Expr, Figure, Phrase, Scope, sum};
 use crate::units::{MM, MM2, MM4, MPA, N, ONE};
 
 /// The ratio ν below which the standard gives no factor for a stepped column.
@@ -24,6 +24,9 @@ pub fn work<'s>(
 ) {
     let ram = &job.lift.drive.ram;
     let sheet = sheet.part("ram", Phrase::new("heading-ram_buckling"));
+    if ram.is_telescopic() {
+        sheet.figure(Figure::Stages);
+    }
     let length = sheet.input("l_r", &ram.buckling_length);
     let share = match ram.is_telescopic() {
         true => sheet.step("stage_length", "l_s", MM, length / tubes.len() as f64),

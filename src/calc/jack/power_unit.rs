@@ -2,14 +2,15 @@
 
 use super::pressure::Pressures;
 use crate::calc::{Job, Topic, buffers};
-use crate::sheet::{Expr, Phrase, Scope};
-use crate::units::{BAR, KW, L_MIN, LITRE, MM, MPA, PER_HOUR};
+use crate::sheet::{Expr, Figure, Phrase, Scope};
+use crate::units::{KW, L_MIN, LITRE, MM, PER_HOUR, PRESSURE};
 
 pub fn work<'s>(job: &Job<'s>, pressures: Pressures<'s>) {
     let sheet = job.worksheet.section("jack", "section-power_unit");
     let (drive, masses) = (&job.lift.drive, &job.masses);
     let machine = &drive.machine;
     sheet.text(&machine.model);
+    sheet.figure(Figure::Circuit);
 
     let jacks = sheet.input("n_j", &drive.jacks);
     let flow = masses.speed * pressures.area * jacks / masses.ratio;
@@ -47,9 +48,7 @@ fn stroke<'s>(sheet: &Scope<'s>, job: &Job<'s>) -> Expr<'s> {
 
 fn emergency_operation(sheet: &Scope, pressures: Pressures) {
     let hand_pump = match pressures.hand_pump.value() {
-        Some(most) => Phrase::new("condition-hand_pump")
-            .quantity("pressure", most, MPA)
-            .quantity("bar", most, BAR),
+        Some(most) => Phrase::new("condition-hand_pump").quantity("pressure", most, PRESSURE),
         None => Phrase::new("condition-hand_pump_unworked"),
     };
     sheet.condition("hand_pump", hand_pump);

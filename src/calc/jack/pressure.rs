@@ -3,7 +3,7 @@
 use super::load::{JackLoad, Tube, on_one_ram};
 use crate::calc::Job;
 use crate::sheet::{Cell, Expr, Phrase, Rounded, Scope, Table, sum};
-use crate::units::{BAR, MM2, MPA, ONE};
+use crate::units::{BAR, MM2, MPA, ONE, PRESSURE};
 
 #[derive(Clone, Copy)]
 pub struct Pressures<'s> {
@@ -28,16 +28,16 @@ pub fn work<'s>(
 ) -> Pressures<'s> {
     let (area, stage_areas) = areas(sheet, tubes);
     let weight = |carried: Expr<'s>| job.masses.gravity * (carried + load.ram + load.head);
-    let full_load = sheet.step("pressure", "p", MPA, weight(load.carried) / area);
+    let full_load = sheet.step("pressure", "p", PRESSURE, weight(load.carried) / area);
     let empty = weight(on_one_ram(sheet, job, None)) / area;
-    let empty = sheet.citing(None).step("empty_pressure", "p_0", MPA, empty);
+    let empty = sheet.citing(None).step("empty_pressure", "p_0", PRESSURE, empty);
     let highest = highest_in_stages(&sheet.citing(None), weight(load.carried), &stage_areas);
 
     let ruled = sheet.citing(job.edition.hydraulics);
     let relief = sheet.input("p_v", &job.lift.drive.relief_valve);
     let raised = relief_valve(&ruled, relief, full_load).then(|| {
         ruled.condition("raised_relief", Phrase::new("condition-raised_relief"));
-        ruled.step("design_pressure", "p_d", MPA, relief / 1.4)
+        ruled.step("design_pressure", "p_d", PRESSURE, relief / 1.4)
     });
     let overload = match raised {
         Some(_) => ruled.step("overload_factor", "k_p", ONE, relief / full_load),
@@ -45,10 +45,12 @@ pub fn work<'s>(
     };
     let line = raised.unwrap_or(full_load);
     let walls = match highest.zip(raised) {
-        Some((highest, _)) => ruled.step("wall_pressure", "p_w", MPA, highest * line / full_load),
+        Some((highest, _)) => {
+            ruled.step("wall_pressure", "p_w", PRESSURE, highest * line / full_load)
+        }
         None => highest.unwrap_or(line),
     };
-    let hand_pump = ruled.step("hand_pump_pressure", "p_hp", MPA, 2.3 * full_load);
+    let hand_pump = ruled.step("hand_pump_pressure", "p_hp", PRESSURE, 2.3 * full_load);
 
     table(
         sheet,
@@ -89,19 +91,19 @@ fn highest_in_stages<'s>(
         let force = if number == 1 { weight } else { number as f64 * weight };
         let pressure = force / sum(areas[..number].iter().copied());
         let stage = sheet.within(&format!("ram.stage_{number}"));
-        stage.step("stage_pressure", &format!("p_{number}"), MPA, pressure)
+        stage.step("stage_pressure", &format!("p_{number}"), PRESSURE, pressure)
     };
     let highest = (1..areas.len()).map(of_stage).reduce(|highest, next| highest.max(next))?;
-    Some(sheet.step("highest_pressure", "p_s", MPA, highest))
+    Some(sheet.step("highest_pressure", "p_s", PRESSURE, highest))
 }
 
 /// Checks the setting, and tells whether it lies above the usual 1.4 times the pressure.
 fn relief_valve<'s>(sheet: &Scope<'s>, relief: Expr<'s>, pressure: Expr<'s>) -> bool {
     sheet.check("relief_valve_min", relief.above(pressure).formal());
-    let usual = sheet.step("highest_relief", "p_max", MPA, 1.4 * pressure);
+    let usual = sheet.step("highest_relief", "p_max", PRESSURE, 1.4 * pressure);
     let is_raised = usual.value().is_some_and(|usual| relief.exceeds(usual));
     let highest = match is_raised {
-        true => sheet.step("highest_raised_relief", "p_lim", MPA, 1.7 * pressure),
+        true => sheet.step("highest_raised_relief", "p_lim", PRESSURE, 1.7 * pressure),
         false => usual,
     };
     sheet.check("relief_valve_max", relief.at_most(highest).formal());

@@ -54,9 +54,7 @@ fn has_governed_gear(lift: &Lift) -> Answer<'_> {
 
 /// A project that names no valve may yet have one, so the answer is never no.
 fn has_valve(lift: &Lift) -> Answer<'_> {
-    let valve = &lift.drive.valve;
-    let is_named = valve.kind.is_some() || lift.car.safety_gear.is_rupture_valve();
-    if is_named { Ok(true) } else { Err((&valve.origin, "kind")) }
+    if lift.has_valve() { Ok(true) } else { Err((&lift.drive.valve.origin, "kind")) }
 }
 
 fn has_rupture_valve(lift: &Lift) -> Answer<'_> {

@@ -6,7 +6,7 @@ use super::{overspeed, speed_down};
 use crate::calc::Job;
 use crate::project::SafetyGearKind;
 use crate::sheet::{Expr, Phrase, Scope};
-use crate::units::{L_MIN, M_S, MPA};
+use crate::units::{L_MIN, M_S, PRESSURE};
 
 pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, load: JackLoad<'s>, pressures: Pressures<'s>) {
     let (drive, gear) = (&job.lift.drive, &job.lift.car.safety_gear);
@@ -22,7 +22,9 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, load: JackLoad<'s>, pressures:
     }
     if drive.jacks.count() > 1 {
         sheet.word(&valve.shared.origin, "flag", if *valve.shared { "true" } else { "false" });
-        if !*valve.shared && !valve.is_restrictor() {
+        if *valve.shared {
+            sheet.condition("rigid", Phrase::new("condition-rigid_to_valve"));
+        } else if !valve.is_restrictor() {
             sheet.condition("linked", Phrase::new("condition-linked_valves"));
         }
     }
@@ -42,7 +44,7 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, load: JackLoad<'s>, pressures:
 
     let held = oversized_pressure(&sheet, job, load, pressures)
         .map_or(pressures.line, |oversized| oversized.max(pressures.line));
-    let held = sheet.step("rating", "p_r", MPA, held);
+    let held = sheet.step("rating", "p_r", PRESSURE, held);
     sheet.check("rating", held.at_most(sheet.input("p_perm", &valve.max_pressure)));
 }
 
@@ -57,6 +59,6 @@ fn oversized_pressure<'s>(
     (masses.strength_load.value() != masses.load.value()).then(|| {
         let carried = on_one_ram(sheet, job, Some(masses.strength_load));
         let pressure = masses.gravity * (carried + load.ram + load.head) / pressures.area;
-        sheet.step("oversized_pressure", "p_A", MPA, pressure)
+        sheet.step("oversized_pressure", "p_A", PRESSURE, pressure)
     })
 }

@@ -4,7 +4,7 @@ use super::load::Tube;
 use super::pressure::Pressures;
 use crate::calc::Job;
 use crate::sheet::{Expr, Phrase, Scope};
-use crate::units::{MM, MPA, ONE};
+use crate::units::{MM, ONE, PRESSURE};
 
 /// The pressure over the steel's strength. 2.3 covers friction and pressure peaks, 1.7 the proof stress.
 pub fn stress_ratio<'s>(sheet: &Scope<'s>, pressure: Expr<'s>, proof: Expr<'s>) -> Expr<'s> {
@@ -103,9 +103,9 @@ pub fn of_hoses<'s>(sheet: &Scope<'s>, job: &Job<'s>, pressures: Pressures<'s>) 
     let check = |number: usize, burst: Expr<'s>, tested: Expr<'s>, pressure: Expr<'s>| {
         let title = Phrase::new("heading-hose").count("number", number);
         let part = sheet.part(&format!("hose_{number}"), title);
-        let least = part.step("required_burst_pressure", "p_b,min", MPA, 8 * pressure);
+        let least = part.step("required_burst_pressure", "p_b,min", PRESSURE, 8 * pressure);
         part.check("burst_pressure", burst.at_least(least));
-        let least = part.step("required_test_pressure", "p_t,min", MPA, 5 * pressure);
+        let least = part.step("required_test_pressure", "p_t,min", PRESSURE, 5 * pressure);
         part.check("test_pressure", tested.at_least(least));
     };
     let Some(hoses) = &drive.hoses else {

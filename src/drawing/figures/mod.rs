@@ -2,11 +2,13 @@
 
 mod car_plan;
 mod chart;
+mod circuit;
 mod groove;
 mod member;
 mod rail;
 mod rope_charts;
 mod roping;
+mod stages;
 mod steel_section;
 mod traction_chart;
 mod wrap;
@@ -71,6 +73,8 @@ pub fn draw(kind: Figure, lift: &Lift, results: &Sheet, words: &Words) -> Option
         Figure::TractionChart => ("traction", traction_chart::draw(subject)),
         Figure::SafetyFactorChart => ("safety_factor", rope_charts::safety_factor(subject)),
         Figure::RopeLifeChart => ("rope_life", rope_charts::life(subject)),
+        Figure::Stages => ("stages", stages::draw(subject)),
+        Figure::Circuit => ("circuit", circuit::draw(subject)),
         Figure::Member(member) => (member.word(), member::draw(subject, member)),
     };
     Some((canvas?, words.word("figure-caption", name)))
@@ -83,25 +87,29 @@ fn symbol(text: &str) -> Label {
 /// A picture with its key to the right.
 fn with_key(mut picture: Canvas, entries: impl IntoIterator<Item = Entry>) -> Canvas {
     picture.settle();
+    let (bounds, key) = (picture.bounds(), key(entries.into_iter().collect(), KEY));
+    let top = bounds.centre().y + key.bounds().size().y / 2.0;
+    picture.paste(key, xy(bounds.max.x + 9.0, top));
+    picture
+}
+
+/// It hangs from the origin, which is its top left corner.
+fn key(entries: Vec<Entry>, width: f64) -> Canvas {
     let (mut key, mut top) = (Canvas::default(), 0.0);
-    let entries: Vec<Entry> = entries.into_iter().collect();
     let indent = entries.iter().map(|entry| symbol(&entry.0).bold().width()).fold(0.0, f64::max);
     let indent = if indent > 0.0 { indent + 2.5 } else { 0.0 };
     for (sign, meaning, value) in entries {
-        let value = Label::new(&value, 2.8).bold().wrapped(KEY * 0.55, 1);
-        let room = KEY - indent - value.iter().map(Label::width).sum::<f64>() - 2.0;
-        key.line(Pen::Grid, xy(0.0, top), xy(KEY, top));
+        let value = Label::new(&value, 2.8).bold().wrapped(width * 0.55, 1);
+        let room = width - indent - value.iter().map(Label::width).sum::<f64>() - 2.0;
+        key.line(Pen::Grid, xy(0.0, top), xy(width, top));
         top -= 0.9;
         key.paragraph(&[Label::formula(&sign, 2.8).bold()], xy(0.0, top), RIGHT);
-        key.paragraph(&value, xy(KEY, top), -RIGHT);
+        key.paragraph(&value, xy(width, top), -RIGHT);
         top -= key.paragraph(&Label::new(&meaning, 2.8).wrapped(room, 3), xy(indent, top), RIGHT)
             + 0.9;
     }
-    key.line(Pen::Grid, xy(0.0, top), xy(KEY, top));
-
-    let bounds = picture.bounds();
-    picture.paste(key, xy(bounds.max.x + 9.0, bounds.centre().y - top / 2.0));
-    picture
+    key.line(Pen::Grid, xy(0.0, top), xy(width, top));
+    key
 }
 
 /// A rope from a point over wheels to a point; see [`tangent`] for the sign of a radius.

@@ -209,7 +209,12 @@ const EXTREMES: &[(&str, &str, Changes)] = &[
 /// The examples, the reference lifts and the extreme ones, by name.
 pub fn all() -> Vec<(String, Project)> {
     let examples = NAMES.map(|name| (name.to_owned(), load("examples", name)));
-    let references = NAMES.into_iter().chain(["every-option-traction", "every-option-hydraulic"]);
+    let references = NAMES.into_iter().chain([
+        "every-option-traction",
+        "every-option-hydraulic",
+        "telescopic",
+        "jacks",
+    ]);
     let references =
         references.map(|name| (format!("reference-{name}"), load("tests/reference", name)));
     let extreme = |&(name, base, changes): &(&str, &str, Changes)| {

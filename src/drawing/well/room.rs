@@ -4,7 +4,7 @@ use super::arrangement::Arrangement;
 use super::item::Item;
 use super::scene::{Scene, Space, Wheel};
 use super::{Axes, both, outward, reach, stated};
-use crate::drawing::paper::{Ink, Pen, RIGHT, Rect, UP, Xy, xy};
+use crate::drawing::paper::{Ink, RIGHT, Rect, UP, Xy, xy};
 use crate::project::{MachineRoom, Mounting, OptionalQuantity, WellSide};
 
 const DOOR_WIDTH: f64 = 900.0;
@@ -149,11 +149,7 @@ impl Scene {
             Rect::around(tank.centre(), xy(200.0, 280.0)).corners(),
             [900.0, 1100.0],
         );
-        for &jack in &lift.jacks {
-            let bend = xy(tank.centre().x, jack.y);
-            self.line(Item::Pipe, Pen::Rope, (tank.centre(), 50.0), (bend, 50.0));
-            self.line(Item::Pipe, Pen::Rope, (bend, 50.0), (jack, 50.0));
-        }
+        self.pressure_line(lift, (tank.centre(), 50.0));
     }
 
     /// A hole for a rope in the floor of a machine room above the well.

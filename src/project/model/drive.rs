@@ -26,7 +26,7 @@ record! {
         /// Hydraulic: the steel of ram and cylinder.
         steel: Steel,
         /// Hydraulic: the pressure at which the relief valve opens.
-        relief_valve: OptionalQuantity = within(0.2, 40.0, MPA),
+        relief_valve: OptionalQuantity = within(0.2, 40.0, PRESSURE),
         /// Hydraulic: the rigid pipes; `[]` if there are only hoses.
         pipes: Option<Vec<Pipe>>,
         /// Hydraulic: the flexible hoses; `[]` if there are only rigid pipes.

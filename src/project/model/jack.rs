@@ -118,9 +118,9 @@ record! {
         /// The maker's type.
         model as "type": Option<Text>,
         /// The pressure at which it bursts.
-        burst_pressure: OptionalQuantity = within(1.0, 300.0, MPA),
+        burst_pressure: OptionalQuantity = within(1.0, 300.0, PRESSURE),
         /// The pressure that it has withstood in its maker's test.
-        test_pressure: OptionalQuantity = within(1.0, 200.0, MPA),
+        test_pressure: OptionalQuantity = within(1.0, 200.0, PRESSURE),
     }
 }
 
@@ -138,7 +138,7 @@ record! {
         /// The flow at which it closes; of a restrictor, the most that it passes under the loaded car.
         tripping_flow: OptionalQuantity = within(5.0, 4500.0, L_MIN),
         /// The highest static pressure that the certificate allows.
-        max_pressure: OptionalQuantity = within(0.5, 40.0, MPA),
+        max_pressure: OptionalQuantity = within(0.5, 40.0, PRESSURE),
         /// Whether one valve serves all jacks. Otherwise each has its own.
         shared: Given<bool> = or(false),
     }
@@ -147,6 +147,13 @@ record! {
 impl Valve {
     pub fn is_restrictor(&self) -> bool {
         self.kind.as_deref() == Some(&ValveKind::Restrictor)
+    }
+}
+
+impl Lift {
+    /// Whether the project names a rupture valve or a restrictor.
+    pub fn has_valve(&self) -> bool {
+        self.drive.valve.kind.is_some() || self.car.safety_gear.is_rupture_valve()
     }
 }
 

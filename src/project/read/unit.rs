@@ -76,7 +76,9 @@ pub fn find(typed: &str) -> Option<TypedUnit> {
 /// The printed units that measure the same thing, the given one first.
 pub fn alike(unit: Unit) -> impl Iterator<Item = Unit> {
     let is_other = move |other: &Unit| {
-        other.dimension == unit.dimension && ![unit, ONE, PER_HOUR, LITRE].contains(other)
+        other.dimension == unit.dimension
+            && other.ascii != unit.ascii
+            && ![ONE, PER_HOUR, LITRE].contains(other)
     };
     std::iter::once(unit).chain(units::ALL.iter().copied().filter(is_other))
 }

@@ -91,7 +91,7 @@ impl Notation for TypstMath<'_> {
 
     /// As a string, since Typst would set a decimal comma as if it parted a list.
     fn number(&self, number: Rounded) -> Math {
-        Math::upright(&naming::quantity(self.0, number))
+        Math::upright(&naming::in_own_unit(self.0, number))
     }
 
     fn symbol(&self, symbol: &str) -> Math {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::report::words::{Words, with_unit};
+use crate::report::words::{Words, with_second, with_unit};
 use crate::sheet::{Argument, Check, Clause, Phrase, Rounded, Sheet};
 
 pub fn phrase(words: &Words, phrase: &Phrase) -> String {
@@ -21,6 +21,11 @@ pub fn phrase(words: &Words, phrase: &Phrase) -> String {
 }
 
 pub fn quantity(words: &Words, rounded: Rounded) -> String {
+    let second = rounded.beside().map(|second| in_own_unit(words, second));
+    with_second(in_own_unit(words, rounded), second)
+}
+
+pub fn in_own_unit(words: &Words, rounded: Rounded) -> String {
     with_unit(words.number(rounded.number, rounded.decimals), rounded.unit)
 }
 

@@ -117,8 +117,14 @@ impl Setter<'_> {
 
     /// None if it could not be worked; the checks that it reaches say why.
     fn step(&self, term: &Term) -> Option<Row> {
-        term.value()?;
-        let parts = self.sheet.line(term, &TypstMath(self.cx.words)).parts();
+        let (math, second) = (TypstMath(self.cx.words), self.sheet.rounded(term)?.beside());
+        let mut line = self.sheet.line(term, &math);
+        // The two units of a result stay on one line.
+        line.result = line.result.map(|own| match second {
+            Some(second) => Math::row(vec![own, Math::relation("="), math.number(second)]),
+            None => own,
+        });
+        let parts = line.parts();
         Some(Row::Step {
             description: self.say(&term.label),
             formula: equation(parts, COLUMN),
@@ -131,6 +137,7 @@ impl Setter<'_> {
         let words = self.cx.words;
         let mut remarks: Vec<String> =
             check.reason.iter().chain(&check.advice).map(|it| self.say(it)).collect();
+        remarks.splice(..0, self.in_second_unit(check));
         if let Some(deviation) = &check.deviation {
             let reason = words.text(&deviation.reason);
             remarks.push(words.say_with("calculations-deviation", &[("reason", reason.into())]));
@@ -170,15 +177,21 @@ impl Setter<'_> {
             let name = name.into_iter().flat_map(|name| [name, Math::relation("=")]);
             Math::row(name.chain([math.number(number)]).collect())
         };
-        let holds = check.verdict == Verdict::Pass;
-        let relation = if holds { comparison.relation } else { comparison.relation.opposite() };
-        let sign = Math::relation(relation.sign());
+        let sign = Math::relation(true_sign(check));
         Some(Code(format!(
             "$ {} thick{}thick {} $",
             side(0, value?).code,
             sign.code,
             side(1, limit?).code
         )))
+    }
+
+    /// `46 bar ≤ 48.2 bar`, under a comparison of pressures.
+    fn in_second_unit(&self, check: &Check) -> Option<String> {
+        let sides = self.sheet.rounded_sides(&check.comparison);
+        let [value, limit] =
+            sides.map(|side| Some(naming::quantity(self.cx.words, side?.beside()?)));
+        Some(format!("{} {} {}", value?, true_sign(check), limit?))
     }
 
     fn unassessed(&self, blocks: &[Block]) -> Option<Row> {
@@ -229,4 +242,9 @@ impl Setter<'_> {
     pub fn has_changed(&self, check: &Check) -> bool {
         self.cx.changed.contains(&format!("{}/{}", self.sheet.id, check.id))
     }
+}
+
+fn true_sign(check: &Check) -> &'static str {
+    let relation = check.comparison.relation;
+    if check.verdict == Verdict::Pass { relation } else { relation.opposite() }.sign()
 }

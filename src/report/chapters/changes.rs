@@ -10,6 +10,7 @@ use crate::report::changes::{
 };
 use crate::report::words::Words;
 use crate::sheet::{Phrase, Rounded};
+use crate::units::{MPA, PRESSURE};
 
 /// The groups of the keys that the chapter on the input data has no place for.
 const GROUPS: [(&str, &str); 11] = [
@@ -186,6 +187,8 @@ fn value(words: &Words, path: &str, own: &SettingValue, other: Option<&SettingVa
     match own {
         SettingValue::Quantity { value, unit } => {
             let (si, unit) = measured(*value, unit);
+            let is_pressure = path.ends_with(".relief_valve") || path.ends_with("_pressure");
+            let unit = if is_pressure && unit == MPA { PRESSURE } else { unit };
             naming::quantity(words, Rounded::as_typed(si, unit))
         }
         SettingValue::Word { word } => {

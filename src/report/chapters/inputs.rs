@@ -34,7 +34,10 @@ const GROUPS: &[(&str, &[&str])] = &[
     ("group-suspension", &["suspension.", "compensation."]),
     ("group-pulleys", &["suspension.pulleys["]),
     ("group-drive", &["drive."]),
+    ("group-stages", &["drive.ram.stages["]),
     ("group-pipes", &["drive.pipes["]),
+    ("group-hoses", &["drive.hoses["]),
+    ("group-valve", &["drive.valve."]),
     ("group-supports", &["drive.supports["]),
     ("group-clearances", &["clearances."]),
 ];

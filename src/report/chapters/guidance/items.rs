@@ -1,7 +1,7 @@
 //! The messages that make up each default text, and the lifts to which each applies.
 
 use self::Group::{Paragraphs, Points, Steps, Titled};
-use crate::project::{Lift, Mounting};
+use crate::project::{AntiCreep, Lift, Mounting};
 
 /// A message, and whether it applies to a lift.
 pub type Item = (&'static str, fn(&Lift) -> bool);
@@ -28,6 +28,8 @@ pub const BUILDING: &[Group] = &[
             ("building-deep-pit", has_deep_pit),
             ("building-space-below", lacks_weight_gear),
             ("building-oil", Lift::is_hydraulic),
+            ("building-borehole", is_direct),
+            ("building-line", Lift::is_hydraulic),
         ],
     ),
     Titled(
@@ -62,7 +64,8 @@ pub const WORK_SAFETY: &[Group] = &[
             ("work-levels", all),
             ("work-electrical", all),
             ("work-equipment", all),
-            ("work-old-parts", is_modernised),
+            ("work-old-parts", |lift| is_modernised(lift) && is_traction(lift)),
+            ("work-old-fluid", |lift| is_modernised(lift) && lift.is_hydraulic()),
         ],
     ),
     Titled(
@@ -103,6 +106,12 @@ pub const MAINTENANCE: &[Group] = &[
             ("maintenance-machine", is_traction),
             ("maintenance-compensation", has_compensation),
             ("maintenance-hydraulics", Lift::is_hydraulic),
+            ("maintenance-hoses", may_have_hoses),
+            ("maintenance-hand-pump", Lift::is_hydraulic),
+            ("maintenance-valve", Lift::has_valve),
+            ("maintenance-stages", |lift| lift.drive.ram.is_telescopic()),
+            ("maintenance-ram-head", is_indirect),
+            ("maintenance-anti-creep", Lift::is_hydraulic),
             ("maintenance-gear", has_safety_gear),
             ("maintenance-governor", has_governor),
             ("maintenance-controller", all),
@@ -112,16 +121,20 @@ pub const MAINTENANCE: &[Group] = &[
 ];
 
 pub const RESCUE: &[Group] = &[
-    Paragraphs(&[("rescue-introduction", all)]),
+    Paragraphs(&[("rescue-introduction", all), ("rescue-slack-ropes", is_indirect)]),
     Steps(
         "rescue-steps",
         &[
             ("rescue-contact", all),
             ("rescue-locate", all),
-            ("rescue-isolate", all),
+            ("rescue-isolate", is_traction),
+            ("rescue-switch-off", Lift::is_hydraulic),
             ("rescue-move-room", has_room_above),
             ("rescue-move-panel", lacks_room_above),
+            ("rescue-pawl", has_pawl),
             ("rescue-lower", Lift::is_hydraulic),
+            ("rescue-hand-pump", Lift::is_hydraulic),
+            ("rescue-shut-off", Lift::is_hydraulic),
             ("rescue-open", all),
             ("rescue-secure", all),
         ],
@@ -135,6 +148,22 @@ fn all(_: &Lift) -> bool {
 
 fn is_traction(lift: &Lift) -> bool {
     !lift.is_hydraulic()
+}
+
+fn is_direct(lift: &Lift) -> bool {
+    lift.is_hydraulic() && !lift.is_roped()
+}
+
+fn is_indirect(lift: &Lift) -> bool {
+    lift.is_hydraulic() && lift.is_roped()
+}
+
+fn may_have_hoses(lift: &Lift) -> bool {
+    lift.is_hydraulic() && !lift.drive.hoses.as_ref().is_some_and(Vec::is_empty)
+}
+
+fn has_pawl(lift: &Lift) -> bool {
+    lift.drive.anti_creep.as_deref() == Some(&AntiCreep::Pawl)
 }
 
 fn is_modernised(lift: &Lift) -> bool {
