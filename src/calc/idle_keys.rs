@@ -18,6 +18,7 @@ pub fn warnings(project: &Project, lift: &Lift, _sheet: &Sheet) -> Vec<Diagnosti
     let (car, weight) = (&lift.car, &lift.counterweight);
     let mut idle = of_lift(lift, is_new);
     idle.extend(of_jack(lift));
+    idle.extend(of_clearances(lift));
     idle.extend(steelwork::idle_keys(lift));
     idle.extend(of_guides(&car.rails, &car.guide_shoes, is_new));
     idle.extend(of_guides(&weight.rails, &weight.guide_shoes, is_new));
@@ -43,6 +44,24 @@ fn of_lift(lift: &Lift, is_new: bool) -> Vec<Idle<'_>> {
             **pier && !is_new && !*lift.space_below_pit,
             &[&pier.origin],
             "there is no space below the pit",
+        ),
+    ]
+    .concat()
+}
+
+fn of_clearances(lift: &Lift) -> Vec<Idle<'_>> {
+    let (given, is_hydraulic) = (&lift.clearances, lift.is_hydraulic());
+    let tensioner = lift.compensation.as_ref().and_then(|means| means.tensioner_mass.si);
+    let rotating = lift.layout.machine_room.iter().map(|room| &room.rotating_height.origin);
+    [
+        when(is_hydraulic, &[&given.counterweight_guided_travel.origin], "it has no counterweight"),
+        when(is_hydraulic, &rotating.collect::<Vec<_>>(), "it has no traction machine"),
+        when(!is_hydraulic, &[&given.ram_head_height.origin], "it has no jack"),
+        when(!given.has_balustrade(), &[&given.balustrade_setback.origin], "it has no balustrade"),
+        when(
+            tensioner.is_none_or(|mass| mass == 0.0),
+            &[&given.anti_rebound_travel.origin],
+            "its compensation has no `tensioner_mass`",
         ),
     ]
     .concat()

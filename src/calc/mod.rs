@@ -1,5 +1,7 @@
 //! A project to its worked sheets: one file for each topic, in the order of the printed pages.
 
+mod agreement;
+mod bound;
 mod buffers;
 pub mod building;
 mod car;
@@ -17,6 +19,7 @@ mod idle_keys;
 mod jack;
 mod masses;
 mod omega;
+pub mod place;
 mod pulley;
 mod rails;
 mod results;
@@ -28,6 +31,7 @@ mod steelwork;
 mod tension;
 mod traction;
 mod traffic;
+mod well;
 mod wrap;
 
 pub use self::results::{ProjectVerdict, Results, significant};
@@ -87,7 +91,10 @@ fn work_lift(project: &Project, lift: &Lift, is_new: bool) -> Sheet {
         governor::work(&job, &mover);
         buffers::work(&job, &mover);
     }
-    clearances::work(&job);
+    let places = place::work(&job);
+    well::work(&job, &places);
+    let jump = clearances::work(&job);
+    agreement::work(&job, &places, jump);
     let beams = steelwork::work(&job, &rails);
     building::work(&job, &rails, traction.map(|traction| traction.wrap), jack_load, &beams);
 

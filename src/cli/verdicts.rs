@@ -10,7 +10,7 @@ use crate::diagnostic::printable;
 use crate::report::calculation::overview::{Topic, topics};
 use crate::report::calculation::{caveats, naming};
 use crate::report::words::Words;
-use crate::sheet::{Check, Sheet, Verdict};
+use crate::sheet::{Check, Rounded, Sheet, Stated, StatedValue, Verdict};
 
 pub const BOLD: Style = Style::new().bold();
 
@@ -67,10 +67,13 @@ fn add_topic(lines: &mut Vec<Line>, words: &Words, sheet: &Sheet, topic: &Topic,
         let speaks_for_topic = !lists_all && check.verdict == Verdict::Pass;
         let verdict = if speaks_for_topic { topic.verdict_word() } else { check.verdict.word() };
         lines.push(Line::Row(cells.map(Option::unwrap_or_default), Some(verdict)));
-        let rule = Some(&check.label).filter(|_| check.is_plain && check.verdict == Verdict::Fail);
+        let is_worded = check.is_plain || !check.figures.is_empty();
+        let rule = Some(&check.label).filter(|_| is_worded && check.verdict == Verdict::Fail);
         let remarks = rule.into_iter().chain(&check.reason).chain(&check.advice);
         let remarks = remarks.map(|remark| format!("      {}", naming::phrase(words, remark)));
-        lines.extend(remarks.map(|remark| Line::Text(remark, Style::new())));
+        let figures =
+            check.figures.iter().map(|stated| format!("        {}", line_of(words, stated)));
+        lines.extend(remarks.chain(figures).map(|remark| Line::Text(remark, Style::new())));
     }
     let open = topic.with(Verdict::NotAssessed);
     if !open.is_empty() {
@@ -81,6 +84,20 @@ fn add_topic(lines: &mut Vec<Line>, words: &Words, sheet: &Sheet, topic: &Topic,
             wrapped(&missing).into_iter().map(|line| Line::Text(line, style_of("not_assessed"))),
         );
     }
+}
+
+/// `line 14: travel = 15 m`
+fn line_of(words: &Words, Stated { origin, value }: &Stated) -> String {
+    let key = origin.path.split_once('.').map_or(&*origin.path, |(_, below)| below);
+    let figure = match *value {
+        StatedValue::Number(si, unit) => {
+            format!("{key} = {}", naming::quantity(words, Rounded::new(si, unit, 6)))
+        }
+        StatedValue::Word("") => key.to_owned(),
+        StatedValue::Word(word) => format!("{key} = {word}"),
+    };
+    let line = origin.place.line().to_string();
+    words.say_with("terminal-stated", &[("line", line.into()), ("figure", figure.into())])
 }
 
 fn add_list(lines: &mut Vec<Line>, title: String, items: Vec<String>) {

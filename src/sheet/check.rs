@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::tree::nearly_equal;
-use super::{Clause, NodeId, Phrase};
+use super::{Clause, NodeId, Phrase, Stated};
 use crate::project::Deviation;
 use crate::units::Unit;
 
@@ -109,6 +109,8 @@ pub struct Check {
     pub reason: Option<Phrase>,
     /// What the reader of a failure should know.
     pub advice: Option<Phrase>,
+    /// The figures that contradict each other, or break a rule of size together.
+    pub figures: Vec<Stated>,
     /// A rule that is no comparison, and so has neither value nor limit.
     pub is_plain: bool,
     /// Format 1 knew its id, but did not apply it to such a design.

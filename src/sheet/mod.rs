@@ -16,6 +16,7 @@ pub mod read_back;
 mod remarks;
 mod requirement;
 mod scope;
+mod stated;
 mod term;
 #[cfg(test)]
 mod tests;
@@ -36,6 +37,7 @@ pub use self::plain::Plain;
 pub use self::print::Notation;
 pub use self::requirement::Requirement;
 pub use self::scope::{Scope, Worksheet};
+pub use self::stated::{Stated, StatedValue};
 pub use self::term::{Fact, FactValue, Term, TermId, TermKind};
 pub use self::tree::{Function, Gap, NodeId, Operator, nearly_equal};
 pub use self::withdrawal::Mark;

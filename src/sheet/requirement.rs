@@ -3,8 +3,10 @@
 use std::sync::Arc;
 
 use super::expr::Operand;
+use super::stated::{Stated, StatedValue};
 use super::tree::Node;
 use super::{Check, Clause, Comparison, Expr, Gap, NodeId, Phrase, Relation, Scope, Verdict};
+use crate::project::Origin;
 use crate::units::{ONE, Unit};
 
 /// The verdict, the keys that are missing, and the reason.
@@ -21,6 +23,8 @@ pub struct Requirement<'s> {
     plain: Option<bool>,
     ruling: Option<(bool, Phrase)>,
     advice: Option<Phrase>,
+    is_traced: bool,
+    words: Vec<Stated>,
     is_added: bool,
     is_formal: bool,
     is_deviable: bool,
@@ -58,6 +62,8 @@ impl<'s> Expr<'s> {
             plain: None,
             ruling: None,
             advice: None,
+            is_traced: false,
+            words: Vec::new(),
             is_added: false,
             is_formal: false,
             is_deviable: false,
@@ -93,6 +99,17 @@ impl<'s> Requirement<'s> {
     /// What to tell the reader if it fails.
     pub fn advising(self, advice: impl Into<Option<Phrase>>) -> Self {
         Self { advice: advice.into(), ..self }
+    }
+
+    /// Has a failure name the figures of the project file that it comes from.
+    pub fn traced(self) -> Self {
+        Self { is_traced: true, ..self }
+    }
+
+    /// Has a failure also name a key that holds no number.
+    pub fn naming(mut self, origin: &Origin, word: &'static str) -> Self {
+        self.words.push(Stated { origin: origin.clone(), value: StatedValue::Word(word) });
+        self
     }
 
     /// See [`Check::is_added`].
@@ -131,6 +148,11 @@ impl<'s> Requirement<'s> {
             limit: self.limit.value().filter(|_| !is_plain),
             unit: unit.unwrap_or(ONE),
         };
+        let mut figures = Vec::new();
+        if self.is_traced && verdict == Verdict::Fail {
+            figures = self.value.worksheet.sheet.borrow().stated_behind(&comparison.sides);
+            figures.extend(self.words);
+        }
         Check {
             id,
             label,
@@ -141,6 +163,7 @@ impl<'s> Requirement<'s> {
             missing,
             reason,
             advice: self.advice.filter(|_| verdict == Verdict::Fail),
+            figures,
             is_plain,
             is_added: self.is_added,
             is_formal: self.is_formal,

@@ -130,6 +130,12 @@ impl<'s> Scope<'s> {
         self.refer(term)
     }
 
+    /// A step that has been worked before, by its whole id.
+    pub fn recall(&self, id: &str) -> Option<Expr<'s>> {
+        let known = self.worksheet.sheet.borrow().term_ids.get(id).copied();
+        known.map(|term| self.refer(term))
+    }
+
     /// A term of another sheet, which has at least been tried.
     pub fn import(&self, name: &str, symbol: &str, sheet: &Sheet, id: &str) -> Expr<'s> {
         let Some(term) = sheet.term(id) else { return self.lacking(id) };

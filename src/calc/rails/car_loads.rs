@@ -3,7 +3,7 @@
 use super::LoadCase;
 use super::rail::Rail;
 use super::stresses::Guiding;
-use crate::calc::{Job, masses};
+use crate::calc::{Job, masses, place};
 use crate::project::{CarSide, Point, RailLoadShare, Usage};
 use crate::sheet::{Expr, Figure, Phrase, Scope, sum};
 use crate::units::{MM, N, ONE};
@@ -84,7 +84,7 @@ impl<'s> CarPlan<'s> {
         if stated.is_none() && car.parts.is_empty() {
             sheet.assume(Phrase::new("assumption-mass_at_centre"));
         }
-        let suspension = car.suspension_point.as_ref().map(|point| spot(&sheet, "S", point));
+        let suspension = place::suspension(&sheet, job.lift);
         if suspension.is_none() {
             sheet.assume(Phrase::new("assumption-central_suspension"));
         }

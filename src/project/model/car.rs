@@ -15,6 +15,8 @@ record! {
         depth: Quantity = within(400.0, 12_000.0, MM),
         /// The inside height.
         height: OptionalQuantity = within(1000.0, 8000.0, MM),
+        /// The thickness of its walls.
+        wall_thickness: Quantity = within(1.0, 300.0, MM).or(35.0),
         /// The depth with the door recesses, over which the load spreads.
         loaded_depth: OptionalQuantity = within(400.0, 12_000.0, MM),
         /// The available area with the door recesses. By default it is worked out; it counts as at least width times depth.

@@ -1,9 +1,9 @@
-//! Positions that only the drawings need.
+//! Where the parts of a lift stand, for the checks of the well and for the drawings.
 
 use super::*;
 
 record! {
-    /// Positions for the drawings. Where one is absent, the sheet is marked as schematic. The front is the
+    /// Positions in the well. Where one is absent, what it decides is not assessed, and the sheet is marked as schematic. The front is the
     /// wall of the first door that lies along the car's width; left and right are as seen from that landing.
     Layout {
         /// The thickness of the well's walls.
@@ -14,8 +14,12 @@ record! {
         counterweight_side: Option<Given<WellSide>>,
         /// Where the counterweight's centre lies in the well.
         counterweight: WellPoint,
-        /// Where the axis of the jack lies in the well. Of several jacks, give the first.
+        /// Where the axis of the jack lies in the well. Of several jacks, give the first. One direct jack and the point S each give the other.
         jack: WellPoint,
+        /// The middle of the car's buffers, on the car's own axes. By default several stand on the line between the rails, or under the near edge of a cantilevered car.
+        car_buffers: Option<Point>,
+        /// The side of the square that one of them takes of the pit's floor.
+        buffer_width: Quantity = within(50.0, 1000.0, MM).or(150.0),
         /// The distance between neighbouring buffers under the car.
         car_buffer_spacing: OptionalQuantity = within(100.0, 8000.0, MM),
         /// The distance between neighbouring buffers under the counterweight.
@@ -133,6 +137,14 @@ record! {
         well_from_front: OptionalQuantity = within(-20_000.0, 20_000.0, MM),
         /// The wall in which its door is.
         door_side: Option<Given<WellSide>>,
+        /// The clear width of its door.
+        door_width: OptionalQuantity = within(300.0, 5000.0, MM),
+        /// The clear height of its door.
+        door_height: OptionalQuantity = within(500.0, 5000.0, MM),
+        /// The depth of the free floor before the controller.
+        controller_clearance: OptionalQuantity = within(0.0, 20_000.0, MM),
+        /// Traction: the height of the top of the machine's rotating parts above the floor.
+        rotating_height: OptionalQuantity = within(100.0, 8000.0, MM),
         /// The wall at which the controller stands.
         controller_side: Option<Given<WellSide>>,
         /// The safe working load of the lifting beam.

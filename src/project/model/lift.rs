@@ -39,7 +39,7 @@ record! {
         drive: Drive,
         /// The dimensions that decide the clearances in the headroom and the pit.
         clearances: Clearances,
-        /// Positions for the drawings.
+        /// Where its parts stand in the well.
         layout: Layout,
         /// Particulars for the technical description.
         description: Description,
@@ -88,6 +88,10 @@ record! {
         pit: OptionalQuantity = within(100.0, 15_000.0, MM),
         /// From the highest landing up to the ceiling.
         headroom: OptionalQuantity = within(2000.0, 20_000.0, MM),
+        /// From the highest landing up to the lowest beam or machine over the car. By default `headroom`.
+        ceiling: OptionalQuantity = within(2000.0, 20_000.0, MM),
+        /// In a shared well: from the car's balustrade, or its roof's edge, to the moving parts of the next lift.
+        neighbour_distance: OptionalQuantity = within(0.0, 15_000.0, MM),
     }
 }
 

@@ -56,21 +56,4 @@ fn size(car: &Car, found: &mut Vec<Diagnostic>) {
         );
         found.push(error.hint("it is the depth plus the door recesses"));
     }
-    // A door may be in any wall, so only the longer one bounds it.
-    let wall = if car.depth.si > car.width.si { &car.depth } else { &car.width };
-    for door in &car.doors {
-        if door.width.si.is_some_and(|width| width > wall.si) {
-            let error =
-                conflict(&door.width.origin, &wall.origin, "the door is wider than the car");
-            found.push(error.hint("give the door's clear width and the car's inside size"));
-        }
-        if door.height.si.zip(car.height.si).is_some_and(|(door, car)| door > car) {
-            let error = conflict(
-                &door.height.origin,
-                &car.height.origin,
-                "the door is higher than the car",
-            );
-            found.push(error.hint("give the door's clear height and the car's inside height"));
-        }
-    }
 }

@@ -1,0 +1,27 @@
+//! Figures that bound each other. A contradiction fails, and names the figures with their lines.
+
+mod building;
+mod drive;
+mod heights;
+
+use super::Job;
+use super::bound::Bound;
+use super::place::Places;
+use crate::sheet::{Expr, Requirement, Scope};
+
+pub fn work<'s>(job: &Job<'s>, places: &Places<'s>, jump: Option<Expr<'s>>) {
+    let sheet = job.worksheet.section("agreement", "section-agreement");
+    heights::of_car(&sheet, job);
+    heights::of_rails(&sheet, job, jump);
+    drive::work(&sheet, job, places);
+    building::work(&sheet, job);
+}
+
+fn agree<'s>(sheet: &Scope<'s>, name: &str, requirement: Requirement<'s>) {
+    sheet.check(name, requirement.formal().traced());
+}
+
+/// A figure against the least that others leave it.
+fn at_least<'s>(figure: Expr<'s>, least: Bound<'s>) -> Requirement<'s> {
+    figure.at_least(least.value).provided(least.wanting)
+}
