@@ -40,6 +40,7 @@ place-on_roof = Únikový prostor se vejde na střechu klece
 place-in_pit = Únikový prostor se vejde do prohlubně mimo prahovou desku, nárazníky, vodítka a závaží nebo válec
 rails-car-suspension_point-x = Bod S z polohy válce, x
 rails-car-suspension_point-y = Bod S z polohy válce, y
+rails-place-hitch-from_jack = Od středu mezi vodítky k válci
 assumption-car_wall = Stěny klece mají tloušťku { $thickness }.
 assumption-handrail_over_wall = Madlo zábradlí je nad vnitřním lícem stěn klece.
 assumption-buffers_between_rails = Nárazníky klece stojí na spojnici vodítek.

@@ -40,6 +40,7 @@ place-on_roof = Der Schutzraum passt auf das Fahrkorbdach
 place-in_pit = Der Schutzraum passt in die Grube, frei von Schürze, Puffern, Schienen und Gegengewicht oder Heber
 rails-car-suspension_point-x = Punkt S aus der Lage des Hebers, x
 rails-car-suspension_point-y = Punkt S aus der Lage des Hebers, y
+rails-place-hitch-from_jack = Schienenmitte bis Heber
 assumption-car_wall = Die Fahrkorbwände sind { $thickness } dick.
 assumption-handrail_over_wall = Der Handlauf des Geländers steht über der Innenseite der Fahrkorbwände.
 assumption-buffers_between_rails = Die Fahrkorbpuffer stehen in der Schienenebene.

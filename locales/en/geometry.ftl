@@ -40,6 +40,7 @@ place-on_roof = The refuge space fits on the car’s roof
 place-in_pit = The refuge space fits in the pit, clear of apron, buffers, rails, and counterweight or jack
 rails-car-suspension_point-x = Point S from the jack’s place, x
 rails-car-suspension_point-y = Point S from the jack’s place, y
+rails-place-hitch-from_jack = From between the rails to the jack
 assumption-car_wall = The car’s walls are { $thickness } thick.
 assumption-handrail_over_wall = The balustrade’s handrail stands over the inner face of the car’s walls.
 assumption-buffers_between_rails = The car’s buffers stand on the line between its rails.

@@ -40,6 +40,7 @@ place-on_roof = A menekülőtér elfér a fülketetőn
 place-in_pit = A menekülőtér elfér a süllyesztékben a küszöblemez, az ütközők, a sínek és az ellensúly vagy a munkahenger mellett
 rails-car-suspension_point-x = Az S pont a munkahenger helyéből, x
 rails-car-suspension_point-y = Az S pont a munkahenger helyéből, y
+rails-place-hitch-from_jack = A sínek közötti középponttól a munkahengerig
 assumption-car_wall = A fülke falvastagsága { $thickness }.
 assumption-handrail_over_wall = A tetőkorlát a fülkefalak belső síkja felett áll.
 assumption-buffers_between_rails = A fülkeütközők a sínek síkjában állnak.

@@ -40,6 +40,7 @@ place-on_roof = Przestrzeń bezpieczeństwa mieści się na dachu kabiny
 place-in_pit = Przestrzeń bezpieczeństwa mieści się w podszybiu, poza fartuchem, zderzakami, prowadnicami oraz przeciwwagą lub siłownikiem
 rails-car-suspension_point-x = Punkt S z położenia siłownika, x
 rails-car-suspension_point-y = Punkt S z położenia siłownika, y
+rails-place-hitch-from_jack = Od środka między prowadnicami do siłownika
 assumption-car_wall = Ściany kabiny mają grubość { $thickness }.
 assumption-handrail_over_wall = Poręcz balustrady znajduje się nad wewnętrzną powierzchnią ścian kabiny.
 assumption-buffers_between_rails = Zderzaki kabiny stoją na osi prowadnic.

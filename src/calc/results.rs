@@ -3,7 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use crate::diagnostic::Diagnostic;
-use crate::sheet::{Argument, Caveat, Check, Phrase, Sheet, Verdict};
+use crate::sheet::{Argument, Caveat, Check, Phrase, Sheet, Stated, StatedValue, Verdict};
 use crate::units::Unit;
 
 /// The worked calculations of a project.
@@ -141,6 +141,19 @@ fn check_json(check: &Check) -> Value {
     if let Some(advice) = &check.advice {
         json["advice"] = phrase_json(advice);
     }
+    if !check.figures.is_empty() {
+        json["figures"] = check.figures.iter().map(stated_json).collect();
+    }
+    json
+}
+
+fn stated_json(Stated { origin, value }: &Stated) -> Value {
+    let mut json = match *value {
+        StatedValue::Number(si, unit) => json!({"value": number(si, unit), "unit": unit.ascii}),
+        StatedValue::Word(word) => json!({"value": word}),
+    };
+    json["key"] = origin.path.as_ref().into();
+    json["line"] = origin.place.line().into();
     json
 }
 

@@ -42,7 +42,10 @@ pub fn suspension<'s>(sheet: &Scope<'s>, lift: &Lift) -> Spot<'s> {
         }
     }
     let sheet = sheet.with_id("").citing(None);
-    Some([0, 1].map(|axis| sheet.step(HITCH[axis], ["x_S", "y_S"][axis], MM, hitch[axis])))
+    let [x, y] = [0, 1].map(|axis| sheet.step(HITCH[axis], ["x_S", "y_S"][axis], MM, hitch[axis]));
+    let aside = (x.pow(2) + y.pow(2)).sqrt();
+    sheet.unprinted(|| sheet.step("place.hitch.from_jack", "e_S", MM, aside));
+    Some([x, y])
 }
 
 /// The jack's place on an axis, where it and a stated S place the car.
