@@ -3,3 +3,12 @@
 groove_shape-round_undercut = semi-circular, undercut
 groove_shape-v_undercut = V-groove, undercut
 declaration-signature = Signature of the designer
+calculations-shortened-case = Governing case: { $case }. The table’s other figures follow from the formulas above.
+figure-usual_life = { $trips } trips: the life that the standard assumes
+input-rails-profile = Profile
+input-suspension-pulleys = Pulleys
+input-drive-pipes = Pipes
+input-car-doors = Doors
+input-doors-sill = Place of the door sill
+governor-clamped_force = Rope force behind the clamp
+governor-low_clamped_force = The same at low friction

@@ -23,3 +23,6 @@ format-list-end = { $head } és { $item }
 format-quotation = „{ $text }”
 # The one-letter words that must not end a line of running text.
 format-clinging-letters = { "" }
+# How a label begins behind a colon or a semicolon: `small` or `capital`.
+format-continued = small
+format-percent = { $number }%

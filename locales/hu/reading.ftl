@@ -3,3 +3,12 @@
 groove_shape-round_undercut = alámetszett félkör alakú
 groove_shape-v_undercut = alámetszett ékhorony
 declaration-signature = A tervező aláírása
+calculations-shortened-case = Mértékadó eset: { $case }. A táblázat többi értéke a fenti képletekből adódik.
+figure-usual_life = { $trips } menet: a szabványban feltételezett élettartam
+input-rails-profile = Szelvény
+input-suspension-pulleys = Kötéltárcsák
+input-drive-pipes = Csövek
+input-car-doors = Ajtók
+input-doors-sill = Az ajtóküszöb helye
+governor-clamped_force = Kötélerő a szorító után
+governor-low_clamped_force = Ugyanez kis súrlódásnál

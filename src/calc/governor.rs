@@ -117,24 +117,31 @@ fn forces<'s>(sheet: &Scope<'s>, job: &Job<'s>, governor: &Governor) -> (Expr<'s
     let rope = job.masses.travel * sheet.input("q_g", &governor.rope.mass_per_metre);
     let resting = sheet.step("static_force", "S_1", N, job.masses.gravity * (weight / 2 + rope));
     let groove = groove(sheet, governor);
-    let gripped = |sheet: &Scope<'s>, name, symbol, friction| {
-        let factor =
-            sheet.step(name, symbol, ONE, groove.slipping(sheet, sheet.constant(friction, ONE)));
+    let gripped = |sheet: &Scope<'s>, [name, at_clamp]: [&str; 2], end: &str, friction| {
+        let factor = groove.slipping(sheet, sheet.constant(friction, ONE));
+        let factor = sheet.step(name, &format!("f_{end}"), ONE, factor);
         let Some(clamp) = &governor.clamp else { return resting * (factor * sheet.pi()).exp() };
         let before = sheet.input("ρ", &clamp.wrap_before).number_in(RAD);
         let jaw = sheet.input("μ_c", &clamp.friction)
             * sheet.input("c_s", &clamp.spring_rate)
             * sheet.input("s_c", &clamp.deflection);
-        (resting * (factor * before).exp() + jaw) * (factor * (sheet.pi() - before)).exp()
+        let clamped = resting * (factor * before).exp() + jaw;
+        sheet.step(at_clamp, &format!("S_c,{end}"), N, clamped)
+            * (factor * (sheet.pi() - before)).exp()
     };
 
-    let force =
-        tripped(stated_force.unwrap_or_else(|| gripped(sheet, "friction_factor", "f_max", 0.2)));
+    let force = tripped(
+        stated_force
+            .unwrap_or_else(|| gripped(sheet, ["friction_factor", "clamped_force"], "max", 0.2)),
+    );
     // The high friction that is safe for the rope's strength would flatter the pull.
     let own = sheet.citing(None);
     let least = match stated_pull {
         Some(least) => pull(sheet, least),
-        None => pull(&own, gripped(&own, "low_friction_factor", "f_min", 0.1) - resting),
+        None => pull(
+            &own,
+            gripped(&own, ["low_friction_factor", "low_clamped_force"], "min", 0.1) - resting,
+        ),
     };
     (force, least)
 }

@@ -28,6 +28,7 @@ use self::typst::{Code, World};
 use crate::calc::Results;
 use crate::diagnostic::{Diagnostic, Place, Result};
 use crate::project::{Chapter, Document, Language, Project};
+use crate::sheet::{Check, Sheet};
 pub(crate) use crate::words::{self, fonts};
 use crate::words::{Words, countries};
 
@@ -61,6 +62,13 @@ pub struct Context<'a> {
     pub changes: Option<&'a Changes>,
     /// The key paths of the inputs and the whole ids of the checks that get a change bar.
     pub changed: &'a BTreeSet<String>,
+}
+
+impl Context<'_> {
+    /// Whether a check gets a change bar.
+    pub fn has_changed(&self, sheet: &Sheet, check: &Check) -> bool {
+        !self.changed.is_empty() && self.changed.contains(&format!("{}/{}", sheet.id, check.id))
+    }
 }
 
 /// The languages that a project asks for or, if it names none, that of its country.

@@ -2,7 +2,7 @@
 
 use super::tree::{Node, nearly_equal};
 use super::{Comparison, NodeId, Sheet, Term, TermKind};
-use crate::units::{ONE, PERCENT, Unit};
+use crate::units::{MM, ONE, PERCENT, Unit};
 
 /// The significant digits of a result.
 pub const USUAL: usize = 4;
@@ -28,7 +28,10 @@ impl Rounded {
         if exact.abs() < 1e-10 {
             return Self::to_decimals(0.0, unit, 0);
         }
-        let most = (digits as f64 - 1.0 - exact.abs().log10().floor()).clamp(0.0, 20.0) as usize;
+        let first = -exact.abs().log10().floor();
+        // Nothing in a lift is known to better than a hundredth of a millimetre.
+        let finest = if unit == MM { first.max(digits as f64 - 2.0) } else { f64::MAX };
+        let most = (first + digits as f64 - 1.0).min(finest).clamp(0.0, 20.0) as usize;
         let at = |decimals: usize| Self::to_decimals(si, unit, decimals);
         let is_exact = |rounded: &Self| (rounded.number - exact).abs() <= 1e-12 * exact.abs();
         (0..most).map(at).find(is_exact).unwrap_or_else(|| at(most))
@@ -97,7 +100,10 @@ impl Sheet {
         let last_place = 10_f64.powi(-(result.decimals as i32));
         let tolerance = match result.number {
             0.0 => 1e-9,
-            number => last_place.min(number.abs() * 1e-3),
+            number => {
+                let rounding = (result.unit.express(self.redo(formula, MOST)) - number).abs();
+                last_place.min(number.abs() * 1e-3 + rounding)
+            }
         };
         let is_enough = |digits: &usize| {
             (result.unit.express(self.redo(formula, *digits)) - result.number).abs() <= tolerance

@@ -120,14 +120,14 @@ impl Words {
 
     /// An SI value in a unit, with exactly so many decimals.
     pub fn quantity(&self, si: f64, unit: Unit, decimals: usize) -> String {
-        let own = with_unit(self.number(unit.express(si), decimals), unit);
+        let own = self.with_unit(self.number(unit.express(si), decimals), unit);
         let other = |other: &Unit| self.quantity(si, *other, unit.decimals_in(*other, decimals));
         with_second(own, unit.beside.map(other))
     }
 
     /// An SI value in a unit, with the decimals that a user would have typed.
     pub fn measure(&self, si: f64, unit: Unit) -> String {
-        let own = with_unit(self.trimmed(unit.express(si), 4), unit);
+        let own = self.with_unit(self.trimmed(unit.express(si), 4), unit);
         with_second(own, unit.beside.map(|other| self.measure(si, *other)))
     }
 
@@ -155,6 +155,31 @@ impl Words {
             let id = if index + 1 == rest.len() { "format-list-end" } else { "format-list" };
             self.say_with(id, &[("head", head.into()), ("item", item.as_ref().into())])
         })
+    }
+
+    /// A label as it goes on behind a colon or within a list. An abbreviation or a symbol keeps its capital.
+    pub fn continued(&self, label: &str) -> String {
+        let mut letters = label.chars();
+        let (Some(first), rest) = (letters.next(), letters.as_str()) else { return String::new() };
+        let is_word = rest.starts_with(|next: char| next.is_lowercase() || next.is_whitespace());
+        match is_word && self.say("format-continued") == "small" {
+            true => first.to_lowercase().chain(rest.chars()).collect(),
+            false => label.to_owned(),
+        }
+    }
+
+    /// Labels in one run, parted by semicolons.
+    pub fn run_of(&self, labels: &[String]) -> String {
+        let Some((first, rest)) = labels.split_first() else { return String::new() };
+        rest.iter().fold(first.clone(), |run, label| format!("{run}; {}", self.continued(label)))
+    }
+
+    /// A written number with its unit, as this language sets it.
+    pub fn with_unit(&self, number: String, unit: Unit) -> String {
+        match unit == units::PERCENT {
+            true => self.say_with("format-percent", &[("number", number.into())]),
+            false => with_unit(number, unit),
+        }
     }
 
     /// Text between the language's quotation marks.

@@ -1,4 +1,3 @@
-#pagebreak(weak: true)
 #{{ heading(1, t("building-title")) }}
 
 #{{ heading(2, t("building-structure-title")) }}

@@ -1,12 +1,8 @@
-#pagebreak(weak: true)
 #{{ heading(1, t("description-title")) }}
 
 #prose({{ brief }})
 
 {% for lift in lifts %}
-{% if not loop.first %}
-#pagebreak(weak: true)
-{% endif %}
 #{{ heading(2, t("label-lift-named", id=lift.id)) }}
 
 #prose({{ lift.text }})

@@ -1,6 +1,5 @@
 #import "/parts/calculation.typ": input-group, worked
 
-#pagebreak(weak: true)
 #{{ heading(1, t("inputs-title")) }}
 {% if has_defaults %}
 #small({{ t("inputs-defaults") }})

@@ -25,5 +25,6 @@
 #summary-remarks({{ t("summary-deviations") }}, {{ deviations }}, is-roomy)
 #summary-remarks({{ t("summary-not-assessed") }}, {{ unassessed }}, is-roomy)
 #caveats-in("summary", is-roomy: is-roomy)
-#summary-remarks({{ t("summary-assumptions") }}, {{ assumptions }}, is-roomy)
-#pagebreak(weak: true)
+#summary-remarks({{ t("summary-assumptions") }}, {{ assumptions }}.map(it => {
+  (..it, text: [– #it.text])
+}), is-roomy)

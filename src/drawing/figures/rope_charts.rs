@@ -68,7 +68,7 @@ pub fn life(subject: &Subject) -> Option<Canvas> {
     let own = xy(x.at(factor), y.at(trips));
     canvas.line(Pen::Hidden, xy(own.x, 0.0), own);
     let label = Label::new(
-        &format!("{}: {}", subject.say("this_lift"), words.number(trips.round(), 0)),
+        &format!("{}: {}", subject.say("this_lift"), words.number(to_three_digits(trips), 0)),
         2.8,
     );
     own_point(
@@ -82,8 +82,11 @@ pub fn life(subject: &Subject) -> Option<Canvas> {
         let height = y.at(limit);
         canvas.fill(Ink::PaleRed, &rect([0.0, x.length], [0.0, height]).corners());
         canvas.fills.rotate_right(1);
-        let label =
-            words.say_with("figure-trip_counter", &[("trips", words.number(limit, 0).into())]);
+        // Where a counter is demanded anyway, the line must not seem to excuse it.
+        let is_counted = results.conditions.iter().any(|it| it.id.ends_with("trip_counter"));
+        let id =
+            if is_counted && trips >= limit { "figure-usual_life" } else { "figure-trip_counter" };
+        let label = words.say_with(id, &[("trips", words.number(limit, 0).into())]);
         let label = Label::new(&label, 2.8).inked(Ink::Red);
         let corners = [(x.length - 1.5, -1.0), (1.5, 1.0)].map(|(x, way)| {
             [-1.0, 1.0].map(|up| label.beside(xy(x, height + up * 0.8), xy(way, up)).into())
@@ -93,6 +96,12 @@ pub fn life(subject: &Subject) -> Option<Canvas> {
     }
     canvas.settle();
     Some(canvas)
+}
+
+/// Rounded down, like the counter's limit.
+fn to_three_digits(trips: f64) -> f64 {
+    let place = 10_f64.powi((trips.log10().floor() as i32 - 2).max(0));
+    (trips / place).floor() * place
 }
 
 fn own_point(canvas: &mut Canvas, at: Xy, label: &Label, way: Xy, is_good: bool) {

@@ -24,8 +24,9 @@ pub fn not_covered(words: &Words, sheet: &Sheet) -> Vec<String> {
             }
         }
         let Some(topic) = &alike[0].subject else { return names.concat() };
+        let checks = words.continued(&words.run_of(&names));
         let placeholders =
-            [("topic", naming::phrase(words, topic).into()), ("checks", names.join("; ").into())];
+            [("topic", naming::phrase(words, topic).into()), ("checks", checks.into())];
         words.say_with("caveats-unchecked", &placeholders)
     };
     sheet.not_covered.chunk_by(is_same_topic).map(sentence).collect()

@@ -1,7 +1,9 @@
 //! A worked sheet as its reader sees it: names in words, formulas as mathematics.
 
 mod breaking;
+mod brevity;
 pub mod caveats;
+pub mod components;
 pub mod math;
 pub mod naming;
 pub mod overview;

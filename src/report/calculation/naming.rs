@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::report::words::{Words, with_second, with_unit};
+use crate::report::words::{Words, with_second};
 use crate::sheet::{Argument, Check, Clause, Phrase, Rounded, Sheet};
 
 pub fn phrase(words: &Words, phrase: &Phrase) -> String {
@@ -26,7 +26,7 @@ pub fn quantity(words: &Words, rounded: Rounded) -> String {
 }
 
 pub fn in_own_unit(words: &Words, rounded: Rounded) -> String {
-    with_unit(words.number(rounded.number, rounded.decimals), rounded.unit)
+    words.with_unit(words.number(rounded.number, rounded.decimals), rounded.unit)
 }
 
 /// A clause that is only a letter is an annex.
@@ -51,6 +51,7 @@ pub fn full_check_name(words: &Words, check: &Check) -> String {
 
 fn within(words: &Words, case: Option<&Phrase>, name: String) -> String {
     let Some(case) = case else { return name };
+    let name = words.continued(&name);
     words
         .say_with("summary-within", &[("case", phrase(words, case).into()), ("check", name.into())])
 }
@@ -64,6 +65,11 @@ pub fn value_and_limit(words: &Words, sheet: &Sheet, check: &Check) -> [Option<S
 
 pub fn utilisation(words: &Words, check: &Check) -> Option<String> {
     check.utilisation().map(|share| quantity(words, Rounded::utilisation(share)))
+}
+
+/// Standing close to a formal bound, such as a count or an angle, means nothing to a reader.
+pub fn telling_utilisation(words: &Words, check: &Check) -> Option<String> {
+    utilisation(words, check).filter(|_| !check.is_formal)
 }
 
 /// The keys that would settle some checks, sorted, each once and without the lift's own place in the file.

@@ -41,7 +41,7 @@ impl<'s> Topic<'s> {
             count @ 5.. => words.say_with("summary-some-checks", &[("count", count.into())]),
             _ => {
                 let names = open.iter().map(|check| naming::check_name(words, check));
-                names.collect::<Vec<_>>().join("; ")
+                words.run_of(&names.collect::<Vec<_>>())
             }
         })
     }

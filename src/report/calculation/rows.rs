@@ -3,6 +3,8 @@
 use serde::Serialize;
 
 use super::breaking::{COLUMN, equation};
+use super::brevity::{Worked, telling};
+use super::components::missing_data;
 use super::math::{Math, TypstMath};
 use super::naming;
 use super::tables::{self, Table};
@@ -66,10 +68,10 @@ pub struct Setter<'a> {
 
 impl Setter<'_> {
     pub fn rows(&self, blocks: &[Block]) -> Vec<Row> {
-        let mut rows = Vec::new();
+        let (mut rows, mut worked) = (Vec::new(), Worked::default());
         for part in blocks.chunk_by(|_, next| !matches!(next, Block::Heading(_))) {
             let start = rows.len();
-            self.add(part, &mut rows);
+            self.add(&telling(self.sheet, part), &mut rows, &mut worked);
             rows.extend(self.unassessed(part));
             if matches!(rows[start..], [Row::Heading { .. }]) {
                 rows.pop();
@@ -78,7 +80,7 @@ impl Setter<'_> {
         rows
     }
 
-    fn add(&self, blocks: &[Block], rows: &mut Vec<Row>) {
+    fn add(&self, blocks: &[&Block], rows: &mut Vec<Row>, worked: &mut Worked) {
         for (index, block) in blocks.iter().enumerate() {
             match block {
                 Block::Heading(title) => rows.push(Row::Heading { title: self.say(title) }),
@@ -106,7 +108,7 @@ impl Setter<'_> {
                     rows.extend(self.lift.and_then(draw).map(|figure| Row::Figure { figure }));
                 }
                 Block::Table(table) => rows.push(Row::Table(tables::plain(self.cx.words, table))),
-                Block::Cases(cases) => self.cases(cases, rows),
+                Block::Cases(cases) => self.cases(cases, rows, worked),
             }
         }
     }
@@ -126,11 +128,26 @@ impl Setter<'_> {
         });
         let parts = line.parts();
         Some(Row::Step {
-            description: self.say(&term.label),
+            description: self.description(term),
             formula: equation(parts, COLUMN),
             clause: term.clause().map(|clause| naming::clause(self.cx.words, clause)),
             is_checked: false,
         })
+    }
+
+    /// A value from a table says at which row it was read.
+    fn description(&self, term: &Term) -> String {
+        let (words, label) = (self.cx.words, self.say(&term.label));
+        let pickers = self.sheet.picked_by(term).into_iter().filter_map(|picker| {
+            let value = naming::quantity(words, self.sheet.rounded(picker)?);
+            Some(format!("{} {value}", words.continued(&self.say(&picker.label))))
+        });
+        let basis = None::<String>.into_iter();
+        let rows: Vec<_> = basis.chain(pickers).collect();
+        match rows.is_empty() {
+            true => label,
+            false => format!("{label} ({})", rows.join("; ")),
+        }
     }
 
     fn check(&self, check: &Check, follows_its_step: bool) -> CheckRow {
@@ -161,10 +178,10 @@ impl Setter<'_> {
                 .filter(|_| !is_cited_above)
                 .map(|clause| naming::clause(words, clause)),
             condition: self.condition(check).filter(|_| check.reason.is_none()),
-            utilisation: naming::utilisation(words, check),
+            utilisation: naming::telling_utilisation(words, check),
             verdict: check.verdict.word(),
             remarks,
-            changed: self.has_changed(check),
+            changed: self.cx.has_changed(self.sheet, check),
         }
     }
 
@@ -203,16 +220,16 @@ impl Setter<'_> {
                 names.push(name);
             }
         }
-        let keys = naming::missing_keys(open.iter().copied()).join(", ");
+        let keys = missing_data(self.cx, &open);
         (!open.is_empty()).then(|| Row::Unassessed {
-            checks: names.join("; "),
+            checks: self.cx.words.run_of(&names),
             remedy: self.cx.words.say_with("calculations-missing", &[("keys", keys.into())]),
-            changed: open.iter().any(|check| self.has_changed(check)),
+            changed: open.iter().any(|check| self.cx.has_changed(self.sheet, check)),
         })
     }
 
-    /// The governing case in full, or the first where they have no checks; then all in a table.
-    fn cases(&self, cases: &Cases, rows: &mut Vec<Row>) {
+    /// All cases in a table; then the governing one worked, or the first where they have no checks.
+    fn cases(&self, cases: &Cases, rows: &mut Vec<Row>, worked: &mut Worked) {
         let checks = |index: usize| self.sheet.checks_in(&cases.cases[index].blocks);
         let worst = governing((0..cases.cases.len()).flat_map(checks));
         let has_worst = |index: &usize| {
@@ -223,24 +240,27 @@ impl Setter<'_> {
             return;
         };
 
-        let mut worked = Vec::new();
-        self.add(&case.blocks, &mut worked);
-        if worked.is_empty() {
+        let table = tables::of_cases(self.cx, self.sheet, cases).filter(|_| cases.cases.len() > 1);
+        let mut blocks = telling(self.sheet, &case.blocks);
+        let whole = blocks.len();
+        if table.is_some() {
+            worked.shorten(self.sheet, &mut blocks, cases.columns);
+        }
+        let mut lines = Vec::new();
+        self.add(&blocks, &mut lines, worked);
+        if lines.is_empty() {
             return;
         }
         let is_governing = worst.is_some_and(|check| check.verdict != Verdict::NotAssessed);
-        let title =
-            if is_governing { "calculations-governing-case" } else { "calculations-first-case" };
-        let title = self.cx.words.say_with(title, &[("case", self.say(&case.title).into())]);
-        rows.push(Row::Case { title });
-        rows.append(&mut worked);
-        if cases.cases.len() > 1 {
-            rows.extend(tables::of_cases(self, cases).map(Row::Table));
-        }
-    }
-
-    pub fn has_changed(&self, check: &Check) -> bool {
-        self.cx.changed.contains(&format!("{}/{}", self.sheet.id, check.id))
+        let title = match (is_governing, blocks.len() < whole) {
+            (_, true) => "calculations-shortened-case",
+            (true, false) => "calculations-governing-case",
+            (false, false) => "calculations-first-case",
+        };
+        let case = self.cx.words.continued(&self.say(&case.title));
+        rows.extend(table.map(Row::Table));
+        rows.push(Row::Case { title: self.cx.words.say_with(title, &[("case", case.into())]) });
+        rows.append(&mut lines);
     }
 }
 

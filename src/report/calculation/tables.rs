@@ -4,10 +4,10 @@ use serde::Serialize;
 
 use super::math::TypstMath;
 use super::naming;
-use super::rows::Setter;
+use crate::report::Context;
 use crate::report::typst::Code;
 use crate::report::words::Words;
-use crate::sheet::{self, Case, Cases, Check, Notation, Term, Verdict, governing};
+use crate::sheet::{self, Case, Cases, Check, Notation, Sheet, Term, Verdict, governing};
 
 #[derive(Serialize)]
 pub struct Table {
@@ -67,8 +67,8 @@ pub fn plain(words: &Words, table: &sheet::Table) -> Table {
 }
 
 /// One line for each case; none if nothing of them could be worked.
-pub fn of_cases(setter: &Setter, cases: &Cases) -> Option<Table> {
-    let (sheet, words) = (setter.sheet, setter.cx.words);
+pub fn of_cases(cx: &Context, sheet: &Sheet, cases: &Cases) -> Option<Table> {
+    let words = cx.words;
     let term = |case: &Case, name: &str| sheet.term(&format!("{}.{name}", case.id));
     let worked = |name: &&'static str| {
         let mut terms = cases.cases.iter().filter_map(|case| term(case, name));
@@ -98,7 +98,7 @@ pub fn of_cases(setter: &Setter, cases: &Cases) -> Option<Table> {
         Line {
             cells,
             verdict: checks.iter().map(|check| check.verdict).max().map(Verdict::word),
-            changed: checks.iter().any(|check: &&Check| setter.has_changed(check)),
+            changed: checks.iter().any(|check: &&Check| cx.has_changed(sheet, check)),
         }
     };
 

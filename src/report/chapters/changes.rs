@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::inputs::group_of;
 use crate::report::Context;
+use crate::report::calculation::components::group_of;
 use crate::report::calculation::naming;
 use crate::report::changes::{
     CheckChange, InputChange, Setting, SettingSource, SettingValue, Standing, measured,

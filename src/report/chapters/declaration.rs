@@ -122,7 +122,7 @@ fn topics_with(cx: &Context, verdict: Verdict) -> Vec<Row> {
                 names = vec![words.say("declaration-all-checks")];
             }
             if !names.is_empty() {
-                let cells = [owner(cx, sheet), phrase(words, &section.title), names.join("; ")];
+                let cells = [owner(cx, sheet), phrase(words, &section.title), words.run_of(&names)];
                 rows.push(cells.map(Some).into());
             }
         }

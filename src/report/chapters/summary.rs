@@ -80,14 +80,14 @@ fn row(cx: &Context, index: usize, sheet: &Sheet, topic: &Topic) -> Row {
         reason: reason.map(|reason| naming::phrase(words, reason)),
         value,
         limit,
-        share: check.utilisation().map(|share| (share.clamp(0.0, 1.0) * 1e3).round() / 1e3),
-        utilisation: naming::utilisation(words, check),
+        share: check
+            .utilisation()
+            .filter(|_| !check.is_formal)
+            .map(|share| (share.clamp(0.0, 1.0) * 1e3).round() / 1e3),
+        utilisation: naming::telling_utilisation(words, check),
         verdict: topic.verdict_word(),
         anchor: anchor(index, topic.section),
-        changed: topic
-            .checks
-            .iter()
-            .any(|check| cx.changed.contains(&format!("{}/{}", sheet.id, check.id))),
+        changed: topic.checks.iter().any(|check| cx.has_changed(sheet, check)),
     }
 }
 
@@ -107,7 +107,10 @@ fn deviations(words: &Words, sheet: &Sheet) -> Vec<Saying> {
 
 fn unassessed(words: &Words, sheet: &Sheet) -> Vec<Saying> {
     let open = |topic: &Topic| {
-        Some((Some(naming::phrase(words, &topic.section.title)), topic.unassessed(words)?))
+        Some((
+            Some(naming::phrase(words, &topic.section.title)),
+            words.continued(&topic.unassessed(words)?),
+        ))
     };
     topics(sheet).iter().filter_map(open).collect()
 }
@@ -137,7 +140,8 @@ fn gathered(defaults: Vec<Remark>, words: &Words) -> Vec<Remark> {
         sets.entry(default.lifts).or_default().push(default.text);
     }
     let paragraph = |(lifts, values): (_, Vec<String>)| {
-        let text = words.say_with("summary-defaults", &[("values", values.join("; ").into())]);
+        let values = words.continued(&words.run_of(&values));
+        let text = words.say_with("summary-defaults", &[("values", values.into())]);
         Remark { lifts, lead: None, text }
     };
     sets.into_iter().map(paragraph).collect()
