@@ -61,13 +61,21 @@
       sling: {{Sling maker’s calculation no. 0000|PL Obliczenia producenta ramy nr 0000|HU A fülkeváz gyártójának 0000. sz. számítása|CZ Výpočet výrobce rámu č. 0000|DE Berechnung des Rahmenherstellers Nr. 0000}}
 
     clearances:                   # heights are taken from the car's floor
-      car_runby: 90 mm
+      car_runby: 45 mm
       guided_travel: 600 mm
+      ram_head_height: 1500 mm    # at its stop, above the highest landing
       roof_height: 2200 mm
       equipment_height: 2550 mm
       shoe_height: 2500 mm
       balustrade_height: 2900 mm
       underside_depth: 250 mm
       apron_length: 750 mm
+      pit_equipment_height: 0 mm  # the highest fixed part under the car, buffers aside
       roof_refuge: {posture: crouching, width: 550 mm, depth: 750 mm}
       pit_refuge: {posture: lying, width: 750 mm, depth: 1100 mm}
+
+    layout:                       # centres, from the inner faces of the left and the front wall
+      car: {from_left: 650 mm, from_front: 855 mm}
+      jack: {from_left: 1440 mm, from_front: 855 mm}
+      car_buffer_spacing: 600 mm
+      doors: {sill_gap: 30 mm, car_sill_width: 80 mm}

@@ -88,11 +88,13 @@
       counterweight_runby: 120 mm
       car_runby: 80 mm
       guided_travel: 700 mm
+      counterweight_guided_travel: 1200 mm
       roof_height: 2200 mm
       equipment_height: 2650 mm
       shoe_height: 2700 mm
       balustrade_height: 2900 mm
       underside_depth: 480 mm
       apron_length: 750 mm
+      pit_equipment_height: 0 mm  # the highest fixed part under the car, buffers aside
       roof_refuge: {posture: crouching, width: 600 mm, depth: 800 mm}
       pit_refuge: {posture: lying, width: 800 mm, depth: 1200 mm}

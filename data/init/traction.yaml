@@ -76,11 +76,13 @@
       counterweight_runby: 150 mm
       car_runby: 100 mm
       guided_travel: 800 mm
+      counterweight_guided_travel: 1500 mm
       roof_height: 2250 mm
       equipment_height: 2900 mm
       shoe_height: 2900 mm
       balustrade_height: 2950 mm
       underside_depth: 350 mm
       apron_length: 750 mm
+      pit_equipment_height: 0 mm  # the highest fixed part under the car, buffers aside
       roof_refuge: {posture: crouching, width: 500 mm, depth: 700 mm}
       pit_refuge: {posture: lying, width: 700 mm, depth: 1000 mm}

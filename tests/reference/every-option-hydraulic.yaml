@@ -79,7 +79,7 @@ lifts:
     rated_speed: 0.3 m/s
     travel: 3.5 m
     stops: 2
-    shaft: {width: 2800 mm, depth: 3200 mm, pit: 1500 mm, headroom: 3800 mm}
+    shaft: {width: 2600 mm, depth: 3200 mm, pit: 1500 mm, headroom: 3800 mm}
     handling_device: {mass: 1200 kg}
     car:
       mass: 2200 kg

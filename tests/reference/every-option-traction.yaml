@@ -55,7 +55,7 @@ lifts:
       safety_gear: {kind: progressive, min_mass: 2500 kg, max_mass: 5500 kg, engaging_force: 300 N}
       rails:
         profile: T125/B
-        gauge: 1750 mm
+        gauge: 1850 mm
         length: 68.5 m
         bracket_spacing: 2500 mm
         tensile_strength: 440 MPa
