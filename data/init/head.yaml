@@ -5,7 +5,7 @@
 #   liftdossier build FILE   writes the dossier
 # Indent with spaces. Give each quantity its unit; `1,6 m/s` and `1 600 kg` are fine.
 # Remove a key whose value you do not know: the checks that need it are then listed as not assessed.
-# The drawings are marked as schematic until a lift has a `layout` with its positions.
+# The drawings are marked as schematic until the `layout` of a lift gives all its positions.
 format: 2
 
 project:

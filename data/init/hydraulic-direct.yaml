@@ -4,7 +4,6 @@
     stops: 3
     shaft: {width: 1650 mm, depth: 1800 mm, pit: 1400 mm, headroom: 3600 mm}
     travelling_cable: {mass_per_metre: 0.7 kg/m}
-    layout: {car_buffer_spacing: 700 mm}
 
     # The ram pushes the middle of the car from below. In the plan, y joins its rails and x runs across.
     car:
@@ -58,5 +57,11 @@
       balustrade_height: 2900 mm
       underside_depth: 280 mm
       apron_length: 750 mm
+      pit_equipment_height: 250 mm   # the highest fixed part under the car, buffers and ram aside
       roof_refuge: {posture: crouching, width: 550 mm, depth: 750 mm}
       pit_refuge: {posture: lying, width: 700 mm, depth: 1000 mm}
+
+    layout:                       # centres, from the inner faces of the left and the front wall
+      car: {from_left: 825 mm, from_front: 930 mm}   # the jack stands under it; for one at the side, add `jack`
+      car_buffer_spacing: 700 mm
+      doors: {sill_gap: 30 mm, car_sill_width: 80 mm}

@@ -4,7 +4,6 @@
     stops: 5
     shaft: {width: 1800 mm, depth: 2550 mm, pit: 1250 mm, headroom: 3750 mm}
     travelling_cable: {mass_per_metre: 1.1 kg/m}
-    layout: {car_buffer_spacing: 700 mm}
 
     car:                          # y joins its rails, x runs across; the origin lies midway between them
       mass: 1050 kg               # empty, with sling and doors
@@ -98,3 +97,9 @@
       pit_equipment_height: 0 mm  # the highest fixed part under the car, buffers aside
       roof_refuge: {posture: crouching, width: 600 mm, depth: 800 mm}
       pit_refuge: {posture: lying, width: 800 mm, depth: 1200 mm}
+
+    layout:                       # centres, from the inner faces of the left and the front wall
+      car: {from_left: 960 mm, from_front: 1280 mm}
+      counterweight: {from_left: 140 mm, from_front: 1280 mm}
+      car_buffer_spacing: 700 mm
+      doors: {sill_gap: 30 mm, car_sill_width: 80 mm}

@@ -4,7 +4,6 @@
     stops: 6
     shaft: {width: 1650 mm, depth: 2050 mm, pit: 1400 mm, headroom: 3900 mm}
     travelling_cable: {mass_per_metre: 0.9 kg/m}
-    layout: {car_buffer_spacing: 700 mm}
 
     # In the plan, y joins the car's rails and x runs across; the origin lies midway between them.
     car:
@@ -86,3 +85,15 @@
       pit_equipment_height: 0 mm  # the highest fixed part under the car, buffers aside
       roof_refuge: {posture: crouching, width: 500 mm, depth: 700 mm}
       pit_refuge: {posture: lying, width: 700 mm, depth: 1000 mm}
+
+    layout:                       # centres, from the inner faces of the left and the front wall
+      car: {from_left: 825 mm, from_front: 930 mm}
+      counterweight: {from_left: 825 mm, from_front: 1850 mm}
+      car_buffer_spacing: 700 mm
+      doors: {sill_gap: 30 mm, car_sill_width: 80 mm}
+      machine_room:
+        height: 2300 mm
+        rotating_height: 1100 mm  # the top of the sheave
+        controller_clearance: 900 mm
+        door_width: 900 mm
+        door_height: 2000 mm
