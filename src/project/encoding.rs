@@ -5,6 +5,7 @@ use std::sync::Arc;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1252};
 use unicode_normalization::UnicodeNormalization;
 
+use super::FileKind;
 use crate::diagnostic::{Diagnostic, Place, SourceText};
 
 const SAVE_AS_UTF_8: &str = "save the file as UTF-8 (in Notepad: File, Save as, Encoding)";
@@ -17,9 +18,10 @@ pub struct Decoded {
 }
 
 pub fn decode(name: &str, bytes: &[u8]) -> Result<Decoded, Diagnostic> {
+    refuse_other_kinds(name, bytes)?;
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (detect(bytes), 0));
     let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
-    if text.contains('\0') || bytes.starts_with(b"%PDF-") || bytes.starts_with(b"{\\rtf") {
+    if text.contains('\0') {
         return Err(
             Diagnostic::error(format!("{name} is not a plain text file")).hint(SAVE_AS_UTF_8)
         );
@@ -44,6 +46,20 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<Decoded, Diagnostic> {
             .hint(format!("check the accented letters, and {SAVE_AS_UTF_8}"))
     });
     Ok(Decoded { text, warning })
+}
+
+fn refuse_other_kinds(name: &str, bytes: &[u8]) -> Result<(), Diagnostic> {
+    let kind = FileKind::of(bytes);
+    let hint = match kind {
+        FileKind::Unknown | FileKind::Empty | FileKind::WebPage | FileKind::Dxf => return Ok(()),
+        // A text may well speak of PDFs.
+        FileKind::Pdf if !bytes.starts_with(b"%PDF-") => return Ok(()),
+        FileKind::Workbook(_) => "open it and save the sheet as CSV; a new name is not enough",
+        FileKind::Document(_) => "copy its text into a plain text editor, and save that as UTF-8",
+        FileKind::Zeros | FileKind::Pointer(_) => "put the file itself in its place",
+        _ => "name a plain text file",
+    };
+    Err(Diagnostic::error(format!("{name} is not a plain text file: it is {kind}")).hint(hint))
 }
 
 /// The encoding of a file without a byte-order mark.
@@ -85,11 +101,16 @@ fn code_page(bytes: &[u8]) -> &'static Encoding {
     if votes < 0 || votes == 0 && is_german { WINDOWS_1252 } else { WINDOWS_1250 }
 }
 
+/// What a copy from a web page, a PDF or Windows' own dialogues brings along unseen.
+pub fn is_invisible(character: char) -> bool {
+    let sets_direction = matches!(character, '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202c}' | '\u{2066}'..='\u{2069}');
+    sets_direction || matches!(character, '\u{200b}' | '\u{2060}' | '\u{feff}')
+}
+
 /// Undoes what a word processor leaves between the words of YAML. A fixed space inside a text stays.
 pub fn plain_spaces(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
-    let is_invisible = |c: &char| matches!(c, '\u{200b}' | '\u{2060}' | '\u{feff}');
-    let mut chars = text.chars().filter(|c| !is_invisible(c)).peekable();
+    let mut chars = text.chars().filter(|c| !is_invisible(*c)).peekable();
     while let Some(c) = chars.next() {
         let is_layout = c.is_whitespace() && !c.is_ascii() && {
             let beside = |c: Option<char>, marks: &str| {

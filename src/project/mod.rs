@@ -3,12 +3,14 @@
 mod catalogue;
 mod declare;
 mod encoding;
+mod file_kind;
 #[cfg(test)]
 mod key_list;
 mod language;
 pub mod limits;
 mod load;
 mod model;
+mod on_disk;
 mod outside;
 mod read;
 mod rule;
@@ -25,6 +27,7 @@ mod yaml;
 use std::sync::Arc;
 
 pub use self::catalogue::profile_names;
+pub use self::file_kind::FileKind;
 pub use self::language::{LOCALES, Language};
 pub use self::load::{load, load_from};
 pub use self::read::{Choice, read_limited, spelled};

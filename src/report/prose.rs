@@ -38,7 +38,7 @@ pub fn changed(words: &Words, default: Vec<Block>, change: &TextChange) -> Vec<B
     [text, free_text(words, change.add.as_ref())].concat()
 }
 
-/// A blank line ends a paragraph, and a line that starts with `- `, `* ` or `1. ` begins an item.
+/// A blank line ends a paragraph, and a line that starts with a bullet or a number begins an item.
 fn parse(text: &str) -> Vec<(Option<&str>, String)> {
     let mut blocks: Vec<(Option<&str>, String)> = Vec::new();
     let mut is_open = false;
@@ -54,15 +54,34 @@ fn parse(text: &str) -> Vec<(Option<&str>, String)> {
     blocks
 }
 
+/// What word processors put before an item. Word's own come from the private ranges of symbol fonts.
+fn is_bullet(character: char) -> bool {
+    "-*–•◦‣⁃·∙▪▫■□●○◆◇❖➢➤►✓✔".contains(character) || matches!(character, '\u{f020}'..='\u{f0ff}')
+}
+
 fn split_marker(line: &str) -> Option<(&str, &str)> {
-    let (first, rest) = line.split_once(' ')?;
+    let (first, rest) = line.split_once(char::is_whitespace)?;
+    // A word processor sets its marks off with a tab, which tells them from words and figures.
+    let is_set_off = line[first.len()..].trim_start_matches([' ', '\u{a0}']).starts_with('\t');
     // Two digits at most: a Hungarian sentence may well start with a year and its point.
     let is_count = |digits: &str| digits.len() <= 2 && digits.parse::<u8>().is_ok();
-    let marker = match first {
-        "-" | "*" => DASH,
-        _ => first.strip_suffix(['.', ')']).filter(|digits| is_count(digits)).map(|_| first)?,
+    let is_letter =
+        |mark: &str| matches!(mark.as_bytes(), [letter] if letter.is_ascii_alphabetic());
+    let is_roman = |mark: &str| !mark.is_empty() && mark.chars().all(|c| "ivxIVX".contains(c));
+    let mark = first.trim_start_matches('(').trim_end_matches(['.', ')']);
+    let is_numbered = match first.strip_suffix(['.', ')']) {
+        Some(_) if is_set_off => mark.split('.').all(is_count) || is_letter(mark) || is_roman(mark),
+        Some(before) => is_count(before) || first.ends_with(')') && is_letter(before),
+        None => is_set_off && first.contains('.') && first.split('.').all(is_count),
     };
-    Some((marker, rest.trim_start()))
+    let is_bulleted = match first.parse::<char>() {
+        // These two also start a line in the middle of a sentence.
+        Ok('o' | '—') => is_set_off,
+        Ok(character) => is_bullet(character),
+        Err(_) => false,
+    };
+    (is_numbered || is_bulleted)
+        .then(|| (if is_bulleted { DASH } else { first }, rest.trim_start()))
 }
 
 /// Ties each one-letter word among `letters` to the next, as Polish and Czech printers do.
@@ -85,6 +104,19 @@ mod tests {
         let items = [(Some(DASH), "a b"), (Some("3)"), "c")];
         assert_eq!(blocks[..2], [(None, "One *line*."), (None, "2017. január")]);
         assert_eq!(blocks[2..], [items[0], items[1], (None, "-5 °C")]);
+    }
+
+    #[test]
+    fn a_mark_that_could_be_a_word_needs_a_tab() {
+        let marker = |line| split_marker(line).map(|(marker, _)| marker);
+        for mark in ["a.", "iv.", "(2)", "1.2", "1.2.3."] {
+            assert_eq!(marker(format!("{mark}\tx").leak()), Some(mark));
+            assert_eq!(marker(format!("{mark} x").leak()), None);
+        }
+        assert_eq!(
+            [marker("o\tx"), marker("o masie"), marker("b) x")],
+            [Some(DASH), None, Some("b)")]
+        );
     }
 
     #[test]

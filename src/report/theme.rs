@@ -18,13 +18,15 @@ const VERDICTS: [&str; 5] = ["pass", "fail", "deviation", "not_assessed", "incom
 pub fn view(cx: &Context, world: &mut World, warnings: &mut Vec<Diagnostic>) -> Result<Value> {
     let Context { document, words, .. } = cx;
     let (options, particulars) = (&document.dossier, &document.project);
-    let logo = options.logo.as_ref().map(|logo| Picture::read(logo, warnings)).transpose()?;
+    let logo = options.logo.as_ref().map(|file| {
+        Picture::read(file, warnings).map(|logo| logo.hand_over(world, "logo", &file.origin))
+    });
     let verdicts: BTreeMap<_, _> = VERDICTS.map(|name| (name, words.word("verdict", name))).into();
     let company = particulars.company.as_ref().map(|company| words.text(&company.name));
     let theme = context! {
         language => words.language().as_str(),
         accent => options.accent.as_ref().map_or(ACCENT, |accent| accent.as_str()),
-        logo => data(logo.map(|logo| logo.hand_over(world, "logo"))),
+        logo => data(logo.transpose()?),
         company => company.map(|name| shortened(&name, 45)),
         title => shortened(&words.text(&particulars.title), 80),
         verdicts => data(verdicts),

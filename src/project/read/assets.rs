@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use unicode_normalization::UnicodeNormalization;
 
 use super::Scalar;
 use crate::diagnostic::{Diagnostic, did_you_mean, shortened};
+use crate::project::on_disk::on_disk;
 use crate::project::shape::Shape;
 use crate::project::{Asset, Folder, InputValue, limits};
 
@@ -72,12 +73,6 @@ impl<'a> Files<'a> {
         found.sort();
         Ok(found)
     }
-}
-
-/// The project's text has composed accents, but a name on disk may not.
-fn on_disk(folder: &Path, path: &str) -> PathBuf {
-    let (composed, decomposed) = (folder.join(path), folder.join(path.nfd().collect::<String>()));
-    if !composed.exists() && decomposed.exists() { decomposed } else { composed }
 }
 
 /// A file's bytes, unless there are more than the limit.

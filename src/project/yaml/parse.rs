@@ -1,15 +1,18 @@
 //! Parser events to a tree, within the limits on nesting and aliases.
 
+mod anchors;
+
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use granit_parser::{Event, Parser, ScalarStyle, Span, StrInput};
 
+use self::anchors::Marks;
 use super::{Content, Entry, Node, syntax};
 use crate::diagnostic::{Diagnostic, Place, SourceText, did_you_mean, shortened};
 use crate::project::limits;
 
-/// The tree, with the errors that did not stop the parser.
+/// The tree, with the errors and warnings that did not stop the parser.
 pub fn parse(file: &Arc<SourceText>) -> Result<(Arc<Node>, Vec<Diagnostic>), Diagnostic> {
     let options =
         granit_parser::options! { emit_anchor_events: true, emit_unresolved_aliases: true };
@@ -17,7 +20,7 @@ pub fn parse(file: &Arc<SourceText>) -> Result<(Arc<Node>, Vec<Diagnostic>), Dia
         parser: Parser::new_from_str_with_options(&file.text, options),
         file,
         anchors: HashMap::new(),
-        anchor_names: Vec::new(),
+        marks: Marks::default(),
         open: Vec::new(),
         read_to: 0,
         size: Size::default(),
@@ -39,6 +42,7 @@ pub fn parse(file: &Arc<SourceText>) -> Result<(Arc<Node>, Vec<Diagnostic>), Dia
                 .hint("a file holds one project; remove the `---` above"));
         }
     }
+    builder.errors.extend(builder.marks.swallowed_words());
     Ok((root, builder.errors))
 }
 
@@ -54,7 +58,7 @@ struct Builder<'a> {
     parser: Parser<'a, StrInput<'a>>,
     file: &'a Arc<SourceText>,
     anchors: HashMap<usize, (Arc<Node>, Size)>,
-    anchor_names: Vec<String>,
+    marks: Marks,
     /// Where each map and list starts that has not ended yet.
     open: Vec<Place>,
     /// The end of the last event.
@@ -69,8 +73,11 @@ impl<'a> Builder<'a> {
         while let Some(parsed) = self.parser.next_event() {
             match parsed.map_err(|error| syntax::explain(&error, self.file, self.open.last()))? {
                 (Event::Comment { .. }, _) => {}
-                (Event::Anchor { name, .. }, _) => self.anchor_names.push(name.into_owned()),
+                (Event::Anchor { name, anchor_id, .. }, span) => {
+                    self.marks.add(anchor_id, name.into_owned(), self.place(span))
+                }
                 (event, span) => {
+                    self.marks.note(&event);
                     let place = self.place(span);
                     match event {
                         Event::MappingStart { .. } | Event::SequenceStart { .. } => {
@@ -186,7 +193,7 @@ impl<'a> Builder<'a> {
             let error = Diagnostic::error("this alias stands inside the value that it repeats");
             return error.at(place.clone()).hint("move it below the end of that value");
         };
-        let hint = did_you_mean(name, self.anchor_names.iter().map(String::as_str));
+        let hint = did_you_mean(name, self.marks.names());
         Diagnostic::error(format!("no value above is marked `&{}`", shortened(name)))
             .at(place.clone())
             .hint(

@@ -11,6 +11,7 @@ use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
 use super::World;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::report::SignatureSpace;
+use crate::report::picture::figure::splice;
 
 /// The spaces that the style's `signature-space` has marked, in the order of the pages.
 pub fn signature_spaces(document: &PagedDocument) -> Vec<SignatureSpace> {
@@ -51,5 +52,7 @@ pub fn export(world: &World, document: &PagedDocument, identifier: String) -> Re
         tagged: false,
         ..PdfOptions::default()
     };
-    typst_pdf::pdf(document, &options).map_err(|errors| world.explain(&errors))
+    let pdf = typst_pdf::pdf(document, &options).map_err(|errors| world.explain(&errors))?;
+    let unplaced = || Diagnostic::error("the annexes cannot be put into the PDF").into();
+    splice(pdf, &world.figures).ok_or_else(unplaced)
 }

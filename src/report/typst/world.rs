@@ -16,6 +16,7 @@ use typst::{Library, LibraryExt, WorldExt};
 use typst_layout::PagedDocument;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, Result};
+use crate::report::picture::figure::{Figure, placeholder};
 use crate::words::fonts;
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
@@ -62,6 +63,8 @@ struct Text {
 pub struct World {
     sources: HashMap<FileId, Text>,
     files: HashMap<FileId, Bytes>,
+    /// By the numbers of their placeholders.
+    pub(super) figures: Vec<Figure>,
 }
 
 impl World {
@@ -73,6 +76,12 @@ impl World {
 
     pub fn add_file(&mut self, path: &str, bytes: Arc<[u8]>) {
         self.files.extend(file_id(path).map(|id| (id, Bytes::new(bytes))));
+    }
+
+    /// Lets Typst lay out a figure as an SVG of its shape, which the export replaces.
+    pub fn add_figure(&mut self, path: &str, figure: Figure, size: (f64, f64)) {
+        self.add_file(path, placeholder(self.figures.len(), size).into_bytes().into());
+        self.figures.push(figure);
     }
 
     /// Evaluates sources on all cores. Typst would take them one by one, and now finds them in its cache.

@@ -1,7 +1,5 @@
 //! Outside documents, each page on a sheet of its own size that carries the dossier's foot.
 
-mod pdf;
-
 use serde::Serialize;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Result};
@@ -56,10 +54,7 @@ pub fn view(
     let words = cx.words;
     let (mut annexes, mut errors) = (Vec::new(), Vec::new());
     for (index, annex) in cx.document.annexes.iter().enumerate() {
-        let read = match pdf::is_pdf(&annex.file) {
-            true => pdf::pages(&annex.file, warnings),
-            false => Picture::read(&annex.file, warnings).map(|picture| vec![picture]),
-        };
+        let read = Picture::pages(&annex.file, warnings);
         let Ok(pictures) = read.map_err(|found| errors.extend(found.0)) else { continue };
         let (title, count) = (words.text(&annex.title), pictures.len());
         let sheets = (1..=count).zip(pictures).map(|(page, picture)| {
@@ -74,7 +69,11 @@ pub fn view(
             Sheet {
                 paper,
                 size: (picture.size.0 * scale, picture.size.1 * scale),
-                picture: picture.hand_over(world, &format!("annex-{index}-{page}")),
+                picture: picture.hand_over(
+                    world,
+                    &format!("annex-{index}-{page}"),
+                    &annex.file.origin,
+                ),
                 title: shortened(&title, 55),
                 caption: words.say_with(caption, &placeholders),
             }
