@@ -100,6 +100,13 @@ jack-rating = Tlak, který musí ventil udržet
 
 assumption-one_speed = Klec jede dolů jmenovitou rychlostí.
 note-two_stages = Součinitel φ je převzat z normy. Přesná kritická síla dvoustupňového prutu může být až o 19 % nižší, což pokrývá součinitel bezpečnosti 2.
+note-devices = Zachycovače: { $gear }. Ventil u válce: { $valve }. Ochrana proti klesání: { $creep }.
+device-none = nejsou
+device-unnamed = neuvedeno
+device-governor = vybavované omezovačem rychlosti
+device-slack_rope = vybavované uvolněním lan
+device-safety_rope = vybavované bezpečnostním lanem
+note-light_ram = Hmotnost je zadána { $stated }, ocel tohoto průřezu a délky však váží { $own }. Tlak a vzpěrná síla mohou vycházet příliš nízké.
 fault-stages_too_unlike = První stupeň je vůči druhému příliš štíhlý: pod ν = 0,22 metoda nedává výsledek.
 fault-groove_too_wide = Drážka je pro vnitřní průměr válce příliš široká.
 

@@ -100,6 +100,13 @@ jack-rating = Druck, den das Ventil halten muss
 
 assumption-one_speed = Der Fahrkorb fährt abwärts mit seiner Nenngeschwindigkeit.
 note-two_stages = Der Beiwert φ ist der der Norm. Die genaue Knicklast eines zweistufigen Stabs kann bis zu 19 % niedriger liegen; der Sicherheitsfaktor 2 deckt das ab.
+note-devices = Fangvorrichtung: { $gear }. Ventil am Heber: { $valve }. Gegen Absinken: { $creep }.
+device-none = keine
+device-unnamed = nicht angegeben
+device-governor = vom Geschwindigkeitsbegrenzer ausgelöst
+device-slack_rope = durch Schlaffseil ausgelöst
+device-safety_rope = vom Sicherheitsseil ausgelöst
+note-light_ram = Die Masse ist mit { $stated } angegeben, Stahl dieses Querschnitts und dieser Länge wiegt jedoch { $own }. Druck und Knickkraft können zu niedrig sein.
 fault-stages_too_unlike = Die erste Stufe ist gegenüber der zweiten zu schlank: Unter ν = 0,22 liefert das Verfahren kein Ergebnis.
 fault-groove_too_wide = Die Nut ist zu breit für den Innendurchmesser des Zylinders.
 

@@ -108,6 +108,13 @@ jack-rating = Pressure that the valve must hold
 
 assumption-one_speed = The car descends at its rated speed.
 note-two_stages = The factor φ is the standard’s. The exact buckling load of a column of two steps can be up to 19 % lower, which the safety factor of 2 covers.
+note-devices = Safety gear: { $gear }. Valve at the jack: { $valve }. Against creeping: { $creep }.
+device-none = none
+device-unnamed = not stated
+device-governor = tripped by a governor
+device-slack_rope = tripped by slack ropes
+device-safety_rope = tripped by a safety rope
+note-light_ram = The mass is given as { $stated }, but steel of this section and length weighs { $own }. Pressure and buckling force may be too low.
 fault-stages_too_unlike = The first stage is too slender beside the second: below ν = 0.22 the method has no result.
 fault-groove_too_wide = The groove is too wide for the cylinder’s bore.
 

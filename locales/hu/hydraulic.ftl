@@ -100,6 +100,13 @@ jack-rating = A szelep által tartandó nyomás
 
 assumption-one_speed = A fülke lefelé is a névleges sebességgel halad.
 note-two_stages = A φ tényező a szabvány szerinti. A kétlépcsős rúd pontos kritikus ereje legfeljebb 19 %-kal kisebb lehet, amit a 2-es biztonsági tényező fedez.
+note-devices = Fogókészülék: { $gear }. Szelep a munkahengernél: { $valve }. Megsüllyedés ellen: { $creep }.
+device-none = nincs
+device-unnamed = nincs megadva
+device-governor = sebességhatároló működteti
+device-slack_rope = kötéllazulás működteti
+device-safety_rope = biztonsági kötél működteti
+note-light_ram = A megadott tömeg { $stated }, az ilyen keresztmetszetű és hosszú acél tömege azonban { $own }. A nyomás és a kihajlító erő a valósnál kisebbre adódhat.
 fault-stages_too_unlike = Az első fokozat túl karcsú a másodikhoz képest: ν = 0,22 alatt a módszer nem ad eredményt.
 fault-groove_too_wide = A horony túl széles a henger belső átmérőjéhez.
 

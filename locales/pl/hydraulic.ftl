@@ -100,6 +100,13 @@ jack-rating = Ciśnienie, które zawór musi utrzymać
 
 assumption-one_speed = Kabina zjeżdża z prędkością nominalną.
 note-two_stages = Współczynnik φ przyjęto według normy. Dokładna siła krytyczna pręta dwustopniowego może być mniejsza o najwyżej 19 %, co pokrywa współczynnik bezpieczeństwa 2.
+note-devices = Chwytacze: { $gear }. Zawór przy siłowniku: { $valve }. Ochrona przed osiadaniem: { $creep }.
+device-none = brak
+device-unnamed = nie podano
+device-governor = wyzwalane ogranicznikiem prędkości
+device-slack_rope = wyzwalane zluzowaniem lin
+device-safety_rope = wyzwalane liną bezpieczeństwa
+note-light_ram = Podano masę { $stated }, lecz stal o tym przekroju i tej długości waży { $own }. Ciśnienie i siła wyboczająca mogą być zaniżone.
 fault-stages_too_unlike = Pierwszy stopień jest zbyt smukły w stosunku do drugiego: poniżej ν = 0,22 metoda nie daje wyniku.
 fault-groove_too_wide = Rowek jest zbyt szeroki w stosunku do średnicy cylindra.
 

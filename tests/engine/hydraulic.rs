@@ -1,5 +1,7 @@
 //! The hydraulic drive: its reference figures, and what keeps the car from falling and creeping.
 
+use std::collections::BTreeSet;
+
 use crate::design::Design;
 
 const OLD: &str = "/project.standard=EN 81-2";
@@ -29,6 +31,32 @@ fn the_lifts_with_every_key_of_a_jack_pass_without_a_warning() {
     let outcome = Design::fixture("jacks").check();
     assert_eq!(outcome.ids_with("pass").len(), outcome.checks().len());
     assert_eq!(outcome.warnings(), [""; 0]);
+}
+
+#[test]
+fn a_large_goods_car_passes_once_its_parts_bear_the_load_that_its_area_takes() {
+    let design = Design::fixture("goods2000");
+    let weak = ["L1/buffers.car.max_mass", "L1/ropes.safety_factor", "L1/safety_gear.car.max_mass"];
+    let outcome = design.check();
+    assert_eq!(BTreeSet::from_iter(outcome.ids_with("fail")), weak.into());
+    let stronger = design
+        .with("suspension.ropes.count=12; car.buffers.count=4; car.safety_gear.max_mass=6000 kg");
+    assert_eq!(stronger.run(&["--strict"]).code, 0);
+
+    let complete = [
+        "/format=2; covered_elsewhere={sling: Calculation no. 1}",
+        "car.safety_gear.max_speed=0.63 m/s; drive.anti_creep=electric; drive.hoses=[]",
+        "drive.valve={kind: rupture, tripping_flow: 170 l/min, max_pressure: 80 bar}",
+        "drive.machine={power: 29 kW, efficiency: 65 %}",
+        "drive.cylinder.base={kind: flanged, thickness: 25 mm}",
+        "clearances.car_runby=40 mm; clearances.ram_head_height=2500 mm",
+        "clearances.pit_equipment_height=0 mm",
+        "layout={car_buffer_spacing: 500 mm, doors: {sill_gap: 30 mm}}",
+        "layout.car={from_left: 1500 mm, from_front: 1760 mm}",
+        "layout.jack={from_left: 300 mm, from_front: 2200 mm}",
+    ];
+    let outcome = stronger.with(&complete.join("; ")).check();
+    assert_eq!((outcome.project_verdict(), outcome.warnings()), ("pass", vec![]));
 }
 
 #[test]
@@ -84,6 +112,14 @@ fn guides_take_the_place_of_the_stepped_column_but_not_of_a_stage() {
     assert!(outcome.conditions().contains_key("J3/jack.ram.guided"));
     let unknown = guided.with("drive.ram.buckling_length=").check();
     unknown.assert_waits_for("J3/jack.ram.stage_1.buckling", "drive.ram.buckling_length");
+}
+
+#[test]
+fn a_ram_that_is_lighter_than_its_steel_is_warned_of() {
+    // 1943.9 mm² over 5.1 m weigh 77.8 kg, and 3493.5 mm² over 3.2 m weigh 87.8 kg.
+    Design::of("J1").with("drive.ram.mass=62 kg").check().assert_warns("weighs 78 kg");
+    assert_eq!(Design::of("J1").with("drive.ram.mass=63 kg").check().warnings(), [""; 0]);
+    Design::of("J3").with("drive.ram.stages.2.mass=60 kg").check().assert_warns("weighs 88 kg");
 }
 
 #[test]

@@ -114,6 +114,25 @@ fn independent_failures_of_several_lifts_are_mended_together_and_through_aliases
 }
 
 #[test]
+fn each_fitting_of_a_jack_has_its_remedy() {
+    let edits = [
+        ("power: 12.5 kW", "power: 9.5 kW"),
+        ("thickness: 25 mm", "thickness: 8 mm"),
+        ("300 l/min", "400 l/min"),
+        (
+            "burst_pressure: 280 bar, test_pressure: 175 bar",
+            "burst_pressure: 160 bar, test_pressure: 110 bar",
+        ),
+    ];
+    // 10.17 kW, 9.41 mm, 233.8 to 350.7 l/min and 16.28 MPa are needed.
+    let remedies =
+        ["power = 11 kW", "thickness = 10 mm", "flow = 312 l/min", "burst_pressure = 17 MPa"];
+    for (edit, remedy) in edits.into_iter().zip(remedies) {
+        assert_offered(&suggestions(&changed("telescopic", &[edit]))[..1], remedy);
+    }
+}
+
+#[test]
 fn a_ram_brings_its_mass_its_cylinder_and_its_relief_valve() {
     let all = suggestions(&changed(DE, &[("buckling_length: 5 m", "buckling_length: 10 m")]));
     // 90 kg times (100 - 15) * 15 over (100 - 7.5) * 7.5 is 165.4 kg.

@@ -16,6 +16,7 @@ DEG = math.pi / 180
 SI = {
     "%": 0.01, "deg": DEG, "1/h": 1 / 3600, "mm": 1e-3, "mm2": 1e-6, "mm3": 1e-9, "mm4": 1e-12,
     "kN": 1e3, "N/mm": 1e3, "MPa": 1e6, "ms": 1e-3, "rpm": 1 / 60, "kW": 1e3,
+    "l": 1e-3, "l/min": 1e-3 / 60,
 }
 RELATIONS: dict[str, Callable[[float, float], bool]] = {
     "<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt,

@@ -3,11 +3,15 @@
 use super::load::{JackLoad, Tube};
 use super::pressure::Pressures;
 use crate::calc::Job;
+use crate::calc::rails::STEEL_DENSITY;
+use crate::project::OptionalQuantity;
 use crate::sheet::{Expr, Figure, Phrase, Scope, sum};
-use crate::units::{MM, MM2, MM4, MPA, N, ONE};
+use crate::units::{KG, MM, MM2, MM4, MPA, N, ONE};
 
 /// The ratio ν below which the standard gives no factor for a stepped column.
 const STEEPEST_STEP: f64 = 0.22;
+/// The share of its steel's weight under which a ram's mass is doubted. Its length may include a yoke.
+const LIGHTEST: f64 = 0.8;
 
 #[derive(Clone, Copy)]
 struct Section<'s> {
@@ -39,10 +43,11 @@ pub fn work<'s>(
         pressures.overload * job.masses.gravity * mass
     };
     let mut sections = Vec::new();
-    for (index, tube) in tubes.iter().enumerate() {
+    for ((index, tube), keys) in tubes.iter().enumerate().zip(ram.tubes()) {
         let part = tube.part(&sheet);
         let section = section(&part, tube);
         column(&part, job, section, share, force_on(index));
+        warn_of_mass(&part, &keys.mass, section.area * share);
         sections.push(section);
     }
     if !ram.is_telescopic() {
@@ -70,6 +75,20 @@ fn section<'s>(sheet: &Scope<'s>, tube: &Tube<'s>) -> Section<'s> {
     Section {
         area: sheet.step("area", &tube.symbol("A"), MM2, pi * area / 4),
         inertia: sheet.step("inertia", &tube.symbol("J"), MM4, pi * inertia / 64),
+    }
+}
+
+/// A mass that was left behind when the ram grew flatters both pressure and buckling force.
+fn warn_of_mass(sheet: &Scope, mass: &OptionalQuantity, volume: Expr) {
+    let (Some(stated), Some(volume)) = (mass.si, volume.value()) else { return };
+    let own = (STEEL_DENSITY * volume).round();
+    if stated < LIGHTEST * own {
+        let message = format!(
+            "the mass is given as {stated} kg, but steel of this section and length weighs {own} kg"
+        );
+        let note =
+            Phrase::new("note-light_ram").quantity("stated", stated, KG).quantity("own", own, KG);
+        sheet.warn(mass.origin.warning(message).hint("take the mass from the jack's maker"), note);
     }
 }
 

@@ -19,6 +19,7 @@ pub fn work<'s>(job: &Job<'s>, load: JackLoad<'s>, pressures: Pressures<'s>) {
         let key = answer.err().map(|(map, key)| map.key(key)).unwrap_or_default();
         sheet.holds_if(answer.ok(), key)
     };
+    sheet.note(devices(lift));
     sheet.check("falling", rule(is_kept_from_falling(lift)));
     sheet.check("creeping", rule(is_kept_from_creeping(lift, job.edition.is_new)));
     if let Some(means) = &drive.anti_creep {
@@ -41,6 +42,20 @@ pub fn work<'s>(job: &Job<'s>, load: JackLoad<'s>, pressures: Pressures<'s>) {
     if drive.valve.origin.is_written() || !gear.has_governor() {
         valve::work(&sheet, job, load, pressures);
     }
+}
+
+/// What the two rules judge, since neither has a figure to show.
+fn devices(lift: &Lift) -> Phrase {
+    let (gear, drive) = (&lift.car.safety_gear, &lift.drive);
+    let named = |kind: &str, word: Option<&str>| match word {
+        Some(word) => Phrase::new(format!("{kind}-{word}")),
+        None => Phrase::new("device-unnamed"),
+    };
+    let trigger = if gear.is_rupture_valve() { "none" } else { gear.tripped_by.word() };
+    Phrase::new("note-devices")
+        .words("gear", named("device", gear.kind.as_ref().map(|_| trigger)))
+        .words("valve", named("valve_kind", drive.valve.kind.as_ref().map(|kind| kind.word())))
+        .words("creep", named("anti_creep", drive.anti_creep.as_ref().map(|means| means.word())))
 }
 
 fn has_gear(lift: &Lift) -> Answer<'_> {

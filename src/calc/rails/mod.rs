@@ -5,6 +5,8 @@ mod machine;
 mod rail;
 mod stresses;
 
+pub use self::rail::STEEL_DENSITY;
+
 use self::car_loads::CarPlan;
 use self::rail::Rail;
 use self::stresses::{Guiding, Limits, Stressed};

@@ -7,7 +7,7 @@ use crate::sheet::{Body, Expr, Figure, Phrase, Scope};
 use crate::units::{KG, KG_M, MM, MPA, N, ONE};
 
 /// In kg/m³.
-const STEEL_DENSITY: f64 = 7850.0;
+pub const STEEL_DENSITY: f64 = 7850.0;
 
 pub struct Rail<'s> {
     pub count: Expr<'s>,

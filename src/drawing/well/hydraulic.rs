@@ -4,7 +4,7 @@ use super::arrangement::{Arrangement, cylinder_diameter, roping};
 use super::item::Item;
 use super::scene::{Acts, Bearing, Scene, Space, Station, Wheel};
 use super::traction::{pulley_width, pulleys_at};
-use super::{Axes, both, outward, reach, stated_or};
+use super::{Axes, both, outward, reach, stated, stated_or};
 use crate::drawing::paper::{Ink, ORIGIN, Pen, RIGHT, Rect, UP, Xy, xy};
 use crate::project::PulleyPlace;
 
@@ -12,6 +12,10 @@ use crate::project::PulleyPlace;
 pub const BOREHOLE: f64 = 600.0;
 /// The height of the seal at the top of a cylinder or a stage.
 const COLLAR: f64 = 90.0;
+/// From a ram's head to the rim of its pulley.
+const UNDER_PULLEY: f64 = 100.0;
+/// The height of what joins a direct ram to the sling.
+const BRACKET: f64 = 120.0;
 
 /// One jack, and its heights with the car at the lowest landing.
 struct Jack {
@@ -31,10 +35,16 @@ impl Jack {
         let stroke = levels.travel / roping(lift.lift) as f64;
         let stages = lift.lift.drive.ram.tubes().len() as f64;
         let is_under = !lift.lift.is_roped() && lift.car.holds(Rect::around(axis, ORIGIN));
-        let head = match (lift.lift.is_roped(), is_under) {
-            (true, _) => levels.ceiling - 2.0 * pulley_radius(lift) - 650.0 - stroke,
-            (false, true) => levels.car.underside,
-            (false, false) => levels.car.crosshead - 160.0,
+        let on_head =
+            if lift.lift.is_roped() { UNDER_PULLEY + 2.0 * pulley_radius(lift) } else { BRACKET };
+        let head = match stated(&lift.lift.clearances.ram_head_height) {
+            _ if is_under => levels.car.underside,
+            Some(top) => {
+                let overtravel = stated_or(&lift.lift.drive.ram.overtravel, 0.0);
+                levels.travel + top - on_head - overtravel - stroke
+            }
+            None if lift.lift.is_roped() => levels.ceiling - 550.0 - on_head - stroke,
+            None => levels.car.crosshead - 160.0,
         };
         let last_collar = if is_under { levels.car_buffer - 150.0 } else { head - 220.0 };
         let gland = last_collar - (stages - 1.0) * (COLLAR + 50.0);
@@ -89,9 +99,9 @@ impl Scene {
         for (index, tube) in tubes.iter().enumerate().rev() {
             let (diameter, top) = (stated_or(&tube.diameter, around * 0.7), low + rise);
             let collar = if index == 0 { top } else { top - COLLAR.min(rise / 2.0) };
-            self.post(Item::Ram, Ink::White, jack.axis, diameter, [low, collar]);
+            self.post(Item::Ram, Ink::PaleBlue, jack.axis, diameter, [low, collar]);
             if index > 0 {
-                self.post(Item::Ram, Ink::White, jack.axis, diameter + 30.0, [collar, top]);
+                self.post(Item::Ram, Ink::PaleBlue, jack.axis, diameter + 30.0, [collar, top]);
                 if *ram.guided {
                     self.yoke(lift, jack.axis, diameter, [collar, collar + 60.0]);
                 }
@@ -120,7 +130,7 @@ impl Scene {
         let axes = Axes { origin: jack.axis, out: outward(lift.drive_side) };
         let sling = axes.at(-(jack.axis - lift.guides.centre).dot(axes.along()), 0.0);
         let plan = Rect::holding([jack.axis, sling]).grown(jack.diameter / 2.0);
-        self.block(Item::Sling, Ink::Pale, plan.corners(), [head, head + 120.0]);
+        self.block(Item::Sling, Ink::Pale, plan.corners(), [head, head + BRACKET]);
     }
 
     fn head_pulley(&mut self, lift: &Arrangement, axis: Xy, head: f64, car: f64) {
@@ -134,7 +144,8 @@ impl Scene {
             false => wall,
         };
         let width = (pulley_width(lift.lift) / lift.jacks.len() as f64).max(50.0);
-        let wheel = Wheel { centre: axis, height: head + 100.0 + radius, along, radius, width };
+        let wheel =
+            Wheel { centre: axis, height: head + UNDER_PULLEY + radius, along, radius, width };
         self.wheel(Item::Pulley, Ink::PaleBlue, wheel);
         let (fixed, moving) = (wheel.rim(-1.0), wheel.rim(1.0));
         let (anchor, hitch) = (levels.floor + 250.0, car + levels.car.underside);
