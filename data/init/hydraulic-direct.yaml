@@ -47,6 +47,7 @@
       pipes: []                   # rigid ones, each with `diameter`, `wall` and `proof_stress`
       hoses:
         - {burst_pressure: 280 bar, test_pressure: 175 bar}
+      unintended_movement: {stopped_by: other, stopping_distance: 450 mm}   # by a valve: its maker's figure for this lift
 
     clearances:                   # heights are taken from the car's floor
       car_runby: 40 mm

@@ -55,6 +55,7 @@
         - {diameter: 28 mm, wall: 3 mm, proof_stress: 235 MPa}
       hoses:                      # `hoses: []` if there are none
         - {burst_pressure: 420 bar, test_pressure: 260 bar}
+      unintended_movement: {stopped_by: other, stopping_distance: 450 mm}   # by a valve: its maker's figure for this lift
 
     covered_elsewhere:
       # A cantilevered sling is not worked here: name the document that proves it.

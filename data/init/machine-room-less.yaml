@@ -62,8 +62,15 @@
         mass: 260 kg
         bedplate_mass: 60 kg
         mounted_on: beams         # or rails, which then carry it
+        gear_ratio: 1             # gearless
+        speed: 120 rpm
+        efficiency: 100 %         # from the motor's shaft to the sheave
+        inertia: 0.35 kg*m2
+        max_torque: 900 N*m
+        max_shaft_load: 2500 kg
       sheave:
         diameter: 320 mm
+        inertia: 0.5 kg*m2
         mass: 35 kg
         groove: {shape: round, angle: 30 deg, undercut: 95 deg}   # or: shape: v, with `hardened`
         wrap: 180 deg
@@ -82,6 +89,11 @@
           tensile_strength: 360 MPa
           loads:
             - {of: car_rope_anchor, at: 1400 mm}
+      well_efficiency: 90 %
+      acceleration: 0.6 m/s2
+      # The torque is that of one set; the times and the speed come from the brake's certificate.
+      brake: {sets: 2, torque: 700 N*m, acts_on: sheave, t10: 40 ms, t90: 90 ms, max_speed: 300 rpm}
+      unintended_movement: {stopped_by: brake, detection_distance: 100 mm, delay: 40 ms}
 
     clearances:                   # heights are taken from the car's floor
       counterweight_runby: 120 mm

@@ -56,9 +56,21 @@
 
     drive:
       kind: traction
-      machine: {power: 5.5 kW, mass: 300 kg, bedplate_mass: 90 kg, mounted_on: floor}
+      machine:
+        power: 5.5 kW
+        mass: 300 kg
+        bedplate_mass: 90 kg
+        mounted_on: floor
+        gear_ratio: 43            # 1 for a gearless machine
+        speed: 1450 rpm
+        efficiency: 75 %
+        inertia: 0.08 kg*m2       # of the motor, with its brake drum
+        max_torque: 90 N*m
+        max_shaft_load: 3500 kg
+        handwheel_diameter: 400 mm
       sheave:
         diameter: 560 mm
+        inertia: 3 kg*m2
         mass: 60 kg
         groove: {shape: v, angle: 40 deg, hardened: true}   # or: shape: round, with `undercut`
         wrap: {rope_distance: 920 mm, deflector_drop: 700 mm}   # or the angle, as in `wrap: 160 deg`
@@ -70,6 +82,11 @@
           tensile_strength: 360 MPa
           loads:
             - {of: machine, at: 1400 mm}
+      well_efficiency: 85 %
+      acceleration: 0.6 m/s2
+      brake: {sets: 2, torque: 60 N*m, acts_on: motor}   # the torque of one set
+      # A brake behind a gear stops no runaway car, so this lift has a rope brake. The distance is its maker's figure.
+      unintended_movement: {stopped_by: other, stopping_distance: 650 mm}
 
     clearances:                   # heights are taken from the car's floor
       counterweight_runby: 150 mm

@@ -19,6 +19,9 @@ pub struct Edition {
     pub rope_stretch: Clause,
     pub compensation: Clause,
     pub overload: Clause,
+    pub brake: Clause,
+    pub unintended_movement: Clause,
+    pub overspeed_up: Clause,
     pub below_pit: Clause,
     pub safety_gear: Clause,
     pub governor: Clause,
@@ -51,7 +54,7 @@ const fn clause(standard: &'static str, number: &'static str) -> Clause {
 }
 
 /// The twins number what they share alike. Only EN 81-1 has traction, and only EN 81-2 jacks.
-const fn old(standard: &'static str, governor: &'static str) -> Edition {
+const fn old(standard: &'static str, governor: &'static str, movement: &'static str) -> Edition {
     Edition {
         is_new: false,
         car_area: clause(standard, "8.2"),
@@ -66,6 +69,9 @@ const fn old(standard: &'static str, governor: &'static str) -> Edition {
         rope_stretch: clause(standard, "9"),
         compensation: clause("EN 81-1", "9.6"),
         overload: clause(standard, "14.2.5"),
+        brake: clause("EN 81-1", "12.4"),
+        unintended_movement: clause(standard, movement),
+        overspeed_up: clause("EN 81-1", "9.10"),
         below_pit: clause(standard, "5.5"),
         safety_gear: clause(standard, "9.8"),
         governor: clause(standard, governor),
@@ -89,8 +95,8 @@ const fn old(standard: &'static str, governor: &'static str) -> Edition {
     }
 }
 
-static OLD_ELECTRIC: Edition = old("EN 81-1", "9.9");
-static OLD_HYDRAULIC: Edition = old("EN 81-2", "9.10");
+static OLD_ELECTRIC: Edition = old("EN 81-1", "9.9", "9.11");
+static OLD_HYDRAULIC: Edition = old("EN 81-2", "9.10", "9.13");
 
 static NEW: Edition = Edition {
     is_new: true,
@@ -106,6 +112,9 @@ static NEW: Edition = Edition {
     rope_stretch: clause("EN 81-20", "5.5.5"),
     compensation: clause("EN 81-20", "5.5.6"),
     overload: clause("EN 81-20", "5.12.1.2"),
+    brake: clause("EN 81-20", "5.9.2"),
+    unintended_movement: clause("EN 81-20", "5.6.7"),
+    overspeed_up: clause("EN 81-20", "5.6.6"),
     below_pit: clause("EN 81-20", "5.2.5.4"),
     safety_gear: clause("EN 81-20", "5.6"),
     governor: clause("EN 81-20", "5.6"),

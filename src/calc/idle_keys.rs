@@ -1,5 +1,6 @@
 //! Keys that are given, but have no effect on their lift.
 
+use super::machine;
 use super::steelwork;
 use crate::diagnostic::Diagnostic;
 use crate::project::{
@@ -11,13 +12,14 @@ use crate::sheet::Sheet;
 const ONLY_NEW: &str = "only EN 81-20 asks for it";
 
 /// A key, and why it is idle.
-type Idle<'l> = (&'l Origin, &'static str);
+pub type Idle<'l> = (&'l Origin, &'static str);
 
 pub fn warnings(project: &Project, lift: &Lift, _sheet: &Sheet) -> Vec<Diagnostic> {
     let is_new = *project.document.project.standard == Standard::En81_20;
     let (car, weight) = (&lift.car, &lift.counterweight);
     let mut idle = of_lift(lift, is_new);
     idle.extend(of_jack(lift));
+    idle.extend(machine::idle::keys(lift, is_new, project.document.traffic.is_some()));
     idle.extend(of_clearances(lift));
     idle.extend(steelwork::idle_keys(lift));
     idle.extend(of_guides(&car.rails, &car.guide_shoes, is_new));
@@ -31,7 +33,7 @@ pub fn warnings(project: &Project, lift: &Lift, _sheet: &Sheet) -> Vec<Diagnosti
     idle.into_iter().filter(|(key, _)| key.is_written()).map(warn).collect()
 }
 
-fn when<'l>(is_idle: bool, keys: &[&'l Origin], why: &'static str) -> Vec<Idle<'l>> {
+pub fn when<'l>(is_idle: bool, keys: &[&'l Origin], why: &'static str) -> Vec<Idle<'l>> {
     keys.iter().filter(|_| is_idle).map(|key| (*key, why)).collect()
 }
 

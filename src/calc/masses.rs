@@ -25,6 +25,8 @@ pub struct Masses<'s> {
     pub handling_device: Option<Expr<'s>>,
     /// The ropes over the length of the travel.
     pub rope_run: Option<Expr<'s>>,
+    /// On each side, the ropes from a machine below up to the head pulleys.
+    pub rising_ropes: Option<Expr<'s>>,
     pub all_ropes: Option<Expr<'s>>,
     pub cable: Option<Expr<'s>>,
     pub compensation: Option<Expr<'s>>,
@@ -67,10 +69,21 @@ pub fn work<'s>(worksheet: &'s Worksheet, lift: &Lift) -> Masses<'s> {
         sheet.input("n_r", &ropes.count) * sheet.input("q_r", &ropes.mass_per_metre)
     });
     let rope_run = rope_metre.map(|metre| sheet.step("rope_run", "M_SR", KG, travel * metre));
+    // The traffic may draw on it, whatever the drive.
+    sheet.optional("a_s", &lift.drive.acceleration);
+    let machine = &lift.drive.machine;
+    let rise = machine.is_below().then(|| {
+        sheet.word(&machine.position.origin, "machine_position", machine.position.word());
+        sheet.input("H_r", &machine.rise)
+    });
+    let rising_ropes = rise
+        .zip(rope_metre)
+        .map(|(rise, metre)| sheet.step("rising_ropes", "M_SR1", KG, rise * metre));
     let all_ropes = rope_metre.map(|metre| {
         let length = sheet.optional("L_r", &ropes.length).unwrap_or_else(|| {
             sheet.assume(Phrase::new("assumption-rope_length"));
-            sheet.step("rope_length", "L_r", M, ratio * (shaft_height + headroom))
+            let length = ratio * (shaft_height + headroom) + rise.map(|rise| 2 * rise);
+            sheet.step("rope_length", "L_r", M, length)
         });
         sheet.step("all_ropes", "M_r", KG, length * metre)
     });
@@ -118,6 +131,7 @@ pub fn work<'s>(worksheet: &'s Worksheet, lift: &Lift) -> Masses<'s> {
         rigged_counterweight,
         handling_device,
         rope_run,
+        rising_ropes,
         all_ropes,
         cable,
         compensation,

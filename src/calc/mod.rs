@@ -5,6 +5,7 @@ mod bound;
 mod buffers;
 pub mod building;
 mod car;
+mod certified;
 mod clearances;
 mod compensation;
 mod coverage;
@@ -13,10 +14,12 @@ mod edition;
 mod floor;
 mod format_1;
 mod governor;
+mod grip;
 mod groove;
 mod hanging;
 mod idle_keys;
 mod jack;
+mod machine;
 mod masses;
 mod omega;
 pub mod place;
@@ -81,11 +84,14 @@ fn work_lift(project: &Project, lift: &Lift, is_new: bool) -> Sheet {
     let rails: Vec<_> = job.movers().iter().map(|mover| rails::work(&job, mover)).collect();
     let traction = (!lift.is_hydraulic()).then(|| traction::work(&job));
     let jack_load = lift.is_hydraulic().then(|| jack::work(&job));
-    if lift.is_roped() {
-        let ropes = ropes::work(&job, traction.as_ref().map(|traction| &traction.groove));
+    if lift.is_roped() && lift.suspension.ropes.needs_certificate() {
+        certified::work(&job);
+    } else if lift.is_roped() {
+        let ropes = ropes::work(&job, traction.as_ref().and_then(|it| it.groove.as_ref()));
         rope_life::work(&job, &ropes);
     }
     compensation::work(&job);
+    let below = machine::work(&job, traction.as_ref());
     for mover in job.movers() {
         safety_gear::work(&job, &mover);
         governor::work(&job, &mover);
@@ -96,7 +102,7 @@ fn work_lift(project: &Project, lift: &Lift, is_new: bool) -> Sheet {
     let jump = clearances::work(&job);
     agreement::work(&job, &places, jump);
     let beams = steelwork::work(&job, &rails);
-    building::work(&job, &rails, traction.map(|traction| traction.wrap), jack_load, &beams);
+    building::work(&job, &rails, traction.map(|traction| traction.wrap), below, jack_load, &beams);
 
     let topics = job.topics;
     let mut sheet = worksheet.finish();

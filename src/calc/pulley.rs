@@ -10,6 +10,11 @@ pub fn diameter<'s>(sheet: &Scope<'s>, index: usize, pulley: &Pulley) -> Expr<'s
     sheet.input(&format!("D_{}", index + 1), &pulley.diameter)
 }
 
+pub fn smallest<'s>(sheet: &Scope<'s>, lift: &Lift) -> Option<Expr<'s>> {
+    let pulleys = lift.suspension.pulleys.iter().enumerate();
+    pulleys.map(|(index, pulley)| diameter(sheet, index, pulley)).reduce(Expr::min)
+}
+
 /// None for a single pulley.
 pub fn count<'s>(sheet: &Scope<'s>, index: usize, pulley: &Pulley) -> Option<Expr<'s>> {
     (pulley.count.count() > 1).then(|| sheet.input(&format!("n_{}", index + 1), &pulley.count))
@@ -29,8 +34,10 @@ pub fn in_worst_section<'l>(sheet: &Scope, lift: &'l Lift) -> Vec<(usize, &'l Pu
     let pulleys = lift.suspension.pulleys.iter().enumerate();
     let (passed, spared): (Vec<_>, Vec<_>) =
         pulleys.partition(|(_, pulley)| *pulley.in_worst_section);
-    for (index, _) in spared {
-        sheet.assume(Phrase::new("assumption-outside_worst_section").count("number", index + 1));
+    for (index, pulley) in spared {
+        let place = Phrase::new(format!("pulley_place-{}", pulley.at.word()));
+        let spared = Phrase::new("assumption-outside_worst_section").count("number", index + 1);
+        sheet.assume(spared.words("place", place));
     }
     passed
 }
@@ -40,7 +47,11 @@ pub fn unlisted<'s>(sheet: &Scope<'s>, lift: &Lift) -> Option<Expr<'s>> {
     let suspension = &lift.suspension;
     let needs_some = lift.is_hydraulic() || lift.drive.sheave.wraps.count() > 1;
     let is_side_bare = falls(lift) > 1 && fewest_on_a_side(lift) == 0;
-    (is_side_bare || (needs_some && suspension.pulleys.is_empty()))
+    let lists = |place| suspension.pulleys.iter().any(|pulley| *pulley.at == place);
+    let lacks_head_pulley = lift.drive.machine.is_below()
+        && !(lists(PulleyPlace::DeflectorCarSide)
+            && lists(PulleyPlace::DeflectorCounterweightSide));
+    (is_side_bare || lacks_head_pulley || (needs_some && suspension.pulleys.is_empty()))
         .then(|| sheet.lacking(suspension.origin.key("pulleys")))
 }
 

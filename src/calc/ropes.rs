@@ -40,22 +40,16 @@ pub fn least_safety_factor(lift: &Lift) -> f64 {
 
 pub fn work<'j, 's>(job: &Job<'s>, groove: Option<&'j Groove<'s>>) -> Ropes<'j, 's> {
     let sheet = job.worksheet.section("ropes", "section-ropes").citing(job.edition.rope_safety);
-    let (lift, masses) = (job.lift, &job.masses);
+    let lift = job.lift;
     let diameter = sheet.input("d", &lift.suspension.ropes.diameter);
-    let count = sheet.input("n_r", &lift.suspension.ropes.count);
-
-    let sized = sheet.citing(job.edition.rope_size);
-    sized.check("diameter", diameter.at_least(sheet.constant(8.0, MM)).formal().deviable());
-    let each_jack = (lift.drive.jacks.count() > 1).then(|| {
-        sized.step("count_per_jack", "", ONE, count / sheet.input("n_j", &lift.drive.jacks))
-    });
-    sized.check("count", each_jack.unwrap_or(count).at_least(2).formal());
-
-    if let Some(each) = each_jack.and_then(Expr::value).filter(|each| each.fract() != 0.0) {
-        let message = format!("the jacks cannot have {each:.1} ropes each");
-        let hint = "the safety factor holds only if all ropes share the load; give the total over all jacks";
-        let warning = lift.suspension.ropes.count.origin.warning(message).hint(hint);
-        sheet.warn(warning, Phrase::new("note-uneven_ropes"));
+    let is_thick = diameter.at_least(sheet.constant(8.0, MM));
+    sheet.citing(job.edition.rope_size).check("diameter", is_thick.formal().deviable());
+    let sharing = count(&sheet, job);
+    if let Some(name) = lift.suspension.ropes.doubtful_name() {
+        let warning =
+            name.origin.warning("this type sounds like no bare steel rope, but is worked as one");
+        let hint = "add `kind: belt` or `kind: coated`, or `kind: steel` if that is what it is";
+        sheet.warn(warning.hint(hint), Phrase::new("note-bare_steel"));
     }
 
     let sheave = groove.map(|groove| {
@@ -67,10 +61,7 @@ pub fn work<'j, 's>(job: &Job<'s>, groove: Option<&'j Groove<'s>>) -> Ropes<'j, 
         Sheave { groove, diameter: sheave, ratio, wraps }
     });
     let unlisted = pulley::unlisted(&sheet, lift);
-    let pulleys = lift.suspension.pulleys.iter().enumerate();
-    let smallest =
-        pulleys.map(|(index, pulley)| pulley::diameter(&sheet, index, pulley)).reduce(Expr::min);
-    if let Some(smallest) = smallest.or(unlisted) {
+    if let Some(smallest) = pulley::smallest(&sheet, lift).or(unlisted) {
         let smallest = sheet.step("smallest_pulley", "D_min", MM, smallest);
         let ratio = sheet.step("pulley_ratio", "", ONE, smallest / diameter);
         sheet.check("pulley_ratio", ratio.at_least(40).provided(unlisted).formal().deviable());
@@ -84,6 +75,54 @@ pub fn work<'j, 's>(job: &Job<'s>, groove: Option<&'j Groove<'s>>) -> Ropes<'j, 
     let required = fatigue.map_or(least, |fatigue| fatigue.max(least));
     let required = sheet.step("required_safety_factor", "S_req", ONE, required);
 
+    let (force, safety_factor) = safety_factor(&sheet, job, sharing);
+    let unlisted = unlisted.filter(|_| !lift.is_hydraulic());
+    sheet.check("safety_factor", safety_factor.at_least(required).provided(unlisted).deviable());
+    if required.value().is_none() {
+        sheet.check("least_safety_factor", safety_factor.at_least(least).formal());
+    }
+    if sheave.is_some() {
+        sheet.figure(Figure::SafetyFactorChart);
+    }
+
+    if let Some(sheave) = sheave.as_ref().filter(|_| *job.method.groove_pressure) {
+        let count = sheet.input("n_r", &lift.suspension.ropes.count);
+        groove_pressure(
+            &sheet.citing(None),
+            job,
+            sheave,
+            force / (count * diameter * sheave.diameter),
+        );
+    }
+    Ropes { diameter, safety_factor, required_safety_factor: required, sheave }
+}
+
+/// Checks the number of ropes that share one hitch, and gives it.
+pub fn count<'s>(sheet: &Scope<'s>, job: &Job<'s>) -> Expr<'s> {
+    let (lift, sized) = (job.lift, sheet.citing(job.edition.rope_size));
+    let count = sheet.input("n_r", &lift.suspension.ropes.count);
+    let each_jack = (lift.drive.jacks.count() > 1).then(|| {
+        sized.step("count_per_jack", "", ONE, count / sheet.input("n_j", &lift.drive.jacks))
+    });
+    sized.check("count", each_jack.unwrap_or(count).at_least(2).formal());
+
+    if let Some(each) = each_jack.and_then(Expr::value).filter(|each| each.fract() != 0.0) {
+        let message = format!("the jacks cannot have {each:.1} ropes each");
+        let hint = "the safety factor holds only if all ropes share the load; give the total over all jacks";
+        let warning = lift.suspension.ropes.count.origin.warning(message).hint(hint);
+        sheet.warn(warning, Phrase::new("note-uneven_ropes"));
+    }
+    each_jack.unwrap_or(count)
+}
+
+/// The greatest force in the ropes, and their safety factor under it.
+pub fn safety_factor<'s>(
+    sheet: &Scope<'s>,
+    job: &Job<'s>,
+    sharing: Expr<'s>,
+) -> (Expr<'s>, Expr<'s>) {
+    let (lift, masses) = (job.lift, &job.masses);
+    let count = sheet.input("n_r", &lift.suspension.ropes.count);
     let hanging = masses.car + masses.strength_load + masses.handling_device;
     let hanging = match lift.is_hydraulic() {
         true => hanging + masses.rope_run,
@@ -96,25 +135,8 @@ pub fn work<'j, 's>(job: &Job<'s>, groove: Option<&'j Groove<'s>>) -> Ropes<'j, 
     let force = sheet.step("force", "T", N, masses.gravity * hanging);
     let breaking = sheet.input("F_b", &lift.suspension.ropes.breaking_force);
     let safety_factor = sheet.step("safety_factor", "S", ONE, count * breaking / force);
-    let unlisted = unlisted.filter(|_| !lift.is_hydraulic());
-    sheet.check("safety_factor", safety_factor.at_least(required).provided(unlisted).deviable());
-    if required.value().is_none() {
-        sheet.check("least_safety_factor", safety_factor.at_least(least).formal());
-    }
-    conditions(&sheet, job, each_jack.unwrap_or(count), breaking);
-    if sheave.is_some() {
-        sheet.figure(Figure::SafetyFactorChart);
-    }
-
-    if let Some(sheave) = sheave.as_ref().filter(|_| *job.method.groove_pressure) {
-        groove_pressure(
-            &sheet.citing(None),
-            job,
-            sheave,
-            force / (count * diameter * sheave.diameter),
-        );
-    }
-    Ropes { diameter, safety_factor, required_safety_factor: required, sheave }
+    conditions(sheet, job, sharing, breaking);
+    (force, safety_factor)
 }
 
 /// `count` is that of the ropes that share one hitch.
@@ -135,12 +157,12 @@ fn fatigue_factor<'s>(sheet: &Scope<'s>, job: &Job<'s>, sheave: &Sheave<'_, 's>)
     let is_makers = takes_makers_points(job, sheave.groove);
     let read = if is_makers { sheet.citing(None) } else { sheet.clone() };
     let of_sheave = sheave_pulleys(&read, job, sheave.groove, is_makers) * sheave.wraps;
-    let of_sheave = read.step("n_equiv_sheave", "N_t", ONE, of_sheave);
+    let of_sheave = read.step("n_equiv_sheave", "N_equiv,t", ONE, of_sheave);
     if is_makers {
         sheet.note(Phrase::new("note-makers_points"));
     }
     let of_pulleys =
-        sheet.step("n_equiv_pulleys", "N_p", ONE, deflecting_pulleys(sheet, job, sheave));
+        sheet.step("n_equiv_pulleys", "N_equiv,p", ONE, deflecting_pulleys(sheet, job, sheave));
     let pulleys = sheet.step("n_equiv", "N_equiv", ONE, of_sheave + of_pulleys);
 
     let ten = sheet.constant(10.0, ONE);

@@ -26,6 +26,13 @@ pub enum Motion {
     StoppingUpward,
 }
 
+impl Motion {
+    /// Being stopped on the way down adds to a side's pull; on the way up it takes from it.
+    fn burdens(self, side: Side) -> bool {
+        (self == Self::StoppingDownward) == (side == Side::Car)
+    }
+}
+
 impl Side {
     pub fn is_lowest_at(self, end: End) -> bool {
         (self == Self::Car) == (end == End::Bottom)
@@ -126,10 +133,52 @@ impl<'j, 's> Tensions<'j, 's> {
         }
     }
 
-    /// The pull of a side that rests on its buffers: its ropes alone.
+    /// The pull of a side that rests on its buffers: its ropes alone, less any that rise to it.
     pub fn resting(&self) -> Expr<'s> {
         let masses = &self.job.masses;
-        masses.rope_run.map_or(masses.gravity, |ropes| ropes * masses.gravity)
+        let ropes = masses.rope_run.map(|ropes| ropes - masses.rising_ropes);
+        ropes.map_or(masses.gravity, |ropes| ropes * masses.gravity)
+    }
+
+    /// All that hangs on a side but the ropes and the tensioner.
+    fn mass(&self, side: Side, end: End, load: Option<Expr<'s>>) -> Expr<'s> {
+        let (masses, is_up) = (&self.job.masses, !side.is_lowest_at(end));
+        let compensation = masses.compensation.filter(|_| is_up);
+        match side {
+            Side::Car => masses.car + load + compensation + masses.cable.filter(|_| is_up),
+            Side::Counterweight => masses.counterweight + compensation,
+        }
+    }
+
+    /// The pull of a side that is about to be stopped: [`Self::hanging`] without any deceleration.
+    pub fn running(
+        &self,
+        side: Side,
+        end: End,
+        load: Option<Expr<'s>>,
+        motion: Motion,
+    ) -> Expr<'s> {
+        let masses = &self.job.masses;
+        let force = self.hanging(side, end, load, Motion::Still);
+        let friction = self.friction[side as usize]
+            .map(|share| share * self.mass(side, end, load) * masses.gravity / masses.ratio);
+        if motion.burdens(side) { force - friction } else { force + friction }
+    }
+
+    /// By how much the pull changes with the deceleration, where the lowest side is the one that
+    /// is stopped on its way down.
+    pub fn inertia(&self, side: Side, end: End, load: Option<Expr<'s>>) -> Expr<'s> {
+        let (masses, is_lowest) = (&self.job.masses, side.is_lowest_at(end));
+        let r = masses.ratio;
+        let tensioner = match self.tensioner_pulley {
+            Some(pulley) if self.job.edition.is_new => Some(pulley / (2 * r)),
+            pulley => pulley.filter(|_| !is_lowest).map(|pulley| 2 * pulley / r),
+        };
+        self.mass(side, end, load) / r
+            + masses.rope_run.filter(|_| is_lowest).map(|ropes| ropes * self.rope_factor)
+            + masses.rising_ropes.map(|ropes| ropes * r)
+            + self.rotating[side as usize]
+            + tensioner
     }
 
     pub fn hanging(
@@ -141,23 +190,20 @@ impl<'j, 's> Tensions<'j, 's> {
     ) -> Expr<'s> {
         let (masses, a) = (&self.job.masses, self.deceleration);
         let (g, r, is_lowest) = (masses.gravity, masses.ratio, side.is_lowest_at(end));
-        // Being stopped on the way down adds to a side's pull; on the way up it takes from it.
-        let is_heavier = (motion == Motion::StoppingDownward) == (side == Side::Car);
+        let is_heavier = motion.burdens(side);
         let signed = |sum: Expr<'s>, part: Option<Expr<'s>>, adds: bool| match motion {
             Motion::Still => sum,
             _ if adds => sum + part,
             _ => sum - part,
         };
 
-        let compensation = masses.compensation.filter(|_| !is_lowest);
-        let mass = match side {
-            Side::Car => masses.car + load + compensation + masses.cable.filter(|_| !is_lowest),
-            Side::Counterweight => masses.counterweight + compensation,
-        };
+        let mass = self.mass(side, end, load);
         let ropes = masses.rope_run.filter(|_| is_lowest);
         let force = mass * signed(g, Some(a), is_heavier) / r
             + masses.tensioner.map(|tensioner| tensioner * g / (2 * r))
-            + ropes.map(|ropes| ropes * signed(g, Some(a * self.rope_factor), is_heavier));
+            + ropes.map(|ropes| ropes * signed(g, Some(a * self.rope_factor), is_heavier))
+            // These hang the other way round, and run at the sheave's speed.
+            - masses.rising_ropes.map(|ropes| ropes * signed(g, Some(a * r), !is_heavier));
         let force =
             signed(force, self.rotating[side as usize].map(|rotating| rotating * a), is_heavier);
         let force = match self.tensioner_pulley {
@@ -171,19 +217,25 @@ impl<'j, 's> Tensions<'j, 's> {
     }
 }
 
-/// A buffer with a reduced stroke relies on a harder stop.
+/// A buffer with a reduced stroke relies on a harder stop. Only EN 81-1 gives a figure for that.
 fn deceleration<'s>(sheet: &Scope<'s>, job: &Job<'s>) -> Expr<'s> {
     let stated = sheet.input("a", &job.lift.drive.deceleration);
     let is_stroke_reduced =
         job.movers().iter().any(|mover| mover.buffers.impact_speed.si.is_some());
-    match is_stroke_reduced {
-        true => sheet.step("deceleration", "a_eff", M_S2, stated.max(sheet.constant(0.8, M_S2))),
-        false => sheet.step("deceleration", "a", M_S2, stated),
+    if !is_stroke_reduced {
+        return sheet.step("deceleration", "a", M_S2, stated);
     }
+    let harder = stated.max(sheet.constant(0.8, M_S2));
+    if !job.edition.is_new {
+        return sheet.step("deceleration", "a_eff", M_S2, harder);
+    }
+    let own = sheet.citing(None).step("deceleration", "a_eff", M_S2, harder);
+    sheet.note(Phrase::new("note-reduced_stroke"));
+    own
 }
 
 /// The reduced masses of all pulleys in one place.
-fn pulley_masses<'s>(sheet: &Scope<'s>, job: &Job<'s>, place: PulleyPlace) -> Option<Expr<'s>> {
+pub fn pulley_masses<'s>(sheet: &Scope<'s>, job: &Job<'s>, place: PulleyPlace) -> Option<Expr<'s>> {
     let pulleys =
         job.lift.suspension.pulleys.iter().enumerate().filter(|(_, pulley)| *pulley.at == place);
     sum(pulleys.map(|(index, pulley)| {

@@ -1,112 +1,71 @@
-//! Traction with the machine above: the ropes must grip in three cases and slip in the fourth.
+//! Traction: the ropes must grip in three cases and slip in the fourth.
 
-use super::groove::{Groove, Shape};
+use super::grip::Grip;
+use super::groove::Groove;
 use super::tension::{End, Motion, Side, Tensions};
 use super::{Job, pulley, wrap};
-use crate::sheet::{Expr, Figure, Phrase, Scope};
-use crate::units::{DEG, M_S, N, ONE, RAD};
+use crate::sheet::{Expr, Figure, Phrase, Requirement, Scope, sum};
+use crate::units::{N, ONE, RAD};
 
-pub struct Traction<'s> {
-    pub groove: Groove<'s>,
+pub struct Traction<'j, 's> {
+    /// None for belts and coated ropes.
+    pub groove: Option<Groove<'s>>,
     pub wrap: Expr<'s>,
+    pub tensions: Tensions<'j, 's>,
+    /// On the car's side and on the counterweight's, in loading with the car at the bottom.
+    pub loading_forces: [Expr<'s>; 2],
+    /// The ratio of the forces at which the ropes slip in braking.
+    pub braking_limit: Expr<'s>,
+    /// What a pass that rests on the grip in braking has to wait for.
+    pub doubt: Option<Expr<'s>>,
 }
 
 const COLUMNS: &[&str] = &["force_car", "force_counterweight", "ratio"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Case {
+pub enum Case {
     Loading,
     BrakingLoaded,
     BrakingEmpty,
     Stalled,
 }
 
-pub fn work<'s>(job: &Job<'s>) -> Traction<'s> {
-    let sheet = job.worksheet.section("traction", "section-traction").citing(job.edition.traction);
-    let sheave = &job.lift.drive.sheave;
+pub fn work<'j, 's>(job: &'j Job<'s>) -> Traction<'j, 's> {
+    // EN 81-1 has formulas for a machine above only.
+    let is_covered = job.edition.is_new || !job.lift.drive.machine.is_below();
+    let clause = is_covered.then_some(job.edition.traction);
+    let sheet = job.worksheet.section("traction", "section-traction").citing(clause);
     sheet.text(&job.lift.drive.machine.model);
-    sheet.input("D", &sheave.diameter);
+    sheet.input("D", &job.lift.drive.sheave.diameter);
     let wrap = wrap::work(&sheet, job);
     pulley::warn_if_too_few(&sheet, job.lift, wrap);
+    let grip = Grip::work(&sheet, job);
 
-    sheet.figure(Figure::Groove);
-    let angle = sheet.input("γ", &sheave.groove.angle);
-    let groove = Groove::read(&sheet, &sheave.groove, angle, &job.lift.suspension.ropes.diameter);
-    check_groove(&sheet, job, &groove);
-
-    let tensions = Tensions::new(&sheet, job);
-    let traction = Traction { groove, wrap };
-    for (name, case) in [
-        ("loading", Case::Loading),
-        ("braking_loaded", Case::BrakingLoaded),
-        ("braking_empty", Case::BrakingEmpty),
-        ("stalled", Case::Stalled),
-    ] {
-        traction.work_case(&sheet, job, &tensions, name, case);
-    }
+    let sheave = Sheave { job, wrap, tensions: Tensions::new(&sheet, job), grip };
+    let (_, loading_forces) = sheave.work_case(&sheet, "loading", Case::Loading);
+    let (braking_limit, _) = sheave.work_case(&sheet, "braking_loaded", Case::BrakingLoaded);
+    sheave.work_case(&sheet, "braking_empty", Case::BrakingEmpty);
+    sheave.work_case(&sheet, "stalled", Case::Stalled);
     sheet.figure(Figure::TractionChart);
-    traction
+
+    let Sheave { tensions, grip, .. } = sheave;
+    let doubt = sum(tensions.unknown_inertia.into_iter().chain(grip.doubt()));
+    Traction { groove: grip.into_groove(), wrap, tensions, loading_forces, braking_limit, doubt }
 }
 
-fn check_groove<'s>(sheet: &Scope<'s>, job: &Job<'s>, groove: &Groove<'s>) {
-    let degrees = |angle| sheet.constant(angle, DEG);
-    if let Some(undercut) = groove.undercut {
-        sheet.check(
-            "undercut_angle",
-            undercut.at_most(degrees(job.edition.largest_undercut)).formal(),
-        );
-    }
-    match groove.shape {
-        Shape::V(hardened) => {
-            sheet.check("groove_angle", groove.angle.at_least(degrees(35.0)).formal());
-            let none = degrees(0.0);
-            let is_undercut = match (hardened, groove.undercut) {
-                (Ok(true), _) => return,
-                (_, Some(undercut)) => undercut.above(none),
-                (Ok(false), None) => {
-                    none.above(none).ruled(false, Phrase::new("fault-soft_v_groove"))
-                }
-                (Err(lacking), None) => none.above(lacking),
-            };
-            sheet.check("undercut", is_undercut.formal());
-        }
-        Shape::Round if groove.angle.is_under(DEG.to_si(25.0)) => {
-            let origin = &job.lift.drive.sheave.groove.angle.origin;
-            let warning = origin.warning("a round groove should open by 25° at least");
-            sheet.warn(
-                warning.hint("ask the sheave's maker for its angle"),
-                Phrase::new("note-narrow_groove"),
-            );
-        }
-        Shape::Round => {}
-        Shape::Unknown(lacking) => {
-            sheet.check("groove_angle", groove.angle.at_least(lacking).formal())
-        }
-    }
+struct Sheave<'j, 's> {
+    job: &'j Job<'s>,
+    wrap: Expr<'s>,
+    tensions: Tensions<'j, 's>,
+    grip: Grip<'s>,
 }
 
-impl<'s> Traction<'s> {
-    fn work_case(
-        &self,
-        section: &Scope<'s>,
-        job: &Job<'s>,
-        tensions: &Tensions<'_, 's>,
-        name: &str,
-        case: Case,
-    ) {
+impl<'s> Sheave<'_, 's> {
+    /// Gives the case's limit, and its two forces with the car at the bottom.
+    fn work_case(&self, section: &Scope<'s>, name: &str, case: Case) -> (Expr<'s>, [Expr<'s>; 2]) {
         let sheet = section.part(name, Phrase::new(format!("case-traction-{name}")));
-        let masses = &job.masses;
-        let friction = match case {
-            Case::Loading => sheet.constant(0.1, ONE),
-            Case::Stalled => sheet.constant(0.2, ONE),
-            _ => 0.1 / (1 + masses.ratio * masses.speed.number_in(M_S) / 10),
-        };
-        let friction = sheet.step("friction", "μ", ONE, friction);
-        let factor = match case {
-            Case::Stalled => self.groove.slipping(&sheet, friction),
-            _ => self.groove.gripping(&sheet, friction),
-        };
-        let factor = sheet.step("friction_factor", "f", ONE, factor);
+        let (masses, tensions) = (&self.job.masses, &self.tensions);
+        let factor = self.grip.friction_factor(&sheet, self.job, case);
         let limit = sheet.step("limit", "", ONE, (factor * self.wrap.number_in(RAD)).exp());
 
         let (load, motion) = match case {
@@ -115,37 +74,64 @@ impl<'s> Traction<'s> {
             Case::BrakingEmpty => (None, Motion::StoppingUpward),
             Case::Stalled => (None, Motion::Still),
         };
-        let mut ends = Vec::new();
+        let is_stalled = case == Case::Stalled;
+        // The ropes that rise from a machine below can take all pull off a resting side.
+        let is_slack = is_stalled && tensions.resting().value().is_some_and(|pull| pull <= 0.0);
+        let (mut forces, mut ends) = (Vec::new(), Vec::new());
         let cases = [("bottom", End::Bottom), ("top", End::Top)].map(|(end_name, end)| {
             sheet.case(end_name, Phrase::new(format!("case-{end_name}")), |sheet| {
-                let force = |side: Side| match case == Case::Stalled && side.is_lowest_at(end) {
+                let force = |side: Side| match is_stalled && side.is_lowest_at(end) {
                     true => tensions.resting(),
                     false => tensions.hanging(side, end, load, motion),
                 };
                 let car = sheet.step("force_car", "T_1", N, force(Side::Car));
                 let weight =
                     sheet.step("force_counterweight", "T_2", N, force(Side::Counterweight));
-                ends.push(ratio(sheet, [car, weight], (case == Case::Stalled).then_some(end)));
+                forces.push([car, weight]);
+                if !is_slack {
+                    ends.push(ratio(sheet, [car, weight], is_stalled.then_some(end)));
+                }
             })
         });
 
-        // The worse end first, since that one is printed in full.
-        let [bottom, top] = [ends[0], ends[1]];
-        let is_top_worse = bottom.value().is_some_and(|ratio| match case {
-            Case::Stalled => top.is_under(ratio),
-            _ => top.exceeds(ratio),
-        });
-        let (worse, mut cases) = (if is_top_worse { top } else { bottom }, cases.to_vec());
-        cases.rotate_left(usize::from(is_top_worse));
-        sheet.compare(cases, COLUMNS);
-
-        let worse = worse.picked_by(&ends);
-        let condition = match case {
-            Case::Loading => worse.at_most(limit),
-            Case::Stalled => worse.at_least(limit),
-            _ => worse.at_most(limit).provided(tensions.unknown_inertia),
+        let requirement = if let [bottom, top] = ends[..] {
+            // The worse end first, since that one is printed in full.
+            let is_top_worse = bottom.value().is_some_and(|ratio| match case {
+                Case::Stalled => top.is_under(ratio),
+                _ => top.exceeds(ratio),
+            });
+            let (worse, mut cases) = (if is_top_worse { top } else { bottom }, cases.to_vec());
+            cases.rotate_left(usize::from(is_top_worse));
+            sheet.compare(cases, COLUMNS);
+            let worse = worse.picked_by(&ends);
+            match case {
+                Case::Loading => worse.at_most(limit),
+                Case::Stalled => {
+                    let slips = limit
+                        .value()
+                        .is_some_and(|limit| worse.value().is_some() && !worse.is_under(limit));
+                    self.stalled(section, worse.at_least(limit), slips)
+                }
+                _ => worse.at_most(limit).provided(tensions.unknown_inertia),
+            }
+        } else {
+            sheet.compare(cases.to_vec(), &COLUMNS[..2]);
+            let slack = forces[0][0].at_most(sheet.constant(0.0, N));
+            self.stalled(section, slack.ruled(true, Phrase::new("ruling-slack_when_stalled")), true)
         };
-        section.check(name, condition);
+        section.check(name, requirement.provided(self.grip.doubt()));
+        (limit, forces[0])
+    }
+
+    /// Under EN 81-20 an electric safety device may stop the machine where the ropes would not slip.
+    fn stalled(&self, sheet: &Scope<'s>, slip: Requirement<'s>, slips: bool) -> Requirement<'s> {
+        let device = &self.job.lift.drive.stall_device;
+        if !(**device && self.job.edition.is_new) {
+            return slip;
+        }
+        sheet.word(&device.origin, "flag", "true");
+        sheet.condition("stall_device", Phrase::new("condition-stall_device"));
+        if slips { slip } else { sheet.holds(true).ruled(true, Phrase::new("ruling-stall_device")) }
     }
 }
 

@@ -127,7 +127,10 @@ fn work_lift<'s>(
     let time = sheet.step("travel_time", "t_H", S, travel / speed);
     sheet.check("travel_time", time.at_most(demand.longest_travel).deviable());
 
-    let acceleration = sheet.input("a", &member.acceleration);
+    let acceleration = match (member.acceleration.si, lift.drive.acceleration.si) {
+        (None, Some(_)) => sheet.import("acceleration", "a", own, "drive.acceleration"),
+        _ => sheet.input("a", &member.acceleration),
+    };
     let jerk = sheet.input("j", &member.jerk);
     let standing = sheet.input("t_d", &member.door_time) + sheet.input("t_s", &member.start_delay);
     let timing = Timing {

@@ -7,7 +7,10 @@ use crate::units::{DEG, MM};
 
 pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>) -> Expr<'s> {
     let sheave = &job.lift.drive.sheave;
-    sheet.figure(Figure::Wrap);
+    // The roping diagram shows how the ropes pass a machine below.
+    if !job.lift.drive.machine.is_below() {
+        sheet.figure(Figure::Wrap);
+    }
     let is_by_geometry = sheave.wrap.rope_distance.si.or(sheave.wrap.deflector_drop.si).is_some();
     let angle = match is_by_geometry {
         true => from_geometry(&sheet.citing(None), job.lift),

@@ -1,61 +1,81 @@
-//! Designs that the method does not cover, recognised in whatever words a user tries.
+//! Designs that the method does not cover, or that are written otherwise, recognised in whatever
+//! words a user tries for a key or a value that cannot be read. Free text is never refused.
 
 use super::yaml::{Content, Node};
 use crate::diagnostic::Diagnostic;
 
 pub struct Design {
     name: &'static str,
-    /// What the calculations take for granted instead.
-    covered: &'static str,
+    answer: Answer,
     /// Words that give it away, separated by spaces; a final `*` admits any ending.
     signs: &'static str,
     /// One of these words must be in the key's path or beside the sign, if there are any.
     subjects: &'static str,
 }
 
-const DRIVES: &str = "traction lifts and hydraulic lifts";
-const ROPES: &str = "round steel wire ropes";
-const JACKS: &str = "single-stage rams that push";
+#[derive(Clone, Copy)]
+enum Answer {
+    /// What the calculations take for granted instead.
+    Covered(&'static str),
+    /// How a project file says it.
+    Written(&'static str),
+}
 
-pub const DRUM: Design = Design {
+const DRIVES: Answer = Answer::Covered("traction lifts and hydraulic lifts");
+
+const DRUM: Design = Design {
     name: "a drum drive",
-    covered: DRIVES,
+    answer: DRIVES,
     signs: "drum* positive winding trommel* bęb* buben bubn* dob dobos",
     subjects: "",
 };
-pub const BELTS: Design = Design {
+const BELTS: Design = Design {
     name: "suspension by belts",
-    covered: ROPES,
-    signs: "belt* flatbelt* riemen flachriemen tragriemen gurt* pas pasy pás pásy řemen* szíj* heveder*",
+    answer: Answer::Written(
+        "under `suspension.ropes`, give `kind: belt`, the `certificate` and its figures under `certified`",
+    ),
+    signs: "belt* flatbelt* riemen flachriemen tragriemen gurt* flachgurt* traggurt* pas pasy pás pásy řemen* szíj* heveder*",
     subjects: "",
 };
-pub const CHAINS: Design = Design {
+const COATED_ROPES: Design = Design {
+    name: "suspension by coated ropes",
+    answer: Answer::Written(
+        "under `suspension.ropes`, give `kind: coated`, the `certificate` and its figures under `certified`",
+    ),
+    signs: "coated sheathed ummantelt* kunststoffummantelt* powlekan* bevonatos bevont opláštěn* potažen*",
+    subjects: "suspension",
+};
+const CHAINS: Design = Design {
     name: "suspension by chains",
-    covered: ROPES,
+    answer: Answer::Covered("steel wire ropes, coated ropes and belts"),
     signs: "chain* kette* łańcuch* řetěz* lánc*",
     subjects: "suspension drive",
 };
-pub const TELESCOPIC: Design = Design {
+const TELESCOPIC: Design = Design {
     name: "a telescopic ram",
-    covered: JACKS,
+    answer: Answer::Written(
+        "list its two or three stages under `drive.ram.stages`, each with `diameter`, `wall` and `mass`, the thinnest first",
+    ),
     signs: "telescop* teleskop* teleszkóp* stage stages multistage sections",
     subjects: "drive ram jack* cylinder",
 };
-pub const PULLING_JACK: Design = Design {
+const PULLING_JACK: Design = Design {
     name: "a pulling jack",
-    covered: JACKS,
+    answer: Answer::Covered("rams that push"),
     signs: "pull pulling pulls tension zugkolben",
     subjects: "drive ram jack* cylinder",
 };
 pub const BALANCING_WEIGHT: Design = Design {
     name: "a balancing weight on a hydraulic lift",
-    covered: "hydraulic lifts without one; a traction lift has a `counterweight`",
+    answer: Answer::Covered("hydraulic lifts without one; a traction lift has a `counterweight`"),
     signs: "balancing ausgleichsgewicht",
     subjects: "weight mass ausgleichsgewicht",
 };
 const MACHINE_BELOW: Design = Design {
     name: "a machine below or beside the well",
-    covered: "traction lifts with the machine above: in a machine room, on beams or on the rails",
+    answer: Answer::Written(
+        "under `drive.machine`, give `position: below` and the `rise` to the head pulleys, and list those as the deflectors of their side",
+    ),
     signs: "below bottom basement pit beside side lower under underneath down adjacent cellar unten dole dolna dolní alul alsó",
     subjects: "machine* position location arrangement kind at sheave",
 };
@@ -63,35 +83,41 @@ const MACHINE_BELOW: Design = Design {
 const DESIGNS: &[Design] = &[
     DRUM,
     BELTS,
+    COATED_ROPES,
     CHAINS,
     TELESCOPIC,
     PULLING_JACK,
     BALANCING_WEIGHT,
     MACHINE_BELOW,
-    Design { name: "a rack-and-pinion drive", covered: DRIVES, signs: "rack pinion", subjects: "" },
+    Design { name: "a rack-and-pinion drive", answer: DRIVES, signs: "rack pinion", subjects: "" },
     Design {
         name: "a screw drive",
-        covered: DRIVES,
+        answer: DRIVES,
         signs: "screw spindle spindel*",
         subjects: "drive",
     },
-    Design { name: "a scissor lift", covered: DRIVES, signs: "scissor*", subjects: "" },
+    Design { name: "a scissor lift", answer: DRIVES, signs: "scissor*", subjects: "" },
     Design {
         name: "a pneumatic lift",
-        covered: DRIVES,
+        answer: DRIVES,
         signs: "pneumatic vacuum",
         subjects: "drive",
     },
-    Design { name: "an inclined lift", covered: "vertical lifts", signs: "inclin*", subjects: "" },
+    Design {
+        name: "an inclined lift",
+        answer: Answer::Covered("vertical lifts"),
+        signs: "inclin*",
+        subjects: "",
+    },
     Design {
         name: "a double-deck car",
-        covered: "cars with one deck",
+        answer: Answer::Covered("cars with one deck"),
         signs: "deck decks decker",
         subjects: "",
     },
     Design {
         name: "a lift that carries no persons",
-        covered: "the uses `passenger` and `goods_passenger`",
+        answer: Answer::Covered("the uses `passenger` and `goods_passenger`"),
         signs: "only dumbwaiter",
         subjects: "use",
     },
@@ -99,15 +125,26 @@ const DESIGNS: &[Design] = &[
 
 impl Design {
     pub fn refusal(&self) -> Diagnostic {
-        Diagnostic::error(format!("{} is outside the method", self.name)).hint(format!(
-            "the calculations cover {}; this design must be worked by other means",
-            self.covered
-        ))
+        match self.answer {
+            Answer::Covered(covered) => {
+                Diagnostic::error(format!("{} is outside the method", self.name)).hint(format!(
+                    "the calculations cover {covered}; this design must be worked by other means"
+                ))
+            }
+            Answer::Written(form) => {
+                Diagnostic::error(format!("{} is not written this way", self.name)).hint(form)
+            }
+        }
     }
 
-    pub fn is_named_in(&self, text: &str) -> bool {
+    fn is_named_in(&self, text: &str) -> bool {
         has_any(text, self.signs)
     }
+}
+
+/// Whether the name of a rope's type speaks of something other than bare steel wire.
+pub fn names_no_bare_rope(model: &str) -> bool {
+    [BELTS, COATED_ROPES, CHAINS].iter().any(|design| design.is_named_in(model))
 }
 
 fn has_any(text: &str, wanted: &str) -> bool {
@@ -120,9 +157,9 @@ fn has_any(text: &str, wanted: &str) -> bool {
 
 /// The refusal for a key or a value that could not be read, if it describes such a design.
 pub fn recognise(path: &str, value: &Node) -> Option<Diagnostic> {
-    // Doors are telescopic, chains compensate, buffers stand in the pit, and an old machine may have had a drum.
-    let elsewhere =
-        "door* compensation buffer* safety governor modernisation description deviations landings";
+    // Doors are telescopic, chains compensate, buffers stand in the pit, and brakes have drums.
+    let elsewhere = "door* compensation buffer* safety governor modernisation description deviations \
+        landings brake unintended overspeed certified valve hoses base supports sling frame speed";
     let is_denied = matches!(value.scalar(), Some("false" | "no" | "none" | "0" | "1"));
     if !path.starts_with("lifts[") || has_any(path, elsewhere) || is_denied {
         return None;
@@ -135,6 +172,10 @@ pub fn recognise(path: &str, value: &Node) -> Option<Diagnostic> {
             && (design.subjects.is_empty() || has_any(&context, design.subjects))
     };
     let design = DESIGNS.iter().find(fits)?;
+    // A fault within the right key is best told as it is.
+    if design.name == TELESCOPIC.name && path.contains(".ram.stages[") {
+        return None;
+    }
     // Other parts than the machine stand below or beside the car in any lift.
     let is_other_part = has_any(path, "ram jack* cylinder car counterweight shaft controller")
         || has_any(&said, "deflector* hydraulic");

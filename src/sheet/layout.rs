@@ -61,6 +61,7 @@ pub enum Figure {
     TractionChart,
     SafetyFactorChart,
     RopeLifeChart,
+    StoppingChart,
     /// A telescopic jack.
     Stages,
     /// The hydraulic diagram.

@@ -77,10 +77,15 @@ pub(super) fn input_id(origin: &Origin) -> &str {
 
 impl Phrase {
     /// The description of a key, by its last two names: `lifts[0].car.rails.count` gives
-    /// `input-rails-count`, which the counterweight's rails share.
+    /// `input-rails-count`, which the counterweight's rails share. An item of a list has its `number`.
     pub fn of_key(path: &str) -> Self {
         let mut names = path.rsplit('.').map(|name| name.split('[').next().unwrap_or(name));
         let (key, parent) = (names.next().unwrap_or(""), names.next().unwrap_or(""));
-        Self::new(format!("input-{parent}-{key}"))
+        let description = Self::new(format!("input-{parent}-{key}"));
+        let index = path.strip_suffix(']').and_then(|rest| rest.rsplit('[').next());
+        match index.and_then(|index| index.parse::<usize>().ok()) {
+            Some(index) => description.count("number", index + 1),
+            None => description,
+        }
     }
 }

@@ -30,6 +30,8 @@ impl Design {
             "R1" | "D1" => "every-option-hydraulic",
             "J1" | "J3" => "jacks",
             "W1" | "W2" => "steelwork",
+            "G1" => "gearless",
+            "B1" => "machine-below",
             _ => "every-option-traction",
         });
         if id != "traffic" {

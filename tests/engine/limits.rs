@@ -102,7 +102,7 @@ fn no_check_named_in_the_source_lacks_its_designs() {
     let names: Vec<_> =
         calls.filter_map(|call| call.trim_start().strip_prefix('"')?.split('"').next()).collect();
     assert!(names.len() > 40, "the calls are no longer recognised");
-    for name in names {
+    for name in names.into_iter().filter_map(|name| name.rsplit('.').next()) {
         assert!(covered.contains(name) || name == CANNOT_FAIL, "limits/ has no row for `{name}`");
     }
 }

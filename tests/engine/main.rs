@@ -10,6 +10,7 @@ mod deviations;
 mod edges;
 mod hydraulic;
 mod limits;
+mod machine;
 mod missing_data;
 mod outcome;
 mod outcomes;

@@ -32,8 +32,17 @@ fn factor(from: &str, to: &str) -> Option<f64> {
 
 #[test]
 fn every_expected_figure_is_met() {
-    let mut table =
-        csv::Reader::from_path(common::repository("tests/reference/expected.csv")).unwrap();
+    assert_met("expected.csv", common::EXAMPLES.len());
+}
+
+#[test]
+fn every_expected_figure_of_the_machines_is_met() {
+    assert_met("expected-machines.csv", 2);
+}
+
+fn assert_met(name: &str, projects: usize) {
+    let path = common::repository(&format!("tests/reference/{name}"));
+    let mut table = csv::Reader::from_path(path).unwrap();
     let (mut outcomes, mut misses) = (HashMap::new(), Vec::new());
     for row in table.deserialize() {
         let Expected { project, id, expected, unit, tolerance } = row.unwrap();
@@ -47,7 +56,7 @@ fn every_expected_figure_is_met() {
             misses.push(format!("{project} {id}: {found:?}, not {expected} ± {tolerance} {unit}"));
         }
     }
-    assert_eq!(outcomes.len(), common::EXAMPLES.len());
+    assert_eq!(outcomes.len(), projects);
     assert!(misses.is_empty(), "{misses:#?}");
 }
 

@@ -98,10 +98,25 @@ lifts:
         - {at: deflector_counterweight_side, count: 2, diameter: 640 mm, reduced_mass: 40 kg}
     drive:
       kind: traction
-      machine: {power: 32 kW, mass: 1400 kg, bedplate_mass: 350 kg, mounted_on: floor, starts_per_hour: 240}
-      sheave: {diameter: 640 mm, mass: 160 kg, groove: {shape: round, angle: 30 deg}, wrap: 340 deg, wraps: 2}
+      machine:
+        power: 32 kW
+        mass: 1400 kg
+        bedplate_mass: 350 kg
+        mounted_on: floor
+        starts_per_hour: 240
+        gear_ratio: 1
+        speed: 180 rpm
+        efficiency: 98 %
+        inertia: 6 kg*m2
+        max_torque: 4500 N*m
+        max_shaft_load: 12000 kg
+      sheave: {diameter: 640 mm, mass: 160 kg, inertia: 10 kg*m2, groove: {shape: round, angle: 30 deg}, wrap: 340 deg, wraps: 2}
       deceleration: 0.6 m/s2
       shaft_friction: {car: 1.5 %, counterweight: 1 %}
+      well_efficiency: 88 %
+      acceleration: 1 m/s2
+      brake: {sets: 3, torque: 1700 N*m, acts_on: sheave, t10: 50 ms, t90: 120 ms, max_speed: 300 rpm}
+      unintended_movement: {stopped_by: brake, detection_distance: 60 mm, delay: 20 ms}
     clearances:
       counterweight_runby: 250 mm
       car_runby: 200 mm
@@ -172,12 +187,27 @@ lifts:
       trip_counter: true
     drive:
       kind: traction
-      machine: {power: 5.5 kW, mass: 260 kg, bedplate_mass: 60 kg, mounted_on: rails, starts_per_hour: 240}
+      machine:
+        power: 5.5 kW
+        mass: 260 kg
+        bedplate_mass: 60 kg
+        mounted_on: rails
+        starts_per_hour: 240
+        gear_ratio: 40
+        efficiency: 80 %
+        inertia: 0.07 kg*m2
+        max_shaft_load: 3500 kg
+        handwheel_diameter: 400 mm
       sheave:
         diameter: 520 mm
+        inertia: 2.4 kg*m2
         mass: 55 kg
         groove: {shape: v, angle: 42 deg, undercut_width: 7.6 mm, hardened: false}
         wrap: {rope_distance: 800 mm, deflector_drop: 700 mm}
+      well_efficiency: 85 %
+      acceleration: 0.7 m/s2
+      brake: {sets: 2, torque: 60 N*m, acts_on: motor}
+      unintended_movement: {stopped_by: other, stopping_distance: 700 mm}
     clearances:
       counterweight_runby: 150 mm
       car_runby: 100 mm

@@ -4,6 +4,7 @@ import cmath
 import math
 
 from lift import IMPACT, Lift
+from machine import shaft_load
 from working import G, Map, Working
 
 
@@ -75,6 +76,21 @@ def head(lift: Lift, g: float, out: Working) -> None:
         out.put(f"{name}.dynamic", g * (fixed + 2 * moving))
 
 
+def below(lift: Lift, g: float, shaft: float, out: Working) -> None:
+    machine = lift.drive["machine"]
+    fixed = machine["mass"] + machine["bedplate_mass"] + lift.drive["sheave"]["mass"]
+    out.put("sheave_shaft", G * shaft)
+    out.put("machine_uplift", g * (shaft - fixed))
+    out.put("machine_uplift.dynamic", g * (2 * shaft - fixed))
+    for side, mass in (("car", lift.rigged_p + lift.stopped_q), ("counterweight", lift.rigged_w)):
+        pull = g * ((mass + lift.tensioner / 2) / lift.r + lift.rope_run)
+        head = (pulley for pulley in lift.pulleys if pulley["at"] == f"deflector_{side}_side")
+        turns = (cmath.exp(1j * pulley.get("wrap", math.pi)) for pulley in head)
+        out.put(f"{side}_head_pulley", max(abs(pull * (1 - turn)) for turn in turns))
+        if lift.r % 2 == 0:
+            out.put(f"{side}_rope_anchor", pull)
+
+
 def building(lift: Lift, sheet: Working) -> None:
     out = sheet.under("building.")
     g = lift.method.get("building_gravity", G)
@@ -89,6 +105,8 @@ def building(lift: Lift, sheet: Working) -> None:
         out.put(f"{name}_buffer", total / body["buffers"].get("count", 1))
     if lift.drive["machine"].get("mounted_on") == "rails":
         out.put("car_rail.machine", g * machine_on_rail(lift))
-    if not lift.hydraulic:
+    if lift.rise:
+        below(lift, g, shaft_load(lift, sheet), out)
+    elif not lift.hydraulic:
         sheave_shaft(lift, sheet["traction.wrap_angle"], out)
         head(lift, g, out)

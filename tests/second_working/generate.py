@@ -4,6 +4,7 @@ from random import Random
 from typing import Any
 
 from generate_jack import fit_out
+from generate_machine import add_machine
 from working import Map, Quantity, data_rows
 
 PROFILE_KEYS = [
@@ -280,6 +281,7 @@ class Generator(Random):
         for lift in lifts:
             if lift["drive"]["kind"] == "hydraulic":
                 fit_out(self, lift)
+        lifts = [add_machine(self, lift) if self.random() < 0.7 else lift for lift in lifts]
         method = given(
             rail_load_share=self.maybe("lever"), rail_buffer_impact=self.maybe(True),
             groove_pressure=self.maybe(True), building_gravity=self.maybe(Quantity(10, "m/s2")))

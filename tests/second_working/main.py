@@ -19,6 +19,7 @@ from generate import Generator
 from generate_steelwork import add_steelwork
 from jack import jack
 from lift import Lift, car_size
+from machine import machine
 from rails import guide_rails
 from ropes import suspension_ropes
 from safety import buffers, clearances, compensation, safety_gear
@@ -42,6 +43,7 @@ def work(document: Map) -> Working:
         if lift.ropes:
             suspension_ropes(lift, sheet)
         compensation(lift, sheet)
+        machine(lift, sheet)
         steelwork(lift, sheet)
         building(lift, sheet)
         clearances(lift, sheet)

@@ -45,10 +45,11 @@ fn landings<'s>(sheet: &Scope<'s>, job: &Job<'s>) {
     }
 }
 
-/// A room lies over the well if the machine does, and otherwise keeps out of it.
+/// A room lies over the well if the machine does, and a power unit's keeps out of it. That of a
+/// machine below may also lie under the pit.
 fn room_beside_well<'s>(sheet: &Scope<'s>, job: &Job<'s>, room: &MachineRoom) {
     let (lift, machine) = (job.lift, &job.lift.drive.machine);
-    let is_above = !lift.is_hydraulic();
+    let is_above = !lift.is_hydraulic() && !machine.is_below();
     if let Some(mounting) = machine.mounted_on.as_ref().filter(|_| is_above) {
         let rule = sheet.holds(**mounting == Mounting::Floor);
         let rule = rule.naming(&mounting.origin, mounting.word()).naming(&room.origin, "");
@@ -69,7 +70,7 @@ fn room_beside_well<'s>(sheet: &Scope<'s>, job: &Job<'s>, room: &MachineRoom) {
     let zero = sheet.constant(0.0, MM);
     if is_above {
         agree(sheet, "room_over_well", sheet.step("overlap", "a_m", MM, least).above(zero));
-    } else if !others.is_empty() {
+    } else if !others.is_empty() && !machine.is_below() {
         agree(sheet, "room_beside_well", sheet.step("overlap", "a_m", MM, least).at_most(zero));
     }
 }

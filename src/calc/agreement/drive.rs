@@ -21,7 +21,7 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, places: &Places<'s>) {
         let value = sheet.step("least_ram", "l_min", M, stroke.value);
         let length = sheet.input("l_r", &ram.buckling_length);
         agree(sheet, "ram_length", at_least(length, Bound { value, ..stroke }));
-    } else {
+    } else if !lift.drive.machine.is_below() {
         wrap(sheet, job);
         falls(sheet, job, places);
     }

@@ -1,5 +1,6 @@
 //! The loads on the building, ending in the tables for the structural engineer.
 
+mod below;
 mod head;
 mod numbers;
 mod table;
@@ -12,6 +13,7 @@ pub use self::numbers::{contained_in, numbered_reactions};
 use self::table::{Hung, LoadTable, Row};
 use super::Job;
 use super::jack::JackLoad;
+use super::machine::Below;
 use super::rails::RailLoads;
 use super::steelwork::Reactions;
 use crate::sheet::{Expr, Phrase, Scope};
@@ -21,6 +23,7 @@ pub(super) fn work<'s>(
     job: &Job<'s>,
     rails: &[RailLoads<'s>],
     wrap: Option<Expr<'s>>,
+    below: Option<Below<'s>>,
     jack: Option<JackLoad<'s>>,
     beams: &[Reactions<'s>],
 ) {
@@ -38,7 +41,10 @@ pub(super) fn work<'s>(
         building.under_jack(jack);
     }
     if let Some(wrap) = wrap {
-        building.at_machine(wrap);
+        match below {
+            Some(below) => building.at_machine_below(below),
+            None => building.at_machine(wrap),
+        }
         building.at_falls();
     }
     rails.iter().for_each(|rails| building.at_brackets(rails));

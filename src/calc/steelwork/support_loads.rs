@@ -18,9 +18,11 @@ pub struct Burden<'s> {
 pub fn present(job: &Job) -> Vec<Borne> {
     let machine = &job.lift.drive.machine;
     let has = |of: &Borne| match of {
-        Borne::Machine => !machine.is_on_rails(),
+        Borne::Machine => !machine.is_below() && !machine.is_on_rails(),
         Borne::CarRopeAnchor | Borne::CounterweightRopeAnchor => job.has_rope_anchors(),
-        Borne::CarHeadPulleys | Borne::CounterweightHeadPulleys => job.has_fall_pulleys(),
+        Borne::CarHeadPulleys | Borne::CounterweightHeadPulleys => {
+            machine.is_below() || job.has_fall_pulleys()
+        }
         Borne::Other => false,
     };
     Borne::ALL.iter().copied().filter(has).collect()
@@ -52,6 +54,7 @@ fn burden<'s>(sheet: &Scope<'s>, job: &Job<'s>, of: Borne) -> Burden<'s> {
         Borne::Machine => job.hung_on_machine(),
         Borne::CarRopeAnchor | Borne::CounterweightRopeAnchor => fall(),
         // The ropes leave each set of head pulleys downward on both sides.
+        _ if drive.machine.is_below() && job.has_fall_pulleys() => 4 * fall(),
         _ => 2 * fall(),
     };
     let fixed_mass = (of == Borne::Machine).then(|| {

@@ -10,6 +10,7 @@ mod rope_charts;
 mod roping;
 mod stages;
 mod steel_section;
+mod stopping_chart;
 mod traction_chart;
 mod wrap;
 
@@ -71,6 +72,7 @@ pub fn draw(kind: Figure, lift: &Lift, results: &Sheet, words: &Words) -> Option
         Figure::Groove => ("groove", groove::draw(subject)),
         Figure::Wrap => ("wrap", wrap::draw(subject)),
         Figure::TractionChart => ("traction", traction_chart::draw(subject)),
+        Figure::StoppingChart => ("stopping", stopping_chart::draw(subject)),
         Figure::SafetyFactorChart => ("safety_factor", rope_charts::safety_factor(subject)),
         Figure::RopeLifeChart => ("rope_life", rope_charts::life(subject)),
         Figure::Stages => ("stages", stages::draw(subject)),

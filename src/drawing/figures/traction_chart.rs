@@ -20,7 +20,9 @@ struct Bar {
 /// The stalled case has an axis of its own, as its ratio is many times the others.
 pub fn draw(subject: &Subject) -> Option<Canvas> {
     let bar = |case: &&str| {
-        let check = subject.results.check(&format!("traction.{case}"))?;
+        let check = subject.results.check(&format!("traction.{case}"));
+        // Where the ropes go slack or a device stands in, there is no ratio to show.
+        let check = check.filter(|check| check.reason.is_none())?;
         let (ratio, limit) = (check.comparison.value?, check.comparison.limit?);
         let is_upper_limit = check.comparison.relation.is_upper_limit();
         Some(Bar { name: subject.say(case), ratio, limit, is_upper_limit, verdict: check.verdict })

@@ -18,6 +18,7 @@ pub const FIGURES: &[Figure] = &[
     Figure::TractionChart,
     Figure::SafetyFactorChart,
     Figure::RopeLifeChart,
+    Figure::StoppingChart,
     Figure::Stages,
     Figure::Member(Member::Crosshead),
     Figure::Member(Member::Plank),

@@ -17,6 +17,18 @@ record! {
         shaft_friction: ShaftFriction,
         /// Traction: the beams under the machine, the head pulleys and the rope ends; `[]` if the building carries those directly.
         supports: Option<Vec<Support>>,
+        /// Traction: the efficiency of guides and pulleys together.
+        well_efficiency: OptionalQuantity = within(30.0, 100.0, PERCENT),
+        /// The acceleration in starting, for the motor's torque and as the traffic's default.
+        acceleration: OptionalQuantity = within(0.1, 3.0, M_S2),
+        /// Traction: the machine's brake.
+        brake: Brake,
+        /// The protection against unintended car movement.
+        unintended_movement: UnintendedMovement,
+        /// Traction: the protection against overspeed of the ascending car.
+        overspeed_up: OverspeedUp,
+        /// Traction, EN 81-20: whether an electric safety device stops the machine when car or counterweight is stalled, in place of the slip of the ropes.
+        stall_device: Given<bool> = or(false),
         /// Hydraulic: the number of jacks.
         jacks: Quantity = whole(1, 8).or(1.0),
         /// Hydraulic: the ram of one jack.
@@ -42,7 +54,7 @@ record! {
 
 choice! {
     DriveKind {
-        /// Ropes over a driven sheave, with the machine above.
+        /// Ropes or belts over a driven sheave.
         Traction = "traction",
         /// Jacks in compression, direct or roped.
         Hydraulic = "hydraulic",
@@ -60,6 +72,22 @@ record! {
         power: OptionalQuantity = within(0.6, 590.0, KW),
         /// Its efficiency from the motor's shaft to the sheave or, of a power unit, to the ram.
         efficiency: OptionalQuantity = within(20.0, 100.0, PERCENT),
+        /// Traction: where it stands.
+        position: Given<MachinePosition> = or(MachinePosition::Above),
+        /// With `position: below`: the height from the sheave's axle up to those of the head pulleys.
+        rise: OptionalQuantity = within(0.5, 650.0, M),
+        /// Traction: the turns of the motor for one of the sheave; 1 for a gearless machine.
+        gear_ratio: OptionalQuantity = within(1.0, 150.0, ONE),
+        /// Traction: the moment of inertia of the motor, with its brake drum and any flywheel.
+        inertia: OptionalQuantity = within(0.001, 900.0, KG_M2),
+        /// Traction: the motor's rated speed.
+        speed: OptionalQuantity = within(5.0, 4900.0, RPM),
+        /// Traction: the greatest torque that motor and inverter give in starting.
+        max_torque: OptionalQuantity = within(2.0, 200_000.0, N_M),
+        /// Traction: the greatest load on the sheave's shaft that the maker allows, in the direction of the ropes.
+        max_shaft_load: OptionalQuantity = within(200.0, 150_000.0, KG),
+        /// Traction: the diameter of the handwheel on the motor's shaft, if there is one.
+        handwheel_diameter: OptionalQuantity = within(80.0, 1200.0, MM),
         /// Its mass without sheave and bedplate.
         mass: OptionalQuantity = within(20.0, 19_000.0, KG),
         /// The mass of its bedplate.
@@ -72,8 +100,21 @@ record! {
 }
 
 impl Machine {
+    pub fn is_below(&self) -> bool {
+        *self.position == MachinePosition::Below
+    }
+
     pub fn is_on_rails(&self) -> bool {
         self.mounted_on.as_deref() == Some(&Mounting::Rails)
+    }
+}
+
+choice! {
+    MachinePosition {
+        /// Over the well, or in its headroom.
+        Above = "above",
+        /// Below or beside the well, with the ropes rising to head pulleys.
+        Below = "below" | "beside",
     }
 }
 
@@ -95,6 +136,8 @@ record! {
         diameter: OptionalQuantity = within(50.0, 2500.0, MM),
         /// Its mass.
         mass: OptionalQuantity = within(0.0, 3000.0, KG),
+        /// Its moment of inertia; 0 if the machine's `inertia` of a gearless machine contains it.
+        inertia: OptionalQuantity = within(0.0, 2000.0, KG_M2),
         /// Its grooves.
         groove: Groove,
         /// The wrap angle α, over all wraps, or the position of the deflector from which it follows.

@@ -1,7 +1,9 @@
 //! The keys of the project file. Each is declared once, with its meaning, unit, range and default;
 //! the reader, the JSON Schema and the manual's list of keys all come from these declarations.
 
+mod brake;
 mod car;
+mod certified;
 mod clearances;
 mod compensation;
 mod coverage;
@@ -17,8 +19,8 @@ mod suspension;
 mod traffic;
 
 pub use self::{
-    car::*, clearances::*, compensation::*, coverage::*, drive::*, jack::*, layout::*, lift::*,
-    paperwork::*, rails::*, safety::*, steelwork::*, suspension::*, traffic::*,
+    brake::*, car::*, certified::*, clearances::*, compensation::*, coverage::*, drive::*, jack::*,
+    layout::*, lift::*, paperwork::*, rails::*, safety::*, steelwork::*, suspension::*, traffic::*,
 };
 
 use super::declare::*;

@@ -19,13 +19,17 @@ record! {
 record! {
     /// The suspension ropes.
     Ropes {
+        /// What they are. All but bare steel need a `certificate`, and its figures under `certified`.
+        kind: Given<RopeKind> = or(RopeKind::Steel),
         /// The maker's type.
         model as "type": Option<Text>,
         /// Who makes them.
         maker: Option<Text>,
         /// Their certificate.
         certificate: Option<Certificate>,
-        /// The nominal diameter d.
+        /// For belts and coated ropes: what the certificate allows.
+        certified: Certified,
+        /// The nominal diameter d. A belt needs none.
         diameter: OptionalQuantity = within(2.0, 40.0, MM),
         /// How many there are; on a hydraulic lift, over all jacks.
         count: OptionalQuantity = whole(1, 40),
@@ -33,7 +37,7 @@ record! {
         mass_per_metre: OptionalQuantity = within(0.01, 8.0, KG_M),
         /// The minimum breaking force of one.
         breaking_force: OptionalQuantity = within(2.0, 1500.0, KN),
-        /// The length of one. By default r times the sum of the well's height and the headroom.
+        /// The length of one. By default r times the sum of the well's height and the headroom, plus twice the rise of a machine below.
         length: OptionalQuantity = within(2.5, 2400.0, M),
         /// The table for the rope life: `pawo`, or the path of a CSV file.
         life_table: Option<LifeTable>,
@@ -55,6 +59,8 @@ record! {
         inertia: OptionalQuantity = within(0.0, 900.0, KG_M2),
         /// The mass, of which 90 % counts as reduced mass.
         mass: OptionalQuantity = within(0.0, 2000.0, KG),
+        /// For a head pulley of a machine below: the angle over which the ropes wrap it.
+        wrap: Quantity = within(5.0, 270.0, DEG).or(180.0),
         /// How it bends the rope.
         bend: Given<Bend> = or(Bend::Simple),
         /// Whether the most worn section of the rope passes it.
@@ -70,9 +76,9 @@ choice! {
         Car = "car",
         /// On the counterweight, or in the head among its falls of rope.
         Counterweight = "counterweight",
-        /// Beside the sheave, towards the car.
+        /// Beside the sheave, towards the car; with a machine below, the car's head pulley.
         DeflectorCarSide = "deflector_car_side",
-        /// Beside the sheave, towards the counterweight.
+        /// Beside the sheave, towards the counterweight; with a machine below, its head pulley.
         DeflectorCounterweightSide = "deflector_counterweight_side",
         /// On the head of a ram.
         RamHead = "ram_head",

@@ -38,7 +38,7 @@ record! {
     TrafficLift {
         /// The lift's id.
         lift: Given<String>,
-        /// Its acceleration.
+        /// Its acceleration. By default the lift's `drive.acceleration`.
         acceleration: OptionalQuantity = within(0.1, 3.0, M_S2),
         /// Its jerk.
         jerk: OptionalQuantity = within(0.1, 10.0, M_S3),

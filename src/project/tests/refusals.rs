@@ -1,4 +1,5 @@
-//! Designs outside the method are refused by name, and sound ones that sound alike are not.
+//! Designs outside the method are refused by name, those with keys of their own are led to them,
+//! and sound ones that sound alike are left alone.
 
 use super::*;
 
@@ -19,7 +20,6 @@ fn each_natural_wording_is_refused_by_name() {
                 "drive = drum",
                 "drive.kind = Positive drive",
                 "drive.drum = {diameter: 400 mm}",
-                "drive.machine.type = winding drum",
                 "drive.machine.kind = drum",
             ],
         ),
@@ -31,7 +31,6 @@ fn each_natural_wording_is_refused_by_name() {
                 "suspension.kind = belt",
                 "suspension.ropes.kind = flat-belt",
                 "drive.kind = belt",
-                "suspension.ropes.type = Tragriemen",
             ],
         ),
         (
@@ -82,9 +81,10 @@ fn each_natural_wording_is_refused_by_name() {
     for (project, name, changes) in cases {
         for change in changes {
             let messages = messages(project, change);
+            let has_keys = ["belts", "below", "ram"].iter().any(|end| name.ends_with(end));
+            let answer = if has_keys { "is not written this way" } else { "is outside the method" };
             assert!(
-                messages.starts_with(&format!("error: {name}"))
-                    && messages.contains("is outside the method"),
+                messages.starts_with(&format!("error: {name}")) && messages.contains(answer),
                 "{change}\n{messages}"
             );
         }
@@ -104,6 +104,7 @@ fn what_only_sounds_alike_is_not() {
         (GERMAN, "drive.ram.position = side"),
     ];
     for (project, change) in alike {
-        assert!(!messages(project, change).contains("outside the method"), "{change}");
+        let said = messages(project, change);
+        assert!(!said.contains("outside the method") && !said.contains("this way"), "{change}");
     }
 }

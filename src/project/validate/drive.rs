@@ -1,6 +1,6 @@
 //! Rules on the kind of drive.
 
-use super::conflict;
+use super::{conflict, machine};
 use crate::diagnostic::Diagnostic;
 use crate::project::{Lift, Mounting, Origin, PulleyPlace, outside};
 
@@ -14,13 +14,6 @@ pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
             format!("a {} lift has no {what}", drive.kind.word()),
         );
         found.push(error.hint("remove it, or change the drive's `kind`"));
-    }
-    if let Some(model) = &drive.machine.model {
-        // Many a traction machine has a drum brake.
-        let is_brake = model.first().to_lowercase().contains("brake");
-        let designs = [outside::DRUM, outside::TELESCOPIC].into_iter();
-        let named = designs.filter(|design| design.is_named_in(model.first()) && !is_brake);
-        found.extend(named.map(|design| model.origin.locate(design.refusal())));
     }
     if lift.is_hydraulic() && lift.counterweight.origin.is_written() {
         let refusal = lift.counterweight.origin.locate(outside::BALANCING_WEIGHT.refusal());
@@ -56,7 +49,7 @@ fn traction_keys(lift: &Lift) -> Vec<(&Origin, String)> {
     let compensation = lift.compensation.iter().map(|compensation| &compensation.origin);
     let overhead = drive.machine.mounted_on.iter().filter(|on| on.value != Mounting::Floor);
     let beams = drive.supports.iter().flatten().take(1).map(|beam| &beam.origin);
-    (keys.into_iter().chain(compensation).map(named))
+    (keys.into_iter().chain(machine::traction_keys(drive)).chain(compensation).map(named))
         .chain(beams.map(|beam| (beam, "`supports`".to_owned())))
         .chain(overhead.map(|on| (&on.origin, format!("machine on the {}", on.word()))))
         .chain(pulleys_at(lift, |at| !matches!(at, PulleyPlace::RamHead | PulleyPlace::Car)))

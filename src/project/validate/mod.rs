@@ -9,6 +9,7 @@ mod drive;
 mod jack;
 mod layout;
 mod lifts;
+mod machine;
 mod paperwork;
 mod safety;
 mod sheave;
@@ -27,6 +28,7 @@ pub fn validate(document: &Document) -> Vec<Diagnostic> {
         car::validate(lift, &mut found);
         drive::validate(lift, &mut found);
         jack::validate(lift, &mut found);
+        machine::validate(lift, &mut found);
         sheave::validate(lift, &mut found);
         suspension::validate(lift, &mut found);
         safety::validate(lift, &mut found);

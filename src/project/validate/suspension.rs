@@ -4,7 +4,7 @@ use std::f64::consts::FRAC_PI_4;
 
 use super::{at_most_one, conflict, shown};
 use crate::diagnostic::Diagnostic;
-use crate::project::{Lift, OptionalQuantity, outside};
+use crate::project::{Lift, OptionalQuantity, RopeKind};
 
 /// Over the rope's whole circle, in Pa. Even the thinnest high-strength ropes stay below it.
 const GREATEST_ROPE_STRENGTH: f64 = 2e9;
@@ -12,13 +12,9 @@ const DENSITY_OF_STEEL: f64 = 7850.0;
 
 pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
     let ropes = &lift.suspension.ropes;
-    if let Some(model) = &ropes.model {
-        let named = [outside::BELTS, outside::CHAINS]
-            .into_iter()
-            .filter(|design| design.is_named_in(model.first()));
-        found.extend(named.map(|design| model.origin.locate(design.refusal())));
+    if *ropes.kind != RopeKind::Belt {
+        one_rope(&ropes.diameter, &ropes.breaking_force, Some(&ropes.mass_per_metre), found);
     }
-    one_rope(&ropes.diameter, &ropes.breaking_force, Some(&ropes.mass_per_metre), found);
     for rope in [&lift.car.governor.rope, &lift.counterweight.governor.rope] {
         one_rope(&rope.diameter, &rope.breaking_force, Some(&rope.mass_per_metre), found);
     }

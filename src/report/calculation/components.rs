@@ -30,6 +30,8 @@ const GROUPS: &[(&str, &[&str])] = &[
     ("group-suspension", &["suspension.", "compensation."]),
     ("group-pulleys", &["suspension.pulleys["]),
     ("group-drive", &["drive."]),
+    ("group-brake", &["drive.brake."]),
+    ("group-runaway", &["drive.unintended_movement.", "drive.overspeed_up."]),
     ("group-stages", &["drive.ram.stages["]),
     ("group-pipes", &["drive.pipes["]),
     ("group-hoses", &["drive.hoses["]),

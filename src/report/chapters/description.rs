@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::cover::kind_of_lift;
+use super::machine_rows;
 use super::rows::{Printed, Rows, diameter, dimensions, joined, worked};
 use crate::project::{
     Buffers, DoorDescription, Drive, GovernorRope, Lift, OptionalQuantity, Rails,
@@ -67,7 +68,10 @@ impl<'a> Describer<'a> {
             ("description-car", self.car().free(&own.car)),
             ("description-car-doors", doors(car_doors, &own.car_doors)),
             ("label-landing-doors", doors(landing_doors, &own.landing_doors)),
-            ("description-drive", self.drive().free(&own.drive)),
+            (
+                "description-drive",
+                machine_rows::add(self.drive(), self.words, lift).free(&own.drive),
+            ),
             ("description-suspension", self.suspension().free(&own.suspension)),
             ("description-controls", self.controls()),
             ("description-data-sheet", self.rows().free(&own.controls.data_sheet)),
@@ -166,13 +170,16 @@ impl<'a> Describer<'a> {
         let (words, drive) = (self.words, &self.lift.drive);
         let Drive { machine, sheave, ram, cylinder, .. } = drive;
         let is_hydraulic = self.lift.is_hydraulic();
-        let place =
-            machine.mounted_on.as_ref().map(|place| words.word("machine_place", place.word()));
+        let place = match machine.is_below() {
+            true => Some(words.word("machine_position", machine.position.word())),
+            false => machine.mounted_on.as_ref().map(|on| words.word("machine_place", on.word())),
+        };
         let name = if is_hydraulic { "description-power-unit" } else { "description-machine" };
         let rows = self
             .rows()
             .row(name, joined(words, ", ", &[&machine.model, &machine.maker]))
             .row("description-machine-place", place)
+            .row("input-machine-rise", Some(&machine.rise).filter(|_| machine.is_below()))
             .row("description-motor-power", &machine.power)
             .row("description-starts", &machine.starts_per_hour);
         if is_hydraulic {
@@ -185,8 +192,9 @@ impl<'a> Describer<'a> {
                 .row("description-cylinder", tube(&cylinder.diameter, &cylinder.wall))
                 .row("description-relief-valve", &drive.relief_valve);
         }
+        let is_grooved = !self.lift.suspension.ropes.needs_certificate();
         let groove =
-            sheave.groove.shape.as_ref().map(|shape| words.word("groove_shape", shape.word()));
+            sheave.groove.word().filter(|_| is_grooved).map(|it| words.word("groove_shape", &it));
         rows.row("description-sheave", diameter(words, &sheave.diameter))
             .row("description-groove", groove)
             .row("description-wrap", worked(self.sheet, "traction.wrap_angle"))
@@ -207,7 +215,11 @@ impl<'a> Describer<'a> {
             compensation.as_ref().map(|own| [&own.count as &dyn Printed, &own.mass_per_metre]);
         self.rows()
             .row("description-roping", ratio)
-            .row("component-ropes", joined(words, ", ", &[&set, &ropes.model, &ropes.maker]))
+            .row(
+                machine_rows::ropes_name(ropes),
+                joined(words, ", ", &[&set, &ropes.model, &ropes.maker]),
+            )
+            .row("description-trip-counter", machine_rows::trip_limit(words, self.sheet))
             .row("description-pulleys", pulleys.collect::<Vec<_>>().join("; "))
             .row("description-counterweight-mass", worked(self.sheet, "counterweight.mass"))
             .row("description-balance", &counterweight.balance)

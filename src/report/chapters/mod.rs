@@ -11,6 +11,7 @@ mod description;
 mod drawings;
 mod guidance;
 mod inputs;
+mod machine_rows;
 mod order;
 mod remarks;
 mod revisions;

@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
+use super::machine_rows;
 use super::rows::Printed;
-use crate::project::{Buffers, Certificate, Governor, Lift, SafetyGear, Text};
+use crate::project::{Buffers, Certificate, Governor, Lift, SafetyGear, StoppingMeans, Text};
 use crate::report::Context;
 
 #[derive(Serialize)]
@@ -67,11 +68,48 @@ fn calculated<'a>(lift: &'a Lift) -> Vec<(&'static str, Make<'a>)> {
         ),
         // Ropes are no safety component in law, but thin ones stand on a certificate.
         (
-            "component-ropes",
-            ropes.certificate.is_some().then_some((&ropes.model, &ropes.maker, &ropes.certificate)),
+            machine_rows::ropes_name(ropes),
+            (ropes.certificate.is_some() || ropes.needs_certificate()).then_some((
+                &ropes.model,
+                &ropes.maker,
+                &ropes.certificate,
+            )),
         ),
     ];
-    all.into_iter().filter_map(|(id, make)| Some((id, make?))).collect()
+    let all = all.into_iter().chain(against_runaway(lift));
+    all.filter_map(|(id, make)| Some((id, make?))).collect()
+}
+
+/// Where the brake is the means, it stands for a protection that names no make of its own.
+fn against_runaway(lift: &Lift) -> [(&'static str, Option<Make<'_>>); 3] {
+    let drive = &lift.drive;
+    let (brake, movement, overspeed) =
+        (&drive.brake, &drive.unintended_movement, &drive.overspeed_up);
+    let named = |make: &Make| make.0.is_some() || make.1.is_some() || make.2.is_some();
+    let of_brake = (&brake.model, &brake.maker, &brake.certificate);
+    let of_movement = (&movement.model, &movement.maker, &movement.certificate);
+    let of_overspeed = (&overspeed.model, &overspeed.maker, &overspeed.certificate);
+    let movement_means = movement.stopped_by.as_deref();
+    let of_movement = match movement_means {
+        _ if named(&of_movement) => Some(of_movement),
+        Some(StoppingMeans::Brake) => Some(of_brake),
+        means => means.map(|_| of_movement),
+    };
+    let of_overspeed = match drive.overspeed_means().map(|means| **means) {
+        _ if lift.is_hydraulic() => None,
+        _ if named(&of_overspeed) => Some(of_overspeed),
+        Some(StoppingMeans::Brake) => Some(of_brake),
+        Some(_) if !overspeed.origin.is_written() => of_movement,
+        means => means.map(|_| of_overspeed),
+    };
+    let is_listed = |make: Option<Make>| make.is_some_and(|make| std::ptr::eq(make.0, of_brake.0));
+    let is_apart =
+        brake.certificate.is_some() && !is_listed(of_movement) && !is_listed(of_overspeed);
+    [
+        ("component-brake", is_apart.then_some(of_brake)),
+        ("component-unintended-movement", of_movement),
+        ("component-overspeed-up", of_overspeed),
+    ]
 }
 
 fn component(cx: &Context, item: String, (model, maker, certificate): Make) -> Component {

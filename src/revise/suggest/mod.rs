@@ -5,6 +5,7 @@
 
 mod hydraulic;
 mod lever;
+mod machine;
 mod offer;
 mod rails;
 mod search;

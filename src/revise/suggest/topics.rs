@@ -1,7 +1,7 @@
 //! Which parts are worth changing for which checks.
 
 use super::lever::{ADJUSTED, BOUGHT, Lever, Step, distance, key, ladder, multiples};
-use super::{hydraulic, rails, steelwork, traction};
+use super::{hydraulic, machine, rails, steelwork, traction};
 use crate::project::{Buffers, Governor, Lift, Project};
 use crate::units::ONE;
 
@@ -20,8 +20,12 @@ impl Topic {
 }
 
 /// In the order of the loads: a change for one topic can burden a later one, but not an earlier.
-pub const TOPICS: [Topic; 11] = [
+pub const TOPICS: [Topic; 12] = [
     Topic { prefixes: &["traction.", "ropes."], levers: |it| traction::levers(lift(it)) },
+    Topic {
+        prefixes: &["machine.", "motor.", "brake.", "unintended_movement.", "overspeed_up."],
+        levers: |it| machine::levers(lift(it)),
+    },
     Topic { prefixes: &["jack."], levers: hydraulic::levers },
     Topic { prefixes: &["rails.car."], levers: |it| rails::levers(it, |lift| &lift.car.rails) },
     Topic {

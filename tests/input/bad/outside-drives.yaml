@@ -10,7 +10,7 @@ lifts:
     car: {mass: 700 kg, width: 1100 mm, depth: 1400 mm}
     drive: {kind: traction}
   - {<<: *lift, id: L2, drive: {kind: drum}}
-  - {<<: *lift, id: L3, drive: {kind: traction, machine: {position: below}}}
+  - {<<: *lift, id: L3, drive: {kind: traction, machine: {position: below, mounted_on: rails}}}
   - {<<: *lift, id: L4, drive: {kind: traction, machine: {mounted_on: below}}}
   - {<<: *lift, id: L5, drive: {kind: hydraulic, ram: {stages: 2}}}
   - {<<: *lift, id: L6, drive: {kind: hydraulic, ram: telescopic}}

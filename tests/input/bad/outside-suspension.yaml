@@ -11,5 +11,5 @@ lifts:
     drive: {kind: traction}
   - {<<: *lift, id: L2, suspension: {belts: {count: 3}}}
   - {<<: *lift, id: L3, suspension: {kind: chains}}
-  - {<<: *lift, id: L4, suspension: {ropes: {type: flat belt 30 mm}}}
+  - {<<: *lift, id: L4, suspension: {ropes: {kind: flat belt}}}
   - {<<: *lift, id: L5, suspension: {ratio: 6:1}}

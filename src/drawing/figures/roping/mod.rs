@@ -1,11 +1,14 @@
 //! The roping diagram, for every ratio, with deflectors, a double wrap, compensation or a jack.
 
+mod below;
+mod jack;
+
 use std::f64::consts::PI;
 
 use super::{Entry, Subject, reeve, with_key};
 use crate::drawing::paper::{Canvas, Ink, Label, NORMAL, Pen, RIGHT, Rect, UP, Xy, rect, xy};
-use crate::drawing::well::{both, is_underslung, pulleys_at, roping};
-use crate::project::{Bend, Compensation, OptionalQuantity, PulleyPlace};
+use crate::drawing::well::{is_underslung, pulleys_at, roping};
+use crate::project::{Bend, Compensation, Pulley, PulleyPlace, RopeKind};
 use crate::sheet::Body;
 use crate::units::KG;
 
@@ -28,12 +31,14 @@ pub fn draw(subject: &Subject) -> Option<Canvas> {
     let Diagram { canvas, mut key, .. } = diagram;
     let ropes = &lift.suspension.ropes;
     if lift.is_roped() {
-        let size = ropes
-            .count
-            .si
-            .zip(ropes.diameter.si)
-            .map(|(count, size)| format!("{count} × Ø {}", subject.length(size)));
-        key.extend(size.map(|size| (String::new(), subject.words.say("drawing-part-ropes"), size)));
+        let thickness = ropes.diameter.si.map(|size| format!(" × Ø {}", subject.length(size)));
+        let (name, thickness) = match *ropes.kind {
+            RopeKind::Steel => ("drawing-part-ropes", thickness),
+            RopeKind::Coated => ("component-coated-ropes", thickness),
+            RopeKind::Belt => ("component-belts", Some(String::new())),
+        };
+        let size = ropes.count.si.zip(thickness).map(|(count, each)| format!("{count}{each}"));
+        key.extend(size.map(|size| (String::new(), subject.words.say(name), size)));
         key.push((
             String::new(),
             subject.words.say("drawing-roping"),
@@ -56,26 +61,37 @@ struct Side {
 }
 
 impl Diagram<'_> {
-    /// Numbers a part, by the message that names it, in the picture and in the key.
-    fn name(&mut self, id: &str, value: Option<String>, (point, gap): (Xy, f64), way: Xy) {
-        let number = (self.key.len() + 1).to_string();
-        self.canvas.note(&Label::new(&number, NORMAL).bold(), point, way, gap);
-        self.key.push((number, self.subject.words.say(id), value.unwrap_or_default()));
+    /// Letters a part, by the message that names it, in the picture and in the key.
+    fn name(&mut self, id: &str, value: Option<String>, at: (Xy, f64), way: Xy) {
+        let is_free = |letter: &String| self.key.iter().all(|entry| entry.0 != *letter);
+        let letter = ('a'..='z').map(String::from).find(is_free).unwrap_or_default();
+        self.mark((letter, self.subject.words.say(id), value.unwrap_or_default()), at, way);
     }
 
+    fn mark(&mut self, entry: Entry, (point, gap): (Xy, f64), way: Xy) {
+        self.canvas.note(&Label::new(&entry.0, NORMAL).bold(), point, way, gap);
+        self.key.push(entry);
+    }
+
+    /// Pulleys go by their numbers in the project's list, as they do in the calculations.
     fn name_pulleys(&mut self, place: PulleyPlace, at: Option<&(Xy, f64)>, way: Xy) {
         let Some(&(centre, radius)) = at else { return };
         let subject = self.subject;
-        let own = subject.lift.suspension.pulleys.iter().filter(|pulley| *pulley.at == place);
-        let sizes: Vec<String> = own
-            .map(|pulley| format!("{} × Ø {}", pulley.count.si, subject.length(pulley.diameter.si)))
-            .collect();
-        self.name(
-            &format!("figure-pulley-{}", place.word()),
-            Some(sizes.join(", ")),
-            (centre, radius.abs() + 1.2),
-            way,
+        let own = (1..).zip(&subject.lift.suspension.pulleys).filter(|(_, it)| *it.at == place);
+        let size = |it: &Pulley| format!("{} × Ø {}", it.count.si, subject.length(it.diameter.si));
+        let (numbers, sizes): (Vec<_>, Vec<_>) =
+            own.map(|(number, pulley)| (format!("{number}"), size(pulley))).unzip();
+        let is_in_head = subject.lift.drive.machine.is_below() && place.is_deflector();
+        let id = format!(
+            "figure-{}-{}",
+            if is_in_head { "head_pulley" } else { "pulley" },
+            place.word()
         );
+        let at = (centre, radius.abs() + 1.2);
+        if numbers.is_empty() {
+            return self.name(&id, None, at, way);
+        }
+        self.mark((numbers.join(", "), subject.words.say(&id), sizes.join(", ")), at, way);
     }
 
     fn mass(&self, id: &str) -> Option<String> {
@@ -89,18 +105,23 @@ impl Diagram<'_> {
 
     fn traction(&mut self) {
         let lift = self.subject.lift;
-        let sheave = (UP * HEAD, SHEAVE);
+        let is_below = lift.drive.machine.is_below();
+        let sheave = if is_below { self.machine_below() } else { (UP * HEAD, SHEAVE) };
         self.canvas.wheel(Ink::PaleBlue, sheave.0, SHEAVE);
         let size =
             lift.drive.sheave.diameter.si.map(|size| format!("Ø {}", self.subject.length(size)));
         let is_double = lift.drive.sheave.wraps.count() > 1;
         let id = if is_double { "figure-double_wrap" } else { "drawing-part-sheave" };
-        self.name(id, size, (sheave.0, SHEAVE + 1.2), xy(1.0, 1.0));
+        self.name(id, size, (sheave.0, SHEAVE + 1.2), xy(1.0, if is_below { 0.0 } else { 1.0 }));
         let [car, weight] = [Body::Car, Body::Counterweight].map(|body| self.side(body));
         let rope: Vec<(Xy, f64)> =
             car.wheels.iter().rev().chain([&sheave]).chain(&weight.wheels).copied().collect();
         reeve(&mut self.canvas, &rope);
-        if is_double {
+        if is_double && is_below {
+            let second = (sheave.0 + UP * 14.0, -PULLEY - 1.0);
+            self.canvas.wheel(Ink::White, second.0, -second.1);
+            reeve(&mut self.canvas, &[sheave, second, sheave, second, sheave]);
+        } else if is_double {
             // The ropes return from the first deflector, or from a pulley of their own, to the sheave.
             let deflector = [&weight, &car]
                 .into_iter()
@@ -128,6 +149,9 @@ impl Diagram<'_> {
                 compensation,
                 [car.body, weight.body].map(|body| xy(body.centre().x, body.min.y)),
             );
+        }
+        if is_below {
+            self.rise();
         }
     }
 
@@ -157,7 +181,13 @@ impl Diagram<'_> {
 
         // `fall` is how far out the rope hangs after the wheels so far.
         let (mut wheels, mut fall) = (Vec::new(), SHEAVE);
+        let is_below = lift.drive.machine.is_below();
+        let is_reversed = is_reversed && !is_below;
         let simple = (deflectors + in_head).saturating_sub(usize::from(is_reversed)).min(2);
+        if is_below {
+            (wheels, fall) = below::head_pulleys(way, deflectors);
+        }
+        let simple = if is_below { 0 } else { simple };
         for (step, height) in [(12.0, HEAD - 4.0), (5.0, HEAD - 12.0)].into_iter().take(simple) {
             fall += step;
             wheels.push((at(fall - PULLEY, height), PULLEY));
@@ -195,7 +225,7 @@ impl Diagram<'_> {
                 self.canvas.line(Pen::Cut, centre, xy(centre.x, top));
             }
         }
-        if deflectors > 0 {
+        if deflectors > 0 || is_below {
             self.name_pulleys(deflector, wheels.first(), xy(way, 1.0));
         }
         self.name_pulleys(place, wheels.last().filter(|_| count > 0 || ratio > 1), xy(way, 0.0));
@@ -234,61 +264,5 @@ impl Diagram<'_> {
             (xy(weight.x, low + 2.0), 1.2),
             RIGHT,
         );
-    }
-
-    fn hydraulic(&mut self) {
-        let (subject, lift) = (self.subject, self.subject.lift);
-        let ratio = if lift.is_roped() { roping(lift) } else { 0 };
-        let (radius, head) = (5.5, if ratio == 0 { 38.0 } else { 47.0 });
-        // The falls hang side by side about the jack, and the last one carries the car.
-        let fall = |index: usize| (2.0 * index as f64 + 1.0 - ratio as f64) * radius;
-        let half = (fall(ratio.max(1) - 1) - radius).max(3.0);
-        let axis = if ratio > 2 { fall(0) - 9.0 } else { 0.0 };
-        self.canvas.ground(RIGHT * (axis / 2.0), 16.0 - axis, -UP);
-        self.canvas.block(Ink::White, rect([axis - 1.3, axis + 1.3], [24.0, head]));
-        self.canvas.block(Ink::Steel, rect([axis - 2.4, axis + 2.4], [0.0, 24.0]));
-        let size = |diameter: &OptionalQuantity| {
-            Some(format!("{} × Ø {}", lift.drive.jacks.si, subject.length(diameter.si?)))
-        };
-        self.name(
-            "drawing-part-cylinder",
-            size(&lift.drive.cylinder.diameter),
-            (xy(axis, 14.0), 7.0),
-            -RIGHT,
-        );
-        self.name(
-            "drawing-part-ram",
-            size(&lift.drive.ram.diameter),
-            (xy(axis, 32.0), 7.0),
-            -RIGHT,
-        );
-        for height in [14.0, 32.0] {
-            self.canvas.line(Pen::Thin, xy(axis, height), xy(axis - 6.3, height));
-        }
-        if ratio == 0 {
-            return self.car(rect(both(9.0), [head, head + 18.0]));
-        }
-        self.canvas.block(Ink::Pale, rect([axis.min(-half) - 1.5, half + 1.5], [head, head + 1.8]));
-        let hitch = xy(fall(ratio - 1).max(radius), 14.0);
-        let mut rope = vec![(xy(fall(0), if ratio % 2 == 0 { 0.0 } else { head }), 0.0)];
-        for turn in 1..ratio {
-            let is_on_ram = (ratio - turn) % 2 == 1;
-            let centre =
-                xy(fall(turn) - radius, if is_on_ram { head + 2.5 + radius } else { radius + 2.0 });
-            self.canvas.wheel(Ink::White, centre, radius);
-            self.canvas.line(
-                Pen::Cut,
-                centre,
-                xy(centre.x, if is_on_ram { head + 1.8 } else { 0.0 }),
-            );
-            rope.push((centre, if is_on_ram { radius } else { -radius }));
-        }
-        self.name_pulleys(PulleyPlace::RamHead, rope.last().filter(|_| ratio > 1), xy(1.0, 1.0));
-        rope.push((hitch, 0.0));
-        reeve(&mut self.canvas, &rope);
-        self.canvas
-            .block(Ink::Steel, rect([hitch.x - 1.5, hitch.x + 21.0], [hitch.y - 1.8, hitch.y]));
-        [rope[0].0, hitch].into_iter().for_each(|end| self.canvas.dot(Ink::Blue, end, 0.7));
-        self.car(rect([hitch.x + 3.0, hitch.x + 21.0], [hitch.y, hitch.y + 20.0]));
     }
 }
