@@ -139,3 +139,24 @@ fn at_three_to_one_a_pulley_in_the_head_takes_two_falls() {
     outcome.assert_value("W2/building.car_fall_pulley", 13.8951, 1e-4);
     assert!(!outcome.values().contains_key("W2/building.car_rope_anchor"));
 }
+
+#[test]
+fn a_direct_jack_beside_the_car_makes_its_sling_a_cantilever() {
+    let design = Design::of("D1").with(HYDRAULIC_SLING).with("layout.car={from_left: 1200 mm}");
+    let under = design.with("layout.jack={from_left: 1400 mm}").check();
+    under.assert_value("D1/sling.plank.hitch_reach", 400.0, 1e-6);
+    let beside = design.with("layout.jack={from_left: 2400 mm}").check();
+    beside.assert_waits_for("D1/sling.strength", "covered_elsewhere.sling");
+}
+
+#[test]
+fn the_feet_of_a_machine_together_bear_over_its_ropes() {
+    let verdict = |first: u32, second: u32| {
+        let foot = |at: u32| format!("{{of: machine, at: {at} mm, share: 50 %}}");
+        let design = Design::of("W1")
+            .with("layout.car={from_front: 930 mm}; layout.counterweight={from_front: 1850 mm}")
+            .with(&format!("drive.supports.0.loads=[{}, {}]", foot(first), foot(second)));
+        design.check().verdict("W1/supports.beam_1.over_ropes").to_owned()
+    };
+    assert_eq!([verdict(500, 2000), verdict(200, 900)], ["pass", "fail"]);
+}

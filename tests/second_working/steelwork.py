@@ -97,6 +97,8 @@ def frame(lift: Lift, name: str, body: Map, sheet: Working) -> None:
         places = beam.row("buffer_reach", count, spacing, 0, out)
         beam.stress(beam.under([(each, at) for at in places]), limit, out.under("buffer."))
     if is_car:
+        depth = SECTIONS[keys["plank"]["section"]]["height"]
+        sheet.check("sling.plank.under_car", depth, "<=", lift.keys["clearances"]["underside_depth"])
         uprights(lift, weight, sheet)
 
 
@@ -137,6 +139,18 @@ def uprights(lift: Lift, weight: float, sheet: Working) -> None:
             out.check(f"{case}.combined_sigma", stress, "<=", limit)
 
 
+def over_ropes(lift: Lift, keys: Map, well: float, sheet: Working, out: Working) -> None:
+    axis, key = ("x", "from_left") if keys["along"] == "width" else ("y", "from_front")
+    layout = lift.keys.get("layout", {})
+    feet = [(load.get("share", 1), load["at"]) for load in keys["loads"] if load["of"] == "machine"]
+    if lift.r > 1 or not feet or any(key not in layout.get(it, {}) for it in ("car", "counterweight")):
+        return
+    centre = sum(share * at for share, at in feet) / sum(share for share, _ in feet)
+    place = centre - (keys["span"] - well) / 2
+    first, last = sorted([sheet[f"place.hitch.{axis}"], layout["counterweight"][key]])
+    out.check("over_ropes", max(0, first - place, place - last), "<=", 0.3)
+
+
 def supports(lift: Lift, sheet: Working) -> None:
     pulls, machine, shares = rope_pulls(lift), lift.drive["machine"], {}
     for number, keys in enumerate(lift.drive.get("supports", []), 1):
@@ -145,6 +159,7 @@ def supports(lift: Lift, sheet: Working) -> None:
         well = lift.keys["shaft"][keys["along"]] if "rests_on" not in keys else None
         if well:
             out.check("bridges_well", beam.span, ">=", well)
+            over_ropes(lift, keys, well, sheet, out)
         at_rest, doubled = beam.under([]), beam.under([])
         for index, load in enumerate(keys["loads"], 1):
             of, share, fixed = load["of"], load.get("share", 1), load.get("mass", 0)

@@ -20,7 +20,7 @@ pub fn work<'s>(job: &Job<'s>, rails: &RailLoads<'s>) {
     }
     let width = sheet.input("B_w", &weight.width);
     let outside =
-        sheet.optional("L_g", &weight.rails.gauge).map_or(width, |gauge| width.max(gauge));
+        sheet.optional("b_g,w", &weight.rails.gauge).map_or(width, |gauge| width.max(gauge));
     let frame = Frame::new(&sheet, job, rails, outside - sheet.constant(SHOE_ROOM, MM));
     let is_pair = hangs_on_a_pair(job.lift, PulleyPlace::Counterweight);
     let hitches = Row::of_hitches(&sheet, is_pair, &keys.hitch_spacing, None);

@@ -88,11 +88,11 @@ impl<'j, 's> Frame<'j, 's> {
         let stated = sheet.optional("L", &keys.span);
         let span = stated.unwrap_or_else(|| {
             sheet.assume(Phrase::new("assumption-span_is_gauge"));
-            sheet.input("L_g", &self.rails.mover.rails.gauge)
+            sheet.input("b_g", &self.rails.mover.rails.gauge)
         });
         let span = sheet.step("span", "L", MM, span);
         let least = sheet.step("least_span", "L_min", MM, self.least_span);
-        sheet.check("least_span", span.at_least(least).formal());
+        sheet.check("least_span", span.at_least(least).formal().traced());
         let gravity = self.job.masses.gravity;
         Some(Beam::new(sheet, gravity, (&keys.section, &keys.count), steel(keys), span))
     }

@@ -1,7 +1,7 @@
 //! The keys of the steelwork that have no effect on a lift.
 
 use super::frame::hangs_on_a_pair;
-use super::sling::{held_at, is_cantilevered, is_held_by_a_pair};
+use super::sling::{held_at, is_cantilevered, is_held_by_a_pair, place};
 use crate::project::{Borne, Lift, Origin, PulleyPlace, SlingBeam};
 
 const ONE_POINT: &str = "no pair of pulleys or jacks shares the load equally";
@@ -19,7 +19,7 @@ pub fn idle_keys(lift: &Lift) -> Vec<(&Origin, &'static str)> {
         let others = beam.loads.iter().filter(|load| *load.of == Borne::Other);
         idle.extend(others.map(|load| (&load.share.origin, "its `mass` bears here in full")));
     }
-    if is_cantilevered(lift) {
+    if is_cantilevered(lift, place(lift.car.suspension_point.as_ref())) {
         let why = "a cantilevered sling is not worked, and needs `covered_elsewhere.sling`";
         idle.push((&sling.origin, why));
         return idle;

@@ -45,7 +45,7 @@ impl<'s> Row<'s> {
         let mut middle = span / 2 + self.offset;
         if let Some(reach) = sum(length.into_iter().chain(self.offset.map(|by| 2 * by.abs()))) {
             let reach = sheet.step(name, symbol, MM, reach);
-            sheet.check(name, reach.at_most(span).formal());
+            sheet.check(name, reach.at_most(span).formal().traced());
             if span.value().is_some_and(|span| reach.exceeds(span)) {
                 middle = middle.fault(Phrase::new("fault-load_off_beam"));
             }

@@ -66,7 +66,7 @@ impl<'j, 's> Section<'j, 's> {
     }
 
     fn bound(&self, name: &str, stated: Expr<'s>, most: Expr<'s>) {
-        self.sheet.check(name, stated.at_most(most).formal());
+        self.sheet.check(name, stated.at_most(most).formal().traced());
     }
 }
 

@@ -71,6 +71,7 @@ fn beam<'s>(
         at_rest.points.push(PointLoad { force: resting, at });
         dynamic.points.push(PointLoad { force: doubled, at });
     }
+    support_places::over_ropes(sheet, job, keys, span);
     if keys.loads.is_empty() {
         let lacking = sheet.lacking(keys.origin.key("loads"));
         (at_rest.even, dynamic.even) = (lacking, lacking);

@@ -25,7 +25,7 @@ pub fn work<'s>(sheet: &Scope<'s>, frame: &Frame<'_, 's>, is_off_centre: bool) {
         sheet.input("h", &car.guide_shoes.spacing)
     });
     let length = sheet.step("length", "L", MM, length);
-    sheet.check("least_length", length.at_least(sheet.input("H_c", &car.height)).formal());
+    sheet.check("least_length", length.at_least(sheet.input("H_c", &car.height)).formal().traced());
     let count = sheet.input("n_u", &keys.count);
     sheet.check("even_count", sheet.holds(keys.count.count().is_multiple_of(2)));
 
@@ -38,7 +38,7 @@ pub fn work<'s>(sheet: &Scope<'s>, frame: &Frame<'_, 's>, is_off_centre: bool) {
         section.bound_axis(inertia(), weak, section.width());
         if let Some(strong) = strong {
             let most = section.area() * section.height() / 2;
-            sheet.check("section_strong_modulus", strong.at_most(most).formal());
+            sheet.check("section_strong_modulus", strong.at_most(most).formal().traced());
         }
     }
     let steel = Steel { strength: &keys.tensile_strength, limits: &keys.limits };

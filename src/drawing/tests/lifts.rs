@@ -212,6 +212,7 @@ pub fn all() -> Vec<(String, Project)> {
     let references = NAMES.into_iter().chain([
         "every-option-traction",
         "every-option-hydraulic",
+        "steelwork",
         "telescopic",
         "jacks",
     ]);

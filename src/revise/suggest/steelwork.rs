@@ -13,22 +13,24 @@ const HEAVIER: &str =
 pub fn sling(project: &Project) -> Vec<Lever> {
     let sling = &lift(project).car.sling;
     let beams = [&sling.crosshead, &sling.plank];
-    let beams = beams.into_iter().map(|beam| member(&beam.section, &beam.count, 2.0));
-    beams.chain([member(&sling.uprights.section, &sling.uprights.count, 4.0)]).collect()
+    let beams = beams.into_iter().flat_map(|beam| member(&beam.section, &beam.count, 2.0));
+    beams.chain(member(&sling.uprights.section, &sling.uprights.count, 4.0)).collect()
 }
 
 pub fn frame(project: &Project) -> Vec<Lever> {
     let frame = &lift(project).counterweight.frame;
-    [&frame.top_beam, &frame.bottom_beam].map(|beam| member(&beam.section, &beam.count, 2.0)).into()
+    [&frame.top_beam, &frame.bottom_beam]
+        .map(|beam| member(&beam.section, &beam.count, 2.0))
+        .concat()
 }
 
 pub fn supports(project: &Project) -> Vec<Lever> {
     let beams = lift(project).drive.supports.iter().flatten();
-    beams.map(|beam| member(&beam.section, &beam.count, 2.0)).collect()
+    beams.flat_map(|beam| member(&beam.section, &beam.count, 2.0)).collect()
 }
 
 /// `paired` is the count at which each section has a twin.
-fn member(section: &SteelSection, count: &Quantity, paired: f64) -> Lever {
+fn member(section: &SteelSection, count: &Quantity, paired: f64) -> Vec<Lever> {
     let Some(area) = section.area.si else { return Vec::new() };
     let own = section.name.as_ref().map(|name| name.first());
     // A section of the designer's own gives way to a channel.
@@ -45,5 +47,5 @@ fn member(section: &SteelSection, count: &Quantity, paired: f64) -> Lever {
         step.set(key(&count.origin.path), paired, ONE)
             .mind("The sections must share the load equally.")
     });
-    heavier.take(MOST_SECTIONS).map(step).chain(twin).collect()
+    vec![heavier.take(MOST_SECTIONS).map(step).collect(), twin.into_iter().collect()]
 }
