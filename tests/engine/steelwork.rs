@@ -40,6 +40,7 @@ fn a_member_that_is_left_out_is_waited_for() {
         ("W1", "counterweight.frame", "frame.strength"),
         ("W1", "layout.car_buffer_spacing", "sling.plank.buffer.sigma"),
         ("W1", "drive.machine.bedplate_mass", "supports.beam_1.sigma"),
+        ("W2", "suspension.ratio", "supports.beam_2.sigma"),
         ("W2", "car.sling.held_at", "sling.crosshead.strength"),
         ("W2", "car.sling.hitch_spacing", "sling.plank.hanging.sigma"),
     ] {

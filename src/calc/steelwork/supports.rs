@@ -66,7 +66,7 @@ fn beam<'s>(
     let (mut at_rest, mut dynamic) = (loading(Vec::new()), loading(Vec::new()));
     for (load, number) in keys.loads.iter().zip(1..) {
         let sheet = sheet.within(&format!("load_{number}"));
-        let [resting, doubled] = forces(&sheet, gravity, load, number, burdens);
+        let [resting, doubled] = forces(&sheet, job, load, number, burdens);
         let at = support_places::of_load(&sheet, job, keys, span, load, number);
         at_rest.points.push(PointLoad { force: resting, at });
         dynamic.points.push(PointLoad { force: doubled, at });
@@ -90,7 +90,7 @@ fn beam<'s>(
 /// A load at rest, and with twice the rope forces.
 fn forces<'s>(
     sheet: &Scope<'s>,
-    gravity: Expr<'s>,
+    job: &Job<'s>,
     load: &SupportLoad,
     number: usize,
     burdens: &[Burden<'s>],
@@ -100,11 +100,10 @@ fn forces<'s>(
     let burden = burdens.iter().find(|burden| burden.of == *load.of);
     if burden.is_none() && *load.of != Borne::Other {
         // A load under the wrong name would leave the beam unloaded.
-        return [sheet
-            .constant(0.0, KN)
-            .fault(Phrase::new("fault-no_such_load").count("number", number)); 2];
+        let reason = Phrase::new("fault-no_such_load").count("number", number);
+        return [job.masses.ratio.pick(|_| sheet.constant(0.0, KN).fault(reason)); 2];
     }
-    let symbol = format!("M_{number}");
+    let (gravity, symbol) = (job.masses.gravity, format!("M_{number}"));
     let besides = match *load.of {
         Borne::CarHeadPulleys | Borne::CounterweightHeadPulleys | Borne::Other => {
             Some(sheet.input(&symbol, &load.mass))
