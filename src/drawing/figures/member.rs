@@ -9,10 +9,12 @@ use crate::units::{KN, MM, N_M, N_PER_MM, Unit};
 
 /// The load cases of a frame's beam, and whether their loads act upward.
 const CASES: [(&str, bool); 4] =
-    [("running", false), ("hanging", true), ("safety_gear", false), ("buffer", true)];
+    [("running", false), ("safety_gear", false), ("hanging", true), ("buffer", true)];
 /// The length of a force's arrow, and the height of the line of moments.
 const ARROW: f64 = 9.0;
 const MOMENT: f64 = 7.0;
+/// The length of a beam that shares its figure with other cases.
+const ONE_OF_SEVERAL: f64 = 48.0;
 
 pub fn draw(subject: &Subject, member: Member) -> Option<Canvas> {
     let id = member.id();
@@ -53,7 +55,7 @@ fn cases(subject: &Subject, id: &str) -> Option<Canvas> {
     let is_worked =
         |(name, _): &(&str, bool)| subject.results.value(&format!("{id}.{name}.moment")).is_some();
     let worked: Vec<_> = CASES.into_iter().filter(is_worked).collect();
-    let length = if worked.len() > 1 { 48.0 } else { 80.0 };
+    let length = if worked.len() > 1 { ONE_OF_SEVERAL } else { 80.0 };
     let (mut grid, mut top) = (Canvas::default(), 0.0);
     for row in worked.chunks(2) {
         let mut bottom = top;
@@ -186,17 +188,17 @@ impl<'a> Beam<'a> {
         places.extend([0.0, self.span]);
         places.sort_by(f64::total_cmp);
         places.dedup_by(|a, b| (*a - *b).abs() < 1e-6);
-        let mut level = -(if is_upward { ARROW } else { MOMENT }) - 10.5;
+        let level = -(if is_upward { ARROW } else { MOMENT }) - 10.5;
         let mut dimension = |from: f64, to: f64, level: f64| {
             let label = Label::new(&self.subject.words.trimmed(MM.express(to - from), 0), SMALL);
             let ends = [from, to].map(|end| xy(self.x(end), level + 2.5));
             canvas.dimension(ends, RIGHT, UP * level, &[label]);
         };
-        if places.len() > 2 {
-            places.windows(2).for_each(|pair| dimension(pair[0], pair[1], level));
-            level -= TIER - 1.5;
+        places.windows(2).for_each(|pair| dimension(pair[0], pair[1], level));
+        // Among several cases, the one with the even load shows the span.
+        if places.len() > 2 && self.length > ONE_OF_SEVERAL {
+            dimension(0.0, self.span, level - (TIER - 1.5));
         }
-        dimension(0.0, self.span, level);
     }
 }
 
