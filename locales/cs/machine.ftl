@@ -171,6 +171,7 @@ rope_kind-belt = nosné pásy
 description-gear = Převodovka
 description-gearless = bezpřevodový stroj
 description-brake-torque = Brzdný moment
+description-braked-shaft = Brzda působí na
 description-trip-counter = Počítadlo jízd
 description-trip-limit = výměna nejpozději při stavu { $trips }
 component-brake = Brzda stroje

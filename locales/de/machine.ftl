@@ -171,6 +171,7 @@ rope_kind-belt = Tragriemen
 description-gear = Getriebe
 description-gearless = getriebelos
 description-brake-torque = Bremsmoment
+description-braked-shaft = Die Bremse wirkt auf
 description-trip-counter = Fahrtenzähler
 description-trip-limit = Wechsel spätestens beim Stand { $trips }
 component-brake = Triebwerksbremse

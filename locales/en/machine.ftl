@@ -171,6 +171,7 @@ rope_kind-belt = belts
 description-gear = Gear
 description-gearless = gearless
 description-brake-torque = Braking torque
+description-braked-shaft = The brake acts on
 description-trip-counter = Trip counter
 description-trip-limit = replacement at { $trips } at the latest
 component-brake = Machine brake

@@ -171,6 +171,7 @@ rope_kind-belt = függesztőszíjak
 description-gear = Áttétel
 description-gearless = áttétel nélküli
 description-brake-torque = Féknyomaték
+description-braked-shaft = A fék hatáshelye
 description-trip-counter = Menetszámláló
 description-trip-limit = csere legkésőbb ennél az állásnál: { $trips }
 component-brake = A hajtómű fékje

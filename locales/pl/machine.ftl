@@ -171,6 +171,7 @@ rope_kind-belt = pasy nośne
 description-gear = Przekładnia
 description-gearless = bezreduktorowy
 description-brake-torque = Moment hamujący
+description-braked-shaft = Hamulec działa na
 description-trip-counter = Licznik jazd
 description-trip-limit = wymiana najpóźniej przy stanie { $trips }
 component-brake = Hamulec zespołu napędowego
