@@ -141,3 +141,24 @@ fn pulleys_under_the_car_load_the_plank() {
     assert_figures(&outcome, "W2/sling.plank.hanging", &[("force", 12.1051), ("moment", 1630.14)]);
     assert!(!outcome.checks().keys().any(|id| id.contains("crosshead")));
 }
+
+#[test]
+fn with_the_machine_below_a_head_beam_takes_each_side_on_both_ropes_of_its_pulley() {
+    let loads = "[{of: car_head_pulleys, at: 1 m, mass: 60 kg}, \
+                 {of: counterweight_head_pulleys, at: 1.8 m, mass: 60 kg}]";
+    let design = Design::of("B1")
+        .with("drive.supports=[{section: IPE 200, count: 2, along: depth, span: 2.1 m}]")
+        .with(&format!(
+            "drive.supports.0.tensile_strength=360 MPa; drive.supports.0.loads={loads}"
+        ));
+    // 1330 kg and 1015 kg, each with 29.3 kg of rope, on two ropes and doubled; the beam weighs 438.8 N/m.
+    let figures = [
+        ("load_1.dynamic_force", 53.9277),
+        ("load_2.dynamic_force", 41.5671),
+        ("reaction_b", 61.7695),
+        ("moment", 34_427.3),
+    ];
+    assert_figures(&design.check(), "B1/supports.beam_1", &figures);
+    let misnamed = design.with("drive.supports.0.loads.0.of=machine").check();
+    misnamed.assert_fails_for("B1/supports.beam_1.sigma", "no_such_load");
+}

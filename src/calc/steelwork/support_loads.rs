@@ -63,7 +63,14 @@ fn burden<'s>(sheet: &Scope<'s>, job: &Job<'s>, of: Borne) -> Burden<'s> {
             + sheet.input("M_s", &drive.sheave.mass);
         sheet.step("fixed_mass", "M_f", KG, standing)
     });
-    Burden { of, fixed_mass, pull: sheet.step("rope_pull", "T", KN, job.masses.gravity * hung) }
+    let symbol = match of {
+        Borne::CarRopeAnchor => "T_a,c",
+        Borne::CounterweightRopeAnchor => "T_a,w",
+        Borne::CarHeadPulleys => "T_p,c",
+        Borne::CounterweightHeadPulleys => "T_p,w",
+        Borne::Machine | Borne::Other => "T",
+    };
+    Burden { of, fixed_mass, pull: sheet.step("rope_pull", symbol, KN, job.masses.gravity * hung) }
 }
 
 /// A share that was lowered on one beam must turn up on another.
