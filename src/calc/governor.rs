@@ -99,6 +99,7 @@ fn tripping_speed<'s>(sheet: &Scope<'s>, job: &Job<'s>, gear: &SafetyGear, tripp
         None => sheet.lacking(gear.origin.key("kind")),
     };
     let highest = sheet.step("highest_tripping_speed", "v_max", M_S, highest);
+    sheet.for_word("safety_gear_kind", gear.kind.as_ref().map(|kind| kind.word()));
     sheet.check("tripping_speed_max", tripping.below(highest).formal());
 }
 

@@ -61,6 +61,8 @@ pub struct Sheet {
     /// What the warnings say to the dossier's reader.
     pub findings: Vec<Caveat>,
     pub warnings: Vec<Diagnostic>,
+    /// By the id of a step, the word of the project file that picked its value from a table.
+    pub table_rows: HashMap<String, Phrase>,
     tree: tree::Tree,
     terms: Vec<Term>,
     term_ids: HashMap<String, TermId>,

@@ -14,6 +14,14 @@ impl Scope<'_> {
         self.push(Block::Note(note));
     }
 
+    /// Says for which word of the project file the last step's value holds.
+    pub fn for_word(&self, kind: &str, word: Option<&str>) {
+        let sheet = &mut *self.worksheet.sheet.borrow_mut();
+        if let Some((step, word)) = sheet.terms.last().zip(word) {
+            sheet.table_rows.insert(step.id.clone(), Phrase::new(format!("{kind}-{word}")));
+        }
+    }
+
     pub fn figure(&self, figure: Figure) {
         self.push(Block::Figure(figure));
     }

@@ -214,6 +214,12 @@ impl<'s> Scope<'s> {
         Case { id: scope.id, title, blocks }
     }
 
+    /// The same where there is but one, whose ids need no name of its own.
+    pub fn only_case(&self, title: Phrase, work: impl FnOnce(&Self)) -> Case {
+        let (blocks, ()) = self.set_apart(|| work(self));
+        Case { id: self.id.clone(), title, blocks }
+    }
+
     /// Works steps that are reported, but would only clutter the page.
     pub fn unprinted<T>(&self, work: impl FnOnce() -> T) -> T {
         self.set_apart(work).1

@@ -161,7 +161,18 @@ impl<'s> Rails<'_, 's> {
         };
         // No edition has a buffer case.
         let clause = (case != LoadCase::Buffer).then_some(self.job.edition.rail_loads);
-        Some(sheet.citing(clause).step("impact_factor", symbol, ONE, impact))
+        let impact = sheet.citing(clause).step("impact_factor", symbol, ONE, impact);
+        match (case, self.mover.safety_gear) {
+            (LoadCase::SafetyGear, Some(gear)) => {
+                sheet.for_word("safety_gear_kind", gear.kind.as_ref().map(|kind| kind.word()));
+            }
+            (LoadCase::Buffer, _) => {
+                let kind = &self.mover.buffers.kind;
+                sheet.for_word("buffer_kind", kind.as_ref().map(|kind| kind.word()));
+            }
+            _ => {}
+        }
+        Some(impact)
     }
 
     /// What is the same for every position of the load in one case.
@@ -212,12 +223,16 @@ impl<'s> Rails<'_, 's> {
         impact: Option<Expr<'s>>,
         limits: &Limits<'s>,
     ) -> Vec<Stressed<'s>> {
+        let mut stressed = Vec::new();
         let Some(plan) = &self.plan else {
-            let guiding = self.counterweight_forces(sheet, impact);
-            return vec![stresses::work(sheet, &self.rail, limits, guiding)];
+            let only = sheet.only_case(Phrase::new("group-counterweight"), |sheet| {
+                let guiding = self.counterweight_forces(sheet, impact);
+                stressed.push(stresses::work(sheet, &self.rail, limits, guiding));
+            });
+            sheet.compare(vec![only], COLUMNS);
+            return stressed;
         };
         let forces = plan.forces(self.job, &self.rail, case, impact);
-        let mut stressed = Vec::new();
         let cases = forces.positions(sheet).into_iter().map(|position| {
             sheet.case(&position.name, position.title.clone(), |sheet| {
                 let guiding = forces.at(sheet, &position);

@@ -142,8 +142,8 @@ impl Setter<'_> {
             let value = naming::quantity(words, self.sheet.rounded(picker)?);
             Some(format!("{} {value}", words.continued(&self.say(&picker.label))))
         });
-        let basis = None::<String>.into_iter();
-        let rows: Vec<_> = basis.chain(pickers).collect();
+        let basis = self.sheet.table_rows.get(&term.id).map(|word| self.say(word));
+        let rows: Vec<_> = basis.into_iter().chain(pickers).collect();
         match rows.is_empty() {
             true => label,
             false => format!("{label} ({})", rows.join("; ")),
@@ -240,7 +240,7 @@ impl Setter<'_> {
             return;
         };
 
-        let table = tables::of_cases(self.cx, self.sheet, cases).filter(|_| cases.cases.len() > 1);
+        let table = tables::of_cases(self.cx, self.sheet, cases);
         let mut blocks = telling(self.sheet, &case.blocks);
         let whole = blocks.len();
         if table.is_some() {
@@ -258,8 +258,10 @@ impl Setter<'_> {
             (false, false) => "calculations-first-case",
         };
         let case = self.cx.words.continued(&self.say(&case.title));
-        rows.extend(table.map(Row::Table));
-        rows.push(Row::Case { title: self.cx.words.say_with(title, &[("case", case.into())]) });
+        if cases.cases.len() > 1 || blocks.len() < whole {
+            rows.extend(table.map(Row::Table));
+            rows.push(Row::Case { title: self.cx.words.say_with(title, &[("case", case.into())]) });
+        }
         rows.append(&mut lines);
     }
 }

@@ -41,7 +41,7 @@ pub fn topics(document: &PagedDocument, is_headless: fn(&str) -> bool) -> Vec<Op
         }
         titles.truncate(level - 1);
         if level <= 2 && has_head {
-            titles.push(element.plain_text().trim().to_owned());
+            titles.extend(element.to_packed::<HeadingElem>().map(|it| it.body.plain_text().into()));
         }
     }
     topics.resize(document.pages().len(), said(&titles));
