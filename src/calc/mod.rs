@@ -37,6 +37,7 @@ mod traffic;
 mod well;
 mod wrap;
 
+pub(crate) use self::format_1::fits;
 pub use self::results::{ProjectVerdict, Results, significant};
 
 use self::coverage::{Topic, TopicLog};

@@ -37,11 +37,6 @@ impl ProjectVerdict {
 }
 
 impl Results {
-    /// Whether a pattern names a result's id.
-    pub(crate) fn is_named(pattern: &str, id: &str) -> bool {
-        super::format_1::fits(pattern, id)
-    }
-
     pub(crate) fn sheets(&self) -> impl Iterator<Item = &Sheet> {
         self.lifts.iter().chain(&self.traffic)
     }

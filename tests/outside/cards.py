@@ -4,7 +4,7 @@ import shlex
 from pathlib import Path
 
 from keys import PIN, SOFTHSM, certify, make_token, run
-from program import DESIGNER, TRUST, Desk, main, sign, verify
+from program import DESIGNER, PROGRAM, TRUST, Desk, converse, main, sign, verify
 
 SIGNING_PIN = "161803"
 CARD = {"LIFTDOSSIER_PIN": PIN}
@@ -15,6 +15,16 @@ WHOLE = ["pin", "sign_init", "signing_pin", "sign", "logout", "finalize"]
 def card(label: str, algorithm: str, key: str = "", certificate: str = "") -> None:
     certify(label, DESIGNER, algorithm)
     make_token(label, key, certificate)
+
+
+def wrapper(habits: str) -> dict[str, str]:
+    return {
+        "CARD_HABITS": habits,
+        "CARD_LIBRARY": SOFTHSM,
+        "CARD_LOG": "calls",
+        "CARD_PIN": PIN,
+        "CARD_SIGNING_PIN": SIGNING_PIN,
+    }
 
 
 class Cards(Desk):
@@ -35,15 +45,8 @@ class Cards(Desk):
         log, signed = Path("calls"), Path("signed.pdf")
         log.write_text("")
         signed.unlink(missing_ok=True)
-        wrapper = {
-            "CARD_HABITS": habits,
-            "CARD_LIBRARY": SOFTHSM,
-            "CARD_LOG": str(log),
-            "CARD_PIN": PIN,
-            "CARD_SIGNING_PIN": SIGNING_PIN,
-        }
         options = f"--pkcs11 card.so --token {label} --chain root.pem"
-        how = {"code": code, "secret": None, "variables": wrapper | secrets}
+        how = {"code": code, "secret": None, "variables": wrapper(habits) | secrets}
         said = sign("lift-en.pdf", str(signed), options=options, **how)
         for secret in filter(None, secrets.values()):
             self.assertNotIn(secret, said)
@@ -57,6 +60,20 @@ class Cards(Desk):
             for habits in ["second_pin", "second_pin single_part"]:
                 with self.subTest(label=label, habits=habits):
                     self.assertEqual(self.use(label, habits, BOTH)[1], WHOLE)
+
+    def test_a_terminal_asks_for_each_secret_and_shows_none(self) -> None:
+        tsa = f"{self.authority}/login"
+        options = f"--role designer --pkcs11 card.so --token strict-ec --tsa {tsa} --out typed.pdf"
+        answers = {
+            "PIN for strict-ec": PIN,
+            "Signing PIN for strict-ec": SIGNING_PIN,
+            f"User name at {tsa}": "test",
+            f"Password of test at {tsa}": "123£",
+        }
+        shown = converse(f"{PROGRAM} sign lift-en.pdf {options}", answers, wrapper("second_pin"))
+        self.assertIn("with a timestamp", shown)
+        for secret in [PIN, SIGNING_PIN, "123£"]:
+            self.assertNotIn(secret, shown)
 
     def test_the_first_pin_is_never_tried_as_the_second(self) -> None:
         said, calls = self.use("strict-ec", "second_pin", CARD, 2)

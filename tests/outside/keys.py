@@ -100,6 +100,8 @@ class Clock(BaseHTTPRequestHandler):
 
     def do_POST(self) -> None:
         Path("query.tsq").write_bytes(self.rfile.read(int(self.headers["Content-Length"])))
+        if self.path == "/login" and self.headers["Authorization"] != "Basic dGVzdDoxMjPCow==":  # test:123£
+            return self.send_error(401)
         run("openssl ts -reply -config openssl.cnf -queryfile query.tsq -out reply.tsr")
         reply = Path("reply.tsr").read_bytes()
         self.send_response(200)

@@ -5,8 +5,10 @@ import json
 import os
 import shlex
 import shutil
+import subprocess
 import sys
 import tempfile
+import time
 import unittest
 from pathlib import Path
 from typing import Any
@@ -48,6 +50,24 @@ def sign(
 def pyhanko_sign(pdf: str, out: str, options: str, key: str = "approver") -> None:
     source = f"pkcs12 --passfile password --chain root.pem {pdf} {out} {key}.p12"
     run(f"pyhanko sign addsig {options} {source}")
+
+
+def converse(line: str, answers: dict[str, str], variables: dict[str, str]) -> str:
+    """Runs a command in a terminal, answers its prompts in turn and returns all that showed."""
+    command = ["script", "--quiet", "--return", "--command", line, os.devnull]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "bufsize": 0}
+    shown = b""
+    with subprocess.Popen(["timeout", "60", *command], env=os.environ | variables, **pipes) as it:
+        for prompt, answer in answers.items():
+            while not shown.endswith(f"{prompt}: ".encode()):
+                shown += (letter := it.stdout.read(1))
+                assert letter, f"never asked for {prompt}: {shown.decode()}"
+            # The prompt comes just before the terminal stops echoing.
+            time.sleep(0.5)
+            it.stdin.write(f"{answer}\n".encode())
+        shown += it.stdout.read()
+    assert it.returncode == 0, shown.decode()
+    return shown.decode()
 
 
 def main(name: str) -> None:

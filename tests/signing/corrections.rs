@@ -3,7 +3,7 @@
 use std::fs;
 
 use lopdf::Document;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::common::{edited, repository};
 use crate::support::elsewhere::{self, PADES};
@@ -32,7 +32,7 @@ fn entry<'a>(list: &'a mut Value, id: &str) -> &'a mut Value {
 }
 
 #[test]
-fn a_dossier_that_no_correction_touches_verifies_as_before() {
+fn a_sound_dossier_with_a_firm_s_own_style_verifies_as_before() {
     let outcome = Desk::holding(&released("firm")).verify("").ends(0, "built by liftdossier 0.1.0");
     assert!(!outcome.stdout.contains("these differ"), "{outcome:#?}");
 }
@@ -111,4 +111,27 @@ fn an_archive_ends_in_a_table() {
     let valid = report["dossiers"].as_array().unwrap().iter().map(|it| it["valid"] == true);
     assert_eq!(valid.collect::<Vec<_>>(), [true, true, false, false]);
     desk.run("verify none*.pdf").ends(2, "yields no PDF file");
+}
+
+#[test]
+fn what_a_later_version_works_out_in_addition_is_no_change_of_the_design() {
+    let desk = Desk::holding(&released("firm"));
+    desk.run("extract lift-en.pdf --out old").succeeds();
+    let json = |line| serde_json::from_str::<Value>(&desk.run(line).stdout).unwrap();
+    assert_ne!(json("verify lift-en.pdf --json")["figures"]["added"], json!([]));
+    let found = json("diff lift-en.pdf old/lift.yaml --json");
+    let changes = ["verdicts", "checks", "values"].map(|list| found[list].as_array().unwrap());
+    assert!(changes.into_iter().flatten().all(|it| !it["old"].is_null()), "{found:#}");
+}
+
+#[test]
+fn a_condition_that_was_dropped_shows_in_verify_and_in_diff() {
+    let mut id = String::new();
+    let desk = built_by(env!("CARGO_PKG_VERSION"), PROJECT, |results| {
+        let conditions = results["conditions"].as_object_mut().unwrap();
+        id = conditions.keys().next().unwrap().clone();
+        conditions.remove(&id);
+    });
+    desk.verify("").ends(1, &format!("{id} conditions: stored none"));
+    desk.run("diff lift-en.pdf lift.yaml").ends(1, "Conditions").ends(1, &format!("{id}  added"));
 }

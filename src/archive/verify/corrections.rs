@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
-use crate::calc::Results;
+use crate::calc::{Results, fits};
 use crate::sheet::{Sheet, nearly_equal};
 
 #[derive(Debug, Deserialize, Serialize)]
@@ -65,8 +65,7 @@ pub fn corrections_of(results: &Results, whole_id: &str, since: &str) -> Vec<&'s
     let Some(sheet) = results.sheets().find(|sheet| sheet.id == owner) else { return Vec::new() };
     let is_traffic = results.traffic.as_ref().is_some_and(|traffic| traffic.id == owner);
     let accounts = |it: &&Correction| {
-        let is_own =
-            it.touches(sheet) && it.ids.iter().any(|pattern| Results::is_named(pattern, id));
+        let is_own = it.touches(sheet) && it.ids.iter().any(|pattern| fits(pattern, id));
         let is_passed_on =
             is_traffic && it.traffic && results.lifts.iter().any(|lift| it.touches(lift));
         is_earlier(since, &it.version) && (is_own || is_passed_on)

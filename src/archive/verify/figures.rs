@@ -178,7 +178,10 @@ pub fn differing_caveats(old: &Value, new: &Value) -> Vec<String> {
 
 fn agree(stored: &Value, now: &Value) -> bool {
     if let (Value::Object(stored), Value::Object(now)) = (stored, now) {
-        let is_same = |(key, own): (&String, &Value)| now.get(key).is_some_and(|it| agree(own, it));
+        // The paths of missing keys change with a lift's place in the file.
+        let is_same = |(key, own): (&String, &Value)| {
+            now.get(key).is_some_and(|it| key == "missing" || agree(own, it))
+        };
         return stored.len() == now.len() && stored.iter().all(is_same);
     }
     match (stored.as_f64(), now.as_f64()) {

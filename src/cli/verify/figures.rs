@@ -31,7 +31,12 @@ pub fn describe(figures: &Figures, found: &Verification) -> Vec<String> {
             String::new(),
             format!("Corrected in {} ({}): {}", it.version, it.name, it.why),
         ]);
-        lines.extend(corrected.differences.iter().map(line));
+        let all = &corrected.differences;
+        let is_implied = |it: &&Difference| {
+            it.key == "utilisation"
+                && all.iter().any(|other| other.id == it.id && other.key != it.key)
+        };
+        lines.extend(all.iter().filter(|it| !is_implied(it)).map(line));
     }
     match figures.added.len() {
         0 => {}
