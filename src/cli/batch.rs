@@ -6,13 +6,13 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 use std::{fs, thread};
 
-use glob::MatchOptions;
 use indicatif::ProgressBar;
 
 use super::table::{self, columns, counted, plain};
-use super::{Exit, terminal};
+use super::{Exit, patterns, terminal};
 use crate::calc::ProjectVerdict;
 use crate::diagnostic::{Diagnostic, Diagnostics, Result};
+use crate::project::{Asset, files_of_parts, limits, read_limited};
 
 pub struct Batch {
     /// In the order given, each file once.
@@ -40,14 +40,14 @@ pub struct Row {
 impl Batch {
     /// None if the arguments are the name of one file.
     pub fn of(arguments: &[PathBuf]) -> Result<Option<Self>> {
-        if matches!(arguments, [only] if !only.is_dir() && pattern(only).is_none()) {
+        if patterns::is_one_file(arguments) {
             return Ok(None);
         }
         let found = arguments.iter().map(|argument| expand(argument));
         let mut paths = found.collect::<Result<Vec<_>>>()?.concat();
         let mut seen = HashSet::new();
         paths.retain(|path| seen.insert(path.canonicalize().unwrap_or_else(|_| path.clone())));
-        Ok(Some(Self { paths }))
+        Ok(Some(Self { paths: without_parts(paths) }))
     }
 
     /// Reports each project's errors and warnings, and passes it to `each`, in the batch's order.
@@ -90,9 +90,21 @@ impl Batch {
     }
 }
 
-/// An argument with wildcards, unless a file has that very name. Windows leaves them to the program.
-fn pattern(argument: &Path) -> Option<&str> {
-    argument.to_str().filter(|text| text.contains(['*', '?']) && !argument.exists())
+/// Leaves out each file that has no lifts, and from which another takes parts.
+fn without_parts(mut paths: Vec<PathBuf>) -> Vec<PathBuf> {
+    let lacks_lifts = |path: &PathBuf| {
+        let bytes = read_limited(path, limits::PROJECT_BYTES).unwrap_or_default();
+        let text = Asset { bytes: bytes.into(), ..Asset::default() }.text().unwrap_or_default();
+        !text.lines().any(|line| line.starts_with("lifts") || line.starts_with("format"))
+    };
+    if paths.iter().any(lacks_lifts) {
+        let named = paths.iter().flat_map(|path| files_of_parts(path));
+        let named: HashSet<_> = named.filter_map(|path| path.canonicalize().ok()).collect();
+        paths.retain(|path| {
+            !(path.canonicalize().is_ok_and(|it| named.contains(&it)) && lacks_lifts(path))
+        });
+    }
+    paths
 }
 
 fn expand(argument: &Path) -> Result<Vec<PathBuf>> {
@@ -100,11 +112,8 @@ fn expand(argument: &Path) -> Result<Vec<PathBuf>> {
         Diagnostic::error(format!("{} {what}", argument.display()))
             .hint("name project files, or a folder that has some")
     };
-    let mut paths: Vec<PathBuf> = if let Some(pattern) = pattern(argument) {
-        let options = MatchOptions { case_sensitive: !cfg!(windows), ..MatchOptions::new() };
-        // Square brackets are common in the names of folders, and are no wildcard on Windows.
-        let found = glob::glob_with(&pattern.replace('[', "[[]"), options);
-        found.map_err(|error| nothing(format!("is no pattern: {}", error.msg)))?.flatten().collect()
+    let mut paths: Vec<PathBuf> = if let Some(found) = patterns::matches(argument)? {
+        found
     } else if argument.is_dir() {
         let entries = fs::read_dir(argument);
         let entries = entries.map_err(|error| nothing(format!("cannot be read: {error}")))?;

@@ -8,7 +8,7 @@ use super::table::{self, columns, plain, styled};
 use super::{Exit, terminal};
 use crate::calc;
 use crate::diagnostic::Result;
-use crate::project::{self, Language, Origin, Source};
+use crate::project::{self, Language, Origin, Project, Source};
 use crate::report::calculation::naming;
 use crate::revise::{Derivation, Subject, subjects};
 use crate::sheet::{Check, Clause, FactValue, Gap, Notation, Plain, Rounded, Sheet, Term};
@@ -44,7 +44,7 @@ pub fn run(args: Args) -> Result<Exit> {
         [subject] => {
             let derivation = Derivation::of(subject, &results, args.depth.unwrap_or(usize::MAX));
             let mut lines = Vec::new();
-            draw(&words, &derivation, ["", ""], &mut lines);
+            draw(&project, &words, &derivation, ["", ""], &mut lines);
             lines.join("\n")
         }
         ref matches => {
@@ -79,17 +79,23 @@ fn name(words: &Words, subject: Subject) -> String {
 }
 
 /// `leads` stand before a derivation's first line, and before all its others.
-fn draw(words: &Words, derivation: &Derivation, leads: [&str; 2], lines: &mut Vec<String>) {
+fn draw(
+    project: &Project,
+    words: &Words,
+    derivation: &Derivation,
+    leads: [&str; 2],
+    lines: &mut Vec<String>,
+) {
     let Derivation { subject, operands, is_repeated } = derivation;
     let (statement, remarks) = match *subject {
-        Subject::Check(sheet, check) => of_check(words, sheet, check),
-        Subject::Term(sheet, term) => of_term(words, sheet, term, *is_repeated),
+        Subject::Check(sheet, check) => of_check(project, words, sheet, check),
+        Subject::Term(sheet, term) => of_term(project, words, sheet, term, *is_repeated),
         Subject::Fact(_, fact) => {
             let value = match &fact.value {
                 FactValue::Word(word) => naming::phrase(words, word),
                 FactValue::Text(text) => text.first().to_owned(),
             };
-            (styled(plain(value)), vec![source(&fact.origin)])
+            (styled(plain(value)), vec![source(project, &fact.origin)])
         }
     };
     let is_input = matches!(subject, Subject::Term(_, term) if term.origin().is_some());
@@ -107,11 +113,16 @@ fn draw(words: &Words, derivation: &Derivation, leads: [&str; 2], lines: &mut Ve
         let joints =
             if index + 1 == operands.len() { ["└─ ", "   "] } else { ["├─ ", "│  "] };
         let [first, others] = joints.map(|joint| format!("{}{joint}", leads[1]));
-        draw(words, operand, [&first, &others], lines);
+        draw(project, words, operand, [&first, &others], lines);
     }
 }
 
-fn of_check(words: &Words, sheet: &Sheet, check: &Check) -> (String, Vec<String>) {
+fn of_check(
+    project: &Project,
+    words: &Words,
+    sheet: &Sheet,
+    check: &Check,
+) -> (String, Vec<String>) {
     let comparison = &check.comparison;
     let sides = comparison.sides.into_iter().zip(sheet.rounded_sides(comparison));
     let sides = sides.map(|(side, rounded)| {
@@ -130,11 +141,19 @@ fn of_check(words: &Words, sheet: &Sheet, check: &Check) -> (String, Vec<String>
     );
     remarks
         .extend((!check.missing.is_empty()).then(|| format!("needs {}", check.missing.join(", "))));
-    remarks.extend(check.deviation.iter().map(|it| format!("accepted: {}", source(&it.origin))));
+    remarks.extend(
+        check.deviation.iter().map(|it| format!("accepted: {}", source(project, &it.origin))),
+    );
     (format!("{verdict}{share}; required: {demand}"), remarks)
 }
 
-fn of_term(words: &Words, sheet: &Sheet, term: &Term, is_repeated: bool) -> (String, Vec<String>) {
+fn of_term(
+    project: &Project,
+    words: &Words,
+    sheet: &Sheet,
+    term: &Term,
+    is_repeated: bool,
+) -> (String, Vec<String>) {
     let mut line = sheet.line(term, &Plain);
     line.result = Some(sheet.rounded(term).map_or("?".into(), in_both_units));
     if is_repeated {
@@ -149,7 +168,11 @@ fn of_term(words: &Words, sheet: &Sheet, term: &Term, is_repeated: bool) -> (Str
         Err(Gap::Fault(reason)) => Some(naming::phrase(words, reason)),
         _ => None,
     };
-    let remarks = [term.origin().map(source), term.clause().map(|it| it.to_string()), gap];
+    let remarks = [
+        term.origin().map(|origin| source(project, origin)),
+        term.clause().map(|it| it.to_string()),
+        gap,
+    ];
     (line.parts().join(" = "), remarks.into_iter().flatten().collect())
 }
 
@@ -157,8 +180,10 @@ fn in_both_units(figure: Rounded) -> String {
     with_second(Plain.number(figure), figure.beside().map(|second| Plain.number(second)))
 }
 
-fn source(origin: &Origin) -> String {
+fn source(project: &Project, origin: &Origin) -> String {
     let (path, line) = (&origin.path, origin.place.line());
+    let file = project.other_file(&origin.place);
+    let line = file.map_or(line.to_string(), |file| format!("{line} of {file}"));
     match origin.source {
         Source::File => format!("{path}, line {line}"),
         Source::Catalogue => format!("{path}, from the catalogue by line {line}"),

@@ -21,6 +21,8 @@ Exit codes: 0 nothing fails, or a suggestion mends it all; 1 none does; 2 bad in
 Example:
   liftdossier suggest lift.yaml";
 
+const IN_PARTS: &str = "A change in a file of parts reaches every project that uses the part; a key beside `from` does not.";
+
 /// A check that passed is worth a line if a suggestion brings it this close to its limit.
 const CLOSE: f64 = 0.95;
 
@@ -114,6 +116,7 @@ fn describe(advice: &Advice) -> Vec<String> {
 fn describe_one(title: &str, suggestion: &Suggestion) -> String {
     let row = |edit: &Edit| {
         let line = edit.line.map_or("add it".into(), |line| format!("line {line}"));
+        let line = edit.file.iter().fold(line, |line, file| format!("{line} of {file}"));
         let old = edit.old.as_deref().unwrap_or("none");
         vec![plain(&edit.path), plain(old), plain("->"), plain(&edit.value), plain(line)]
     };
@@ -127,7 +130,9 @@ fn describe_one(title: &str, suggestion: &Suggestion) -> String {
             edit.path
         )
     });
-    let notes = tied.chain(suggestion.cautions.iter().map(|caution| (*caution).to_owned()));
+    let in_parts = suggestion.edits.iter().any(|edit| edit.file.is_some()).then(|| IN_PARTS.into());
+    let notes =
+        tied.chain(in_parts).chain(suggestion.cautions.iter().map(|caution| (*caution).to_owned()));
     lines.extend(notes.map(|note| styled(plain(format!("  {note}")))));
     lines.join("\n")
 }

@@ -17,9 +17,14 @@ pub struct Decoded {
     pub warning: Option<Diagnostic>,
 }
 
+/// A file's encoding, and the length of its byte-order mark.
+pub fn of(bytes: &[u8]) -> (&'static Encoding, usize) {
+    Encoding::for_bom(bytes).unwrap_or_else(|| (detect(bytes), 0))
+}
+
 pub fn decode(name: &str, bytes: &[u8]) -> Result<Decoded, Diagnostic> {
     refuse_other_kinds(name, bytes)?;
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (detect(bytes), 0));
+    let (encoding, mark) = of(bytes);
     let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     if text.contains('\0') {
         return Err(

@@ -1,20 +1,28 @@
 //! From a file's bytes to a project, with all its errors in one run.
 
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::parts::{Assembly, Shelf, assemble};
 use super::read::{Files, Read, Reader, Slot, read_limited};
 use super::rule::Rule;
 use super::yaml::{self, Node};
-use super::{Asset, Document, Project, encoding, limits, validate};
-use crate::diagnostic::{Diagnostic, Diagnostics, Result, SourceText};
+use super::{Asset, Document, Origin, Project, limits, validate};
+use crate::diagnostic::{Diagnostic, Diagnostics, Place, Result};
 
 /// The newest version of the file format that this program reads.
 const FORMAT: f64 = 2.0;
 
 /// Reads a project file and the files that it names.
 pub fn load(path: &Path) -> Result<Project> {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    let files = Files::on_disk(folder.unwrap_or(Path::new(".")));
+    parse(&path.display().to_string(), read_project_file(path)?, files, &[])
+}
+
+/// A project file under its bare name.
+pub fn read_project_file(path: &Path) -> Result<Asset> {
     let name = path.display().to_string();
     let bytes = read_limited(path, limits::PROJECT_BYTES).map_err(|error| match error.kind() {
         io::ErrorKind::NotFound => Diagnostic::error(format!("cannot find {name}"))
@@ -23,12 +31,18 @@ pub fn load(path: &Path) -> Result<Project> {
             .hint("name the project's YAML file"),
     })?;
     let bare_name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-    parse(
-        name,
-        Asset { path: bare_name, bytes: bytes.into() },
-        Files::on_disk(folder.unwrap_or(Path::new("."))),
-    )
+    Ok(Asset { path: bare_name, bytes: bytes.into() })
+}
+
+/// The files from which a project takes parts, as far as it can be read.
+pub fn files_of_parts(project: &Path) -> Vec<PathBuf> {
+    let file = read_project_file(project).unwrap_or_default();
+    let Ok((tree, _)) = yaml::parse_file(&file.path, &file.bytes) else { return Vec::new() };
+    let folder = project.with_file_name(".");
+    let mut files = Files::on_disk(&folder);
+    let mut shelf = Shelf::new(&mut files, &file.path, &[]);
+    assemble(&tree, &Document::shape(), &mut shelf);
+    shelf.opened.iter().map(|(file, _)| folder.join(&file.path)).collect()
 }
 
 /// Reads a project from files in memory. Their paths are relative to the project file, which is
@@ -36,7 +50,7 @@ pub fn load(path: &Path) -> Result<Project> {
 pub fn load_from(project_path: &str, files: &[Asset]) -> Result<Project> {
     let problem = match files.iter().find(|file| file.path == project_path) {
         Some(file) if file.bytes.len() <= limits::PROJECT_BYTES => {
-            return parse(project_path.to_owned(), file.clone(), Files::in_memory(files));
+            return parse(project_path, file.clone(), Files::in_memory(files), &[]);
         }
         Some(_) => {
             format!("is larger than the limit of {}", limits::megabytes(limits::PROJECT_BYTES))
@@ -59,15 +73,22 @@ impl Project {
         for (path, value) in changes {
             yaml::change(&mut tree, path.as_ref(), value.as_ref())?;
         }
-        read(tree, self.file.clone(), Files::in_memory(&self.assets), Vec::new())
+        read(tree, self.file.clone(), Files::in_memory(&self.assets), Vec::new(), Vec::new())
     }
 }
 
-fn parse(name: String, file: Asset, files: Files) -> Result<Project> {
-    let decoded = encoding::decode(&name, &file.bytes)?;
-    let source = Arc::new(SourceText { name, text: encoding::plain_spaces(&decoded.text) });
-    let (tree, errors) = yaml::parse(&source)?;
-    read(tree, file, files, decoded.warning.into_iter().chain(errors).collect())
+/// `drafts` are taken in place of the files of parts that have their paths.
+pub(super) fn parse(
+    name: &str,
+    file: Asset,
+    mut files: Files,
+    drafts: &[Asset],
+) -> Result<Project> {
+    let (tree, mut diagnostics) = yaml::parse_file(name, &file.bytes)?;
+    let mut shelf = Shelf::new(&mut files, name, drafts);
+    let Assembly { tree, failures, .. } = assemble(&tree, &Document::shape(), &mut shelf);
+    diagnostics.append(&mut shelf.diagnostics);
+    read(tree, file, files, diagnostics, failures)
 }
 
 fn read(
@@ -75,15 +96,20 @@ fn read(
     file: Asset,
     files: Files,
     mut diagnostics: Vec<Diagnostic>,
+    lacking_parts: Vec<(Origin, Diagnostic)>,
 ) -> Result<Project> {
-    check_format(&tree)?;
+    // A part that is lacking may be what holds the project's keys.
+    if lacking_parts.iter().all(|(group, _)| !group.path.is_empty()) {
+        check_format(&tree)?;
+    }
     let mut reader = Reader::new(files);
+    lacking_parts.into_iter().for_each(|(group, error)| reader.fail(&group, error));
     let document = Document::read(&mut reader, Slot::root(tree.clone()), &Rule::NONE);
     diagnostics.append(&mut reader.diagnostics);
     diagnostics.extend(
         validate::validate(&document).into_iter().filter(|finding| !reader.explains(finding)),
     );
-    let diagnostics = in_order(diagnostics);
+    let diagnostics = in_order(diagnostics, &tree.place.file.name);
     if diagnostics.iter().any(Diagnostic::is_error) {
         return Err(Diagnostics(diagnostics));
     }
@@ -127,17 +153,21 @@ fn check_format(tree: &Node) -> Result<()> {
     }
 }
 
-/// From the top of the file down, and once for a value that aliases repeat.
-fn in_order(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
-    diagnostics.sort_by_key(|diagnostic| diagnostic.places.first().map(|place| place.span.start));
+/// From the top of the project file down, then the other files, and once for a value that is shared.
+fn in_order(mut diagnostics: Vec<Diagnostic>, project: &str) -> Vec<Diagnostic> {
+    let position = |Place { file, span }: &Place| {
+        ((file.name != project).then(|| file.name.clone()), span.start, span.end)
+    };
+    diagnostics.sort_by_cached_key(|it| {
+        it.places.first().map(position).map(|(file, start, _)| (file, start))
+    });
     let mut kept: Vec<Diagnostic> = Vec::new();
     let mut errors = 0;
     for diagnostic in diagnostics {
         if !diagnostic.is_error() && kept.len() >= limits::ERRORS {
             continue;
         }
-        let spans =
-            |of: &Diagnostic| of.places.iter().map(|place| place.span.clone()).collect::<Vec<_>>();
+        let spans = |of: &Diagnostic| of.places.iter().map(position).collect::<Vec<_>>();
         if kept.iter().any(|earlier| {
             earlier.message == diagnostic.message && spans(earlier) == spans(&diagnostic)
         }) {

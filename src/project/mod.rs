@@ -2,7 +2,8 @@
 
 mod catalogue;
 mod declare;
-mod encoding;
+mod draft;
+pub mod encoding;
 mod file_kind;
 #[cfg(test)]
 mod key_list;
@@ -12,29 +13,32 @@ mod load;
 mod model;
 mod on_disk;
 mod outside;
+mod parts;
 mod read;
-mod rule;
+pub mod rule;
 mod schema;
 mod sections;
-mod shape;
+pub mod shape;
 mod spelling;
 #[cfg(test)]
 mod tests;
 mod validate;
 mod value;
-mod yaml;
+pub mod yaml;
 
 use std::sync::Arc;
 
 pub use self::catalogue::profile_names;
+pub use self::draft::{Draft, Wording};
 pub use self::file_kind::FileKind;
 pub use self::language::{LOCALES, Language};
-pub use self::load::{load, load_from};
+pub use self::load::{files_of_parts, load, load_from, read_project_file};
+pub use self::parts::FROM;
 pub use self::read::{Choice, read_limited, spelled};
 pub use self::schema::schema;
 pub use self::sections::catalogued_sections;
 pub use self::{model::*, value::*};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Place};
 
 /// A project file that has been read and found sound, with every file that it names.
 #[derive(Clone, Debug)]
@@ -54,5 +58,10 @@ impl Project {
     /// What the reading of the file warns of.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.warnings
+    }
+
+    /// The name of the file of parts in which a place lies, unless it lies in the project file.
+    pub(crate) fn other_file<'p>(&self, place: &'p Place) -> Option<&'p str> {
+        Some(place.file.name.as_str()).filter(|name| *name != self.tree.place.file.name)
     }
 }

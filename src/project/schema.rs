@@ -2,6 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
+use super::parts::FROM;
 use super::read::{Read, spelled};
 use super::rule::{Fallback, Number, Rule};
 use super::shape::{Key, Record, Shape, Shorthand, Word};
@@ -33,22 +34,41 @@ fn extend(schema: &mut Value, more: Value) {
 }
 
 fn map(record: &Record) -> Value {
-    let properties: Map<_, _> =
+    let mut properties: Map<_, _> =
         record.keys.iter().map(|key| (key.name.to_owned(), property(key))).collect();
+    properties.entry(FROM).or_insert_with(link);
     let required: Vec<_> =
         record.keys.iter().filter(|key| key.is_required()).map(|key| key.name).collect();
     json!({"description": record.doc.trim(), "type": "object", "properties": properties, "required": required, "additionalProperties": false})
 }
 
+fn link() -> Value {
+    json!({
+        "description": "Takes the keys of an entry in another file, as in `../firm/parts.yaml#gear-20`. A key beside it replaces that one key.",
+        "type": "string",
+        "pattern": "#.",
+    })
+}
+
+/// A map that needs none of its keys if it names a part.
+fn group(record: &Record) -> Value {
+    let mut schema = map(record);
+    if record.key(FROM).is_none() && record.keys.iter().any(Key::is_required) {
+        let required = std::mem::replace(&mut schema["required"], json!([]));
+        extend(&mut schema, json!({"if": {"required": [FROM]}, "else": {"required": required}}));
+    }
+    schema
+}
+
 fn definition(record: &Record) -> Value {
     match record.shorthand {
-        None => map(record),
+        None => group(record),
         Some(Shorthand::Name(_)) => {
-            json!({"anyOf": [{"type": "string", "examples": profile_names().collect::<Vec<_>>()}, map(record)]})
+            json!({"anyOf": [{"type": "string", "examples": profile_names().collect::<Vec<_>>()}, group(record)]})
         }
         Some(Shorthand::Key(name)) => {
             let short = record.keys.iter().filter(|key| key.name == name).map(property);
-            json!({"anyOf": short.chain([map(record)]).collect::<Vec<_>>()})
+            json!({"anyOf": short.chain([group(record)]).collect::<Vec<_>>()})
         }
     }
 }
@@ -85,7 +105,13 @@ fn value(shape: &Shape, rule: &Rule) -> Value {
         Shape::Choice { words, is_respelled } => choice(words, *is_respelled),
         Shape::Record(record) => reference(record.name),
         Shape::List(item) if item.record().is_some() => {
-            json!({"type": ["array", "null"], "items": value(item, rule)})
+            json!({
+                "type": ["array", "null", "object"],
+                "items": value(item, rule),
+                "properties": {FROM: link()},
+                "required": [FROM],
+                "additionalProperties": false,
+            })
         }
         Shape::List(item) => {
             json!({"anyOf": [{"type": "array", "items": value(item, rule)}, value(item, rule)]})

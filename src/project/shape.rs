@@ -65,7 +65,22 @@ pub const fn or_named(lookup: Lookup) -> Shorthand {
     Shorthand::Name(lookup)
 }
 
+impl Record {
+    pub fn key(&self, name: &str) -> Option<&Key> {
+        self.keys.iter().find(|key| key.name == name)
+    }
+}
+
 impl Shape {
+    pub fn has_key(&self, name: &str) -> bool {
+        matches!(self, Self::Record(record) if record.key(name).is_some())
+    }
+
+    /// Whether it is the path of a file or a folder, or a list of such.
+    pub fn is_path(&self) -> bool {
+        matches!(self, Self::Path) || matches!(self, Self::List(item) if item.is_path())
+    }
+
     /// The record that it is, or that it lists.
     pub fn record(&self) -> Option<&'static Record> {
         match self {

@@ -2,6 +2,7 @@
 
 mod limits;
 mod messages;
+mod parts;
 mod starting;
 
 use std::path::Path;

@@ -98,3 +98,17 @@ fn a_dossier_that_is_signed_meanwhile_is_left_alone() {
 fn a_project_that_is_not_there_is_refused() {
     run(&Desk::new(""), "watch missing.yaml").ends(2, "cannot find missing.yaml");
 }
+
+#[test]
+fn a_file_of_parts_is_watched() {
+    let desk = Desk::new(&edited(
+        &reference("de-hydraulic"),
+        "max_mass: 1600 kg",
+        "from: firm/parts.yaml#gear",
+    ));
+    desk.write("firm/parts.yaml", "gear: {max_mass: 1600 kg}");
+    let watch = Watch::start(&desk);
+    watch.says("wrote lift-en.pdf (incomplete)");
+    desk.write("firm/parts.yaml", "gear: {max_mass: 1000 kg}");
+    watch.says("wrote lift-en.pdf (fail)");
+}

@@ -115,7 +115,7 @@ impl<'a> Reader<'a> {
             || self.failed.iter().any(|(failed, _)| is_within(path, failed))
     }
 
-    fn fail(&mut self, origin: &Origin, error: Diagnostic) {
+    pub fn fail(&mut self, origin: &Origin, error: Diagnostic) {
         if !self.is_settled(&origin.path) {
             self.failed.push((origin.path.clone(), origin.place.clone()));
             self.diagnostics.push(if error.places.is_empty() {

@@ -7,7 +7,16 @@ mod syntax;
 use std::sync::Arc;
 
 pub use self::{edit::change, parse::parse};
-use crate::diagnostic::Place;
+use super::encoding;
+use crate::diagnostic::{Diagnostic, Place, SourceText};
+
+/// The tree of a file in any encoding, with what was found that did not stop its reading.
+pub fn parse_file(name: &str, bytes: &[u8]) -> Result<(Arc<Node>, Vec<Diagnostic>), Diagnostic> {
+    let decoded = encoding::decode(name, bytes)?;
+    let source = SourceText { name: name.into(), text: encoding::plain_spaces(&decoded.text) };
+    let (tree, errors) = parse(&Arc::new(source))?;
+    Ok((tree, decoded.warning.into_iter().chain(errors).collect()))
+}
 
 #[derive(Clone, Debug)]
 pub struct Node {

@@ -59,6 +59,8 @@ pub struct Edit {
     pub old: Option<String>,
     /// The line on which it stands; none if the key must be added.
     pub line: Option<usize>,
+    /// The file of parts that has that line; none if the project file has.
+    pub file: Option<String>,
     /// The keys that an alias ties to this one, and that must not follow it.
     pub tied_to: Vec<String>,
 }

@@ -1,6 +1,7 @@
-//! Values that an alias gives to several keys: whoever edits that line changes them all.
+//! Values that an alias or a part gives to several keys: whoever edits that line changes them all.
 
 use super::Edit;
+use crate::diagnostic::Place;
 use crate::project::{Input, Project, Source};
 use crate::revise::snapshot::setting;
 
@@ -10,9 +11,11 @@ impl Edit {
         let present = project.inputs.iter().find(at);
         let tied_to = present.map_or_else(Vec::new, |present| ties(project, &path, present));
         let is_written = |input: &&Input| input.origin.source != Source::Default;
-        let line = present.filter(is_written).map(|present| present.origin.place.line());
+        let place = present.filter(is_written).map(|present| &present.origin.place);
+        let line = place.map(Place::line);
+        let file = place.and_then(|place| project.other_file(place)).map(str::to_owned);
         let old = present.map(|present| setting(present, &[]).value.plain());
-        Self { path, value, old, line, tied_to }
+        Self { path, value, old, line, file, tied_to }
     }
 
     pub fn is_tied(&self) -> bool {
@@ -30,7 +33,9 @@ fn ties(project: &Project, path: &str, present: &Input) -> Vec<String> {
     let own = &present.origin;
     let inner = below(&own.path, path).unwrap_or_default();
     let sharers = project.inputs.iter().map(|input| &input.origin).filter(|other| {
-        let is_shared = other.source == own.source && other.place.span == own.place.span;
+        let is_shared = other.source == own.source
+            && other.place.span == own.place.span
+            && other.place.file.name == own.place.file.name;
         is_shared && own.source != Source::Default && other.path != own.path
     });
     sharers.filter_map(|other| other.path.strip_suffix(inner)).map(str::to_owned).collect()
