@@ -27,6 +27,7 @@ mod calc;
 pub mod cli;
 mod diagnostic;
 mod drawing;
+mod editor;
 mod files;
 mod pipeline;
 mod project;

@@ -17,6 +17,7 @@ const PHASES: &[&str] = &[
     "archive",
     "revise",
     "pipeline",
+    "editor",
     "cli",
 ];
 

@@ -30,7 +30,7 @@ pub struct Args {
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Example {
+pub enum Example {
     /// 1:1, with the machine in a room above
     Traction,
     /// 2:1, with the machine in the headroom
@@ -82,7 +82,7 @@ fn write_schema(path: &Path) -> Result<()> {
     Ok(())
 }
 
-fn starter(example: Example, country: Option<Country>) -> String {
+pub fn starter(example: Example, country: Option<Country>) -> String {
     const NEW: &str = "{{New passenger lift|PL Nowy dźwig osobowy|HU Új személyfelvonó|CZ Nový osobní výtah|DE Neuer Personenaufzug}}";
     const MODERNISED: &str = "{{Modernisation of a lift|PL Modernizacja dźwigu|HU Felvonó korszerűsítése|CZ Modernizace výtahu|DE Modernisierung eines Aufzugs}}";
     let lift = match example {

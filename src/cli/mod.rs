@@ -62,6 +62,7 @@ mod build;
 mod check;
 mod completions;
 mod diff;
+mod edit;
 mod explain;
 mod extract;
 mod init;
@@ -75,6 +76,7 @@ mod watch;
 
 commands! {
     Init: init,
+    Edit: edit,
     Check: check,
     Build: build,
     Watch: watch,

@@ -66,6 +66,6 @@ fn is_fixed(path: &str) -> bool {
 /// The built-in files that a firm can replace, by their path in its folder.
 pub fn replaceable_files() -> Vec<(String, &'static [u8])> {
     let templates = files_in(&TEMPLATES).into_iter().filter(|(path, _)| !is_fixed(path));
-    let messages = files_in(&LOCALES).into_iter();
+    let messages = files_in(&LOCALES).into_iter().filter(|(path, _)| !path.contains("/editor/"));
     templates.chain(messages.map(|(path, bytes)| (format!("{MESSAGES}/{path}"), bytes))).collect()
 }

@@ -5,6 +5,7 @@ pub mod calculation;
 pub mod changes;
 mod chapters;
 mod drawing;
+mod excerpt;
 mod firm;
 mod handover;
 mod outline;
@@ -18,8 +19,10 @@ mod typst;
 use std::collections::BTreeSet;
 
 use minijinja::{Value, context};
+use typst_layout::PagedDocument;
 
 use self::changes::Changes;
+pub use self::excerpt::{Excerpt, excerpt};
 use self::firm::Firm;
 pub use self::firm::replaceable_files;
 pub use self::handover::{Attachment, Relationship, SignatureSpace};
@@ -93,19 +96,8 @@ pub fn render(request: &Request) -> Result<Rendered> {
     let mut warnings = firm.strays();
 
     let mut world = World::default();
-    firm.add_files(&mut world);
-    templates.add_plain_files(&mut world);
-    let theme = theme::view(&cx, &mut world, &mut warnings)?;
-    templates.fill(&mut world, "fixed/theme.typ", theme, "theme.typ")?;
-    let caveats = templates::view(chapters::caveats::view(&cx, &templates));
-    templates.fill(&mut world, "fixed/caveats.typ", caveats, "fixed/filled/caveats.typ")?;
     let views = chapters::views(&cx, &mut world, &mut warnings)?;
-    let paths = fill_chapters(&templates, &mut world, views)?;
-    warnings.extend(words.finish()?);
-    let drawings = templates.add_drawings(&mut world);
-    world.prepare(&drawings);
-    world.prepare(&paths);
-    let pages = world.compile("main.typ", &mut warnings)?;
+    let pages = typeset(&cx, &firm, &templates, views, &mut world, &mut warnings)?;
 
     let stamps = stamp::view(&cx, request, &pages, &mut world)?;
     templates.fill(&mut world, "fixed/stamp.typ", stamps, "stamp.typ")?;
@@ -116,6 +108,29 @@ pub fn render(request: &Request) -> Result<Rendered> {
     let signature_spaces = typst::signature_spaces(&pages);
     warnings.extend(spaceless_warnings(document, &signature_spaces));
     Ok(Rendered { pdf, signature_spaces, warnings })
+}
+
+/// Lays out the views of some chapters.
+fn typeset(
+    cx: &Context,
+    firm: &Firm,
+    templates: &Templates,
+    views: Vec<(&str, Value)>,
+    world: &mut World,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<PagedDocument> {
+    firm.add_files(world);
+    templates.add_plain_files(world);
+    let theme = theme::view(cx, world, warnings)?;
+    templates.fill(world, "fixed/theme.typ", theme, "theme.typ")?;
+    let caveats = templates::view(chapters::caveats::view(cx, templates));
+    templates.fill(world, "fixed/caveats.typ", caveats, "fixed/filled/caveats.typ")?;
+    let paths = fill_chapters(templates, world, views)?;
+    warnings.extend(cx.words.finish()?);
+    let drawings = templates.add_drawings(world);
+    world.prepare(&drawings);
+    world.prepare(&paths);
+    world.compile("main.typ", warnings)
 }
 
 /// Hands Typst each chapter and the main file that includes them, and gives the chapters' paths.

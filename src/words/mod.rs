@@ -3,6 +3,7 @@
 mod catalogue;
 pub mod countries;
 pub mod fonts;
+pub mod keys;
 mod numbers;
 #[cfg(test)]
 mod tests;

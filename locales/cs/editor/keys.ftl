@@ -1,0 +1,976 @@
+## Words that several keys share, and that a key of the same name takes until it has its own.
+
+key-type = Typ
+    .help = Typové označení výrobce.
+key-maker = Výrobce
+key-certificate = Certifikát
+    .help = Certifikát přezkoušení typu.
+key-kind = Druh
+key-name = Název
+key-item = Položka
+key-title = Název
+key-date = Datum
+key-address = Adresa
+key-mass = Hmotnost
+key-width = Šířka
+key-depth = Hloubka
+key-height = Výška
+key-length = Délka
+key-thickness = Tloušťka
+key-diameter = Průměr
+key-count = Počet
+key-quantity = Množství
+key-wall = Tloušťka stěny
+key-mass_per_metre = Hmotnost 1 m
+    .help = Hmotnost jednoho metru jednoho kusu.
+key-breaking_force = Síla při přetržení
+    .help = Minimální síla při přetržení jednoho kusu.
+key-tensile_strength = Pevnost v tahu
+    .help = Pevnost oceli v tahu Rm.
+key-proof_stress = Mez kluzu
+    .help = Smluvní mez kluzu oceli Rp0,2.
+key-reduced_mass = Redukovaná hmotnost
+    .help = Moment setrvačnosti dělený druhou mocninou poloměru.
+key-inertia = Moment setrvačnosti
+key-max_speed = Max. jmenovitá rychlost
+    .help = Nejvyšší jmenovitá rychlost, kterou připouští certifikát.
+key-serial_number = Výrobní číslo
+key-registration_number = Evidenční číslo
+    .help = Číslo v evidenci úřadu.
+key-rated_load = Jmenovité zatížení
+key-rated_speed = Jmenovitá rychlost
+key-travel = Zdvih
+    .help = Výška H od nejnižší po nejvyšší stanici.
+key-stops = Počet stanic
+    .help = Počet obsluhovaných úrovní.
+key-landing_doors = Počet šachetních dveří
+key-car = Klec
+key-counterweight = Vyvažovací závaží
+key-guide_shoes = Vodicí čelisti
+key-safety_gear = Zachycovače
+key-rails = Vodítka
+key-buffers = Nárazníky
+key-governor = Omezovač rychlosti
+key-groove = Drážka
+key-rows = Další řádky
+key-text = Text
+    .help = Volný text: odstavce a jednoduché seznamy.
+key-deviations = Odchylky
+    .help = Nesplněná pravidla rozměrů či komfortu, přijatá z uvedeného důvodu.
+key-x = x
+    .help = Kolmo na spojnici vodítek.
+key-y = y
+    .help = Podél spojnice vodítek.
+
+## Car
+
+Car-mass = Hmotnost prázdné klece
+    .help = Hmotnost P prázdné klece s rámem a dveřmi.
+Car-parts = Hmotnost po částech
+    .help = Prázdná klec po částech, každá s hmotností a těžištěm; namísto celkové hmotnosti.
+Car-width = Vnitřní šířka
+Car-depth = Vnitřní hloubka
+Car-height = Vnitřní výška
+Car-loaded_depth = Hloubka s výklenky dveří
+    .help = Hloubka, na niž se zatížení rozloží.
+Car-area = Užitečná plocha
+    .help = S výklenky dveří. Výchozí se vypočte; počítá se nejméně šířka krát hloubka.
+Car-shaped = Nepravoúhlá podlaha
+    .help = Plocha pak smí být menší než šířka krát hloubka.
+Car-rails_along = Spojnice vodítek
+    .help = Strana klece rovnoběžná se spojnicí vodítek.
+Car-centre = Střed podlahy
+    .help = Střed C podlahy klece. Výchozí je počátek, uprostřed mezi vodítky.
+Car-centre_of_mass = Těžiště
+    .help = Výchozí je střed C podlahy klece.
+Car-suspension_point = Bod zavěšení
+    .help = Bod S, v němž je klec zavěšena. Výchozí je počátek.
+Car-doors = Klecové dveře
+Car-guide_shoes = { key-guide_shoes }
+Car-safety_gear = { key-safety_gear }
+Car-rails = { key-rails }
+Car-buffers = { key-buffers }
+Car-governor = { key-governor }
+
+## Point
+
+Point-x = { key-x }
+    .help = { key-x.help }
+Point-y = { key-y }
+    .help = { key-y.help }
+
+## CarPart
+
+CarPart-name = { key-name }
+CarPart-mass = { key-mass }
+CarPart-centre = Těžiště
+    .help = Výchozí je střed C podlahy klece.
+
+## Door
+
+Door-width = Světlá šířka
+Door-height = Světlá výška
+Door-sill = Střed prahu
+
+## Counterweight
+
+Counterweight-mass = Hmotnost
+    .help = Hmotnost W. Zadejte ji, nebo součinitel vyvážení.
+Counterweight-balance = Součinitel vyvážení
+    .help = Podíl jmenovitého zatížení vyvážený nad hmotnost prázdné klece.
+Counterweight-width = { key-width }
+Counterweight-depth = { key-depth }
+Counterweight-eccentricity = Výstřednost
+    .help = Vzdálenost těžiště od závěsu nad rámec hodnoty, s níž počítá metoda.
+Counterweight-guide_shoes = { key-guide_shoes }
+Counterweight-pier = Pevný pilíř pod nárazníky
+    .help = Zda od nárazníků až k rostlé zemi vede pevný pilíř (EN 81-1).
+Counterweight-safety_gear = { key-safety_gear }
+Counterweight-rails = { key-rails }
+Counterweight-buffers = { key-buffers }
+Counterweight-governor = { key-governor }
+
+## Clearances
+
+Clearances-counterweight_runby = Mezera nad nárazníkem závaží
+    .help = Stojí-li klec v nejvyšší stanici.
+Clearances-car_runby = Mezera nad nárazníky klece
+    .help = Stojí-li klec v nejnižší stanici.
+Clearances-guided_travel = Vodítko nad horními čelistmi
+    .help = Délka, stojí-li klec v nejvyšší stanici.
+Clearances-roof_height = Výška střechy klece
+    .help = Plocha pro stání na střeše, od podlahy klece.
+Clearances-equipment_height = Výška zařízení na střeše
+    .help = Nejvyšší zařízení na střeše, od podlahy klece.
+Clearances-shoe_height = Výška horních čelistí
+    .help = Vršek čelistí a závěsů lan, od podlahy klece.
+Clearances-balustrade = Zábradlí
+Clearances-balustrade_height = Horní hrana zábradlí
+    .help = Od podlahy klece.
+Clearances-underside_depth = Nejnižší část pod podlahou
+    .help = Bez ochranné prahové desky.
+Clearances-underside_over_refuge = Totéž nad únikovým prostorem
+    .help = Nad prostorem v prohlubni, je-li tam méně.
+Clearances-apron_length = Délka prahové desky
+    .help = Jak hluboko sahá pod práh.
+Clearances-roof_refuge = Únikový prostor na střeše
+Clearances-pit_refuge = Únikový prostor v prohlubni
+
+## Refuge
+
+Refuge-posture = Poloha těla
+    .help = Podle EN 81-20. Vleže jen v prohlubni.
+Refuge-width = { key-width }
+Refuge-depth = { key-depth }
+
+## Compensation
+
+Compensation-kind = { key-kind }
+Compensation-count = { key-count }
+Compensation-mass_per_metre = { key-mass_per_metre }
+    .help = { key-mass_per_metre.help }
+Compensation-diameter = Jmenovitý průměr
+Compensation-breaking_force = { key-breaking_force }
+    .help = { key-breaking_force.help }
+Compensation-tensioner_mass = Hmotnost napínacího zařízení
+    .help = Včetně kladky, je-li použito.
+Compensation-tensioner_pulley = Napínací kladka
+    .help = Zadejte jedno: redukovanou hmotnost, moment setrvačnosti, nebo hmotnost.
+
+## TensionerPulley
+
+TensionerPulley-diameter = Roztečný průměr
+    .help = Měřený v ose lana.
+TensionerPulley-reduced_mass = { key-reduced_mass }
+    .help = { key-reduced_mass.help }
+TensionerPulley-inertia = { key-inertia }
+TensionerPulley-mass = Hmotnost
+    .help = 90 % se počítá jako redukovaná hmotnost.
+
+## CoveredElsewhere
+
+CoveredElsewhere-brake = Brzda
+CoveredElsewhere-motor = Motor a stroj
+CoveredElsewhere-unintended_movement = Neúmyslný pohyb klece
+    .help = Prostředky proti neúmyslnému pohybu a nadměrné rychlosti nahoru.
+CoveredElsewhere-sling = Rámy klece a závaží
+CoveredElsewhere-supports = Nosníky
+    .help = Nosníky pod strojem a horními kladkami.
+CoveredElsewhere-cylinder_base = Dno válce
+
+## Drive
+
+Drive-kind = { key-kind }
+Drive-machine = Stroj nebo agregát
+Drive-sheave = Trakční kotouč
+Drive-deceleration = Zpomalení
+    .help = Zpomalení a při nouzovém zastavení.
+Drive-shaft_friction = Tření v šachtě
+    .help = Zaručené dodavatelem, jako podíl tíhy na každé straně.
+Drive-jacks = Počet válců
+Drive-ram = Píst
+    .help = Jednoho válce. Teleskopický má místo průměru, stěny a hmotnosti stupně.
+Drive-cylinder = Válec
+Drive-steel = Ocel pístu a válce
+Drive-relief_valve = Nastavení tlakového ventilu
+    .help = Tlak, při němž se ventil otevře.
+Drive-pipes = Pevná potrubí
+Drive-hoses = Hadice
+Drive-speed_down = Jmenovitá rychlost dolů
+    .help = Výchozí je jmenovitá rychlost výtahu.
+Drive-valve = Ventil u válce
+    .help = Působí při prasknutí potrubí.
+Drive-anti_creep = Ochrana proti klesání
+    .help = Co brání samovolnému klesání klece ze stanice.
+
+## Machine
+
+Machine-type = { key-type }
+    .help = { key-type.help }
+Machine-maker = { key-maker }
+Machine-power = Jmenovitý výkon
+Machine-efficiency = Účinnost
+    .help = Od hřídele motoru po kotouč, u agregátu po píst.
+Machine-mass = Hmotnost
+    .help = Bez kotouče a rámu.
+Machine-bedplate_mass = Hmotnost rámu
+Machine-mounted_on = Uložení
+Machine-starts_per_hour = Počet sepnutí za hodinu
+
+## Sheave
+
+Sheave-diameter = Roztečný průměr
+    .help = Měřený v ose lana.
+Sheave-mass = { key-mass }
+Sheave-groove = { key-groove }
+Sheave-wrap = Opásání
+    .help = Úhel opásání α, nebo poloha odkláněcí kladky, z níž plyne.
+Sheave-wraps = Počet opásání
+    .help = 2 při dvojitém opásání.
+
+## Wrap
+
+Wrap-angle = Úhel opásání
+    .help = Úhel α za všechna opásání.
+Wrap-rope_distance = Vzdálenost větví lan
+    .help = Vodorovná vzdálenost obou větví lan.
+Wrap-deflector_drop = Snížení odkláněcí kladky
+    .help = O kolik leží její osa pod osou kotouče.
+
+## Groove
+
+Groove-shape = Tvar
+Groove-angle = Úhel drážky
+    .help = Úhel γ. U půlkruhové drážky omezovače výchozí 0.
+Groove-undercut = Úhel zářezu
+    .help = Úhel β. Zadejte jej, nebo šířku zářezu; bez obou zářez není.
+Groove-undercut_width = Šířka zářezu
+Groove-hardened = Kalená
+
+## ShaftFriction
+
+ShaftFriction-car = Na straně klece
+ShaftFriction-counterweight = Na straně závaží
+
+## Ram
+
+Ram-diameter = Vnější průměr
+Ram-wall = Tloušťka stěny
+    .help = U plného průřezu polovina průměru.
+Ram-buckling_length = Vzpěrná délka
+    .help = Největší; u teleskopického pístu přes všechny stupně.
+Ram-mass = { key-mass }
+Ram-head_mass = Hmotnost na hlavě pístu
+    .help = Kladka a třmen.
+Ram-overtravel = Přejezd
+    .help = O kolik se může vysunout k dorazu, stojí-li klec v nejvyšší stanici.
+Ram-stages = Stupně teleskopu
+    .help = Dva nebo tři stejně dlouhé stupně, od nejtenčího.
+Ram-guided = Stupně jsou vedeny
+    .help = Zda hlavu každého stupně vede třmen na vodítkách.
+
+## Stage
+
+Stage-diameter = Vnější průměr
+Stage-wall = Tloušťka stěny
+    .help = U plného průřezu polovina průměru.
+Stage-mass = { key-mass }
+
+## Cylinder
+
+Cylinder-diameter = Vnější průměr
+Cylinder-wall = { key-wall }
+Cylinder-base = Dno válce
+
+## CylinderBase
+
+CylinderBase-kind = { key-kind }
+CylinderBase-thickness = { key-thickness }
+CylinderBase-groove_radius = Poloměr drážky
+CylinderBase-groove_wall = Tloušťka v drážce
+
+## Steel
+
+Steel-proof_stress = { key-proof_stress }
+    .help = { key-proof_stress.help }
+Steel-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+
+## Pipe
+
+Pipe-diameter = Vnější průměr
+Pipe-wall = { key-wall }
+Pipe-proof_stress = { key-proof_stress }
+    .help = { key-proof_stress.help }
+Pipe-before_rupture_valve = Před bezpečnostním ventilem
+    .help = Zda leží mezi válcem a ventilem.
+
+## Hose
+
+Hose-type = { key-type }
+    .help = { key-type.help }
+Hose-burst_pressure = Tlak při roztržení
+Hose-test_pressure = Zkušební tlak
+    .help = Který vydržela při zkoušce u výrobce.
+
+## Valve
+
+Valve-kind = { key-kind }
+Valve-type = { key-type }
+    .help = { key-type.help }
+Valve-maker = { key-maker }
+Valve-certificate = { key-certificate }
+    .help = { key-certificate.help }
+Valve-tripping_flow = Vybavovací průtok
+    .help = Při něm se ventil zavře; u škrticího ventilu největší průtok pod zatíženou klecí.
+Valve-max_pressure = Nejvyšší tlak
+    .help = Nejvyšší statický tlak, který připouští certifikát.
+Valve-shared = Jeden pro všechny válce
+
+## Layout
+
+Layout-wall_thickness = Tloušťka stěn šachty
+Layout-car = Poloha klece
+    .help = Kde v šachtě leží střed C podlahy klece.
+Layout-counterweight_side = Stěna závaží
+Layout-counterweight = Poloha závaží
+    .help = Kde v šachtě leží jeho střed.
+Layout-jack = Poloha válce
+    .help = Kde v šachtě leží jeho osa. Je-li jich více, zadejte první.
+Layout-car_buffer_spacing = Rozteč nárazníků klece
+Layout-counterweight_buffer_spacing = Rozteč nárazníků závaží
+Layout-doors = Dveře a prahy
+Layout-landings = Stanice
+Layout-machine_room = Strojovna
+    .help = Nad šachtou, u hydraulického výtahu vedle ní v nejnižší stanici.
+
+## WellPoint
+
+WellPoint-from_left = Od levé stěny
+    .help = Od jejího vnitřního líce.
+WellPoint-from_front = Od přední stěny
+    .help = Od jejího vnitřního líce.
+
+## DoorLayout
+
+DoorLayout-opening = Způsob otevírání
+DoorLayout-sill_gap = Mezera mezi prahy
+DoorLayout-car_sill_width = Šířka prahu klece
+DoorLayout-landing_sill_width = Šířka šachetního prahu
+
+## Landing
+
+Landing-name = { key-name }
+Landing-floor_height = Výška podlaží
+    .help = Odtud k další stanici. Nejvyšší ji nemá.
+Landing-entrances = Vstupy
+    .help = Stěny, v nichž jsou dveře. Výchozí jsou všechny, u nichž je má klec.
+
+## MachineRoom
+
+MachineRoom-width = Světlá šířka
+MachineRoom-depth = Světlá hloubka
+MachineRoom-height = Světlá výška
+MachineRoom-floor_thickness = Tloušťka podlahy
+MachineRoom-well_from_left = Šachta od levé stěny
+    .help = Mezi vnitřními líci; záporná, začíná-li strojovna více vpravo.
+MachineRoom-well_from_front = Šachta od přední stěny
+    .help = Mezi vnitřními líci; záporná, začíná-li strojovna více vzadu.
+MachineRoom-door_side = Stěna s dveřmi
+MachineRoom-controller_side = Stěna s rozváděčem
+MachineRoom-lifting_beam_load = Nosnost montážního nosníku
+
+## Lift
+
+Lift-id = Označení
+    .help = Krátký název, např. `L1`. Stojí před identifikátorem každého výsledku.
+Lift-use = Určení
+Lift-rated_load = { key-rated_load }
+Lift-rated_speed = { key-rated_speed }
+Lift-travel = { key-travel }
+    .help = { key-travel.help }
+Lift-stops = { key-stops }
+    .help = { key-stops.help }
+Lift-landing_doors = { key-landing_doors }
+Lift-shaft = Šachta
+    .help = Šířka a hloubka mají stejný směr jako u klece.
+Lift-space_below_pit = Přístupný prostor pod prohlubní
+Lift-travelling_cable = Závěsné kabely
+Lift-compensation = Vyvažovací prostředky
+    .help = Vyvažovací lana, řetězy nebo pásy.
+Lift-handling_device = Manipulační prostředek
+    .help = Těžký prostředek, např. vysokozdvižný vozík, který při nakládání vjíždí do klece.
+Lift-car = { key-car }
+Lift-counterweight = { key-counterweight }
+Lift-suspension = Zavěšení
+    .help = Lana a kladky. Přímý hydraulický výtah je nemá.
+Lift-drive = Pohon
+Lift-clearances = Bezpečnostní vzdálenosti
+    .help = Rozměry určující vzdálenosti v horní části šachty a v prohlubni. Výšky se měří od podlahy klece.
+Lift-layout = Dispozice
+    .help = Polohy v šachtě. Vpředu je stěna prvních dveří; vlevo a vpravo při pohledu z této stanice.
+Lift-description = Technický popis
+Lift-safety_components = Další bezpečnostní komponenty
+    .help = Jiné než zachycovače, omezovače a nárazníky.
+Lift-modernisation = Modernizace
+Lift-covered_elsewhere = Prokázáno jinde
+    .help = U každého tématu dokument, který nahrazuje jeho výpočet.
+Lift-deviations = { key-deviations }
+    .help = { key-deviations.help }
+
+## Shaft
+
+Shaft-width = Světlá šířka
+Shaft-depth = Světlá hloubka
+Shaft-pit = Prohlubeň
+    .help = Od nejnižší stanice ke dnu prohlubně.
+Shaft-headroom = Horní část šachty
+    .help = Od nejvyšší stanice ke stropu.
+
+## TravellingCable
+
+TravellingCable-count = { key-count }
+TravellingCable-mass_per_metre = { key-mass_per_metre }
+    .help = { key-mass_per_metre.help }
+
+## HandlingDevice
+
+HandlingDevice-mass = { key-mass }
+
+## Deviation
+
+Deviation-check = Kontrola
+    .help = Identifikátor kontroly bez označení výtahu.
+Deviation-accepts = Přijatá hodnota
+    .help = Nejhorší přijatá hodnota. Horší opět nevyhoví.
+Deviation-against = Vůči mezi
+    .help = Mez, s níž byla hodnota porovnána. Při přísnější opět nevyhoví.
+Deviation-reason = Zdůvodnění
+Deviation-reference = Doklad
+    .help = Certifikát nebo rozhodnutí, které to dovoluje. Nutné u nového výtahu a vždy u vzdáleností a únikových prostorů.
+
+## Document
+
+Document-format = Formát souboru
+    .help = Ve formátu 1 je později přidaná kontrola bez údajů mimo rozsah dokumentace; ve formátu 2 je neposouzena.
+Document-project = Projekt
+    .help = Kdo, co, kde a podle jakých předpisů staví.
+Document-method = Metoda
+    .help = Volby, v nichž se projekční kanceláře liší.
+Document-lifts = Výtahy
+Document-traffic = Dopravní výpočet
+    .help = Dopravní výpočet výtahů jako skupiny.
+Document-revisions = Revize
+    .help = Vydání dokumentace od nejstaršího. Poslední je platné; bez nich je to A.
+Document-annexes = Přílohy
+    .help = Vnější dokumenty k připojení.
+Document-dossier = Vzhled a kapitoly
+
+## Method
+
+Method-rail_load_share = Rozdělení zatížení na vodítka
+    .help = Jak se mimostředné zatížení dělí mezi vodítka klece.
+Method-rail_buffer_impact = Vodítka při dosednutí na nárazník
+    .help = Posoudit vodítka také na náraz do nárazníků.
+Method-groove_pressure = Měrný tlak v drážkách
+    .help = Posoudit také měrný tlak lan v drážkách podle staršího pravidla.
+Method-building_gravity = Tíhové zrychlení pro budovu
+    .help = Pro zatížení budovy, není-li 9,81 m/s².
+
+## Description
+
+Description-text = { key-text }
+    .help = { key-text.help }
+Description-type = { key-type }
+    .help = { key-type.help }
+Description-maker = { key-maker }
+Description-serial_number = { key-serial_number }
+Description-registration_number = { key-registration_number }
+    .help = { key-registration_number.help }
+Description-general = Řádky o výtahu
+Description-well = Řádky o šachtě
+Description-car = Řádky o kleci
+Description-car_doors = Klecové dveře
+Description-landing_doors = Šachetní dveře
+Description-drive = Řádky o pohonu
+Description-suspension = Řádky o zavěšení
+Description-controls = Řízení
+Description-power_supply = Napájení
+Description-landings = Stanice
+
+## Row
+
+Row-name = { key-name }
+Row-value = Hodnota
+
+## DoorDescription
+
+DoorDescription-type = { key-type }
+    .help = { key-type.help }
+DoorDescription-maker = { key-maker }
+DoorDescription-opening = Způsob otevírání
+DoorDescription-finish = Povrch
+DoorDescription-fire_rating = Požární odolnost
+DoorDescription-rows = { key-rows }
+
+## Controls
+
+Controls-type = { key-type }
+    .help = { key-type.help }
+Controls-maker = { key-maker }
+Controls-serial_number = { key-serial_number }
+Controls-mode = Druh řízení
+    .help = Jak vyřizuje volby, např. „obousměrné sběrné, duplex“.
+Controls-data_sheet = Datový list
+
+## PowerSupply
+
+PowerSupply-mains = Síť
+    .help = Např. „3 × 400 V, 50 Hz“.
+PowerSupply-rated_current = Jmenovitý proud
+PowerSupply-lighting = Osvětlení
+PowerSupply-rows = { key-rows }
+
+## Certificate
+
+Certificate-number = Číslo
+Certificate-issuer = Vydal
+    .help = Oznámený subjekt, který jej vydal.
+Certificate-valid_until = Platí do
+    .help = Poslední den platnosti.
+
+## SafetyComponent
+
+SafetyComponent-item = { key-item }
+SafetyComponent-type = { key-type }
+    .help = { key-type.help }
+SafetyComponent-maker = { key-maker }
+SafetyComponent-certificate = { key-certificate }
+    .help = { key-certificate.help }
+
+## Particulars
+
+Particulars-number = Číslo dokumentu
+    .help = Tiskne se na každé stránce.
+Particulars-title = { key-title }
+Particulars-kind = Druh prací
+    .help = Zda jsou výtahy nové, nebo modernizované.
+Particulars-standard = Norma
+    .help = Vydání EN 81, podle něhož se počítá.
+Particulars-country = Země
+    .help = Země, jejíž úřad dokumentaci schvaluje.
+Particulars-languages = Jazyky
+    .help = Jazyky dokumentace. Výchozí je jazyk země.
+Particulars-date = { key-date }
+Particulars-site = Místo instalace
+    .help = Kde výtahy stojí.
+Particulars-client = Objednatel
+Particulars-company = Zpracovatel
+    .help = Kdo dokumentaci zpracoval.
+Particulars-signatories = Podepisující
+Particulars-place = Místo vydání
+    .help = Tiskne se s datem.
+Particulars-brief = Stručný popis zadání
+    .help = Budova a zadání v několika větách. Uvádí technický popis.
+Particulars-authority = Úřad
+    .help = Úřad, který dokumentaci schvaluje. Výchozí podle země.
+Particulars-regulations = Právní předpisy
+    .help = Předpisy citované v prohlášení namísto předpisů dané země.
+Particulars-standards = Normy
+    .help = Normy citované v prohlášení namísto norem použitých ve výpočtech.
+Particulars-also_applied = Dále použito
+    .help = Další předpisy či normy použité v návrhu.
+
+## Party
+
+Party-name = { key-name }
+Party-address = { key-address }
+
+## Signatory
+
+Signatory-role = Role
+    .help = Za co osoba odpovídá. Každá role je jen jednou.
+Signatory-name = Jméno
+    .help = Včetně titulů.
+Signatory-licence = Číslo oprávnění
+    .help = Číslo v profesním seznamu.
+Signatory-position = Funkce
+    .help = Funkce nebo kvalifikace.
+Signatory-address = { key-address }
+
+## Citation
+
+Citation-reference = Označení
+    .help = Jak se cituje, např. `ČSN EN 81-70`.
+Citation-title = { key-title }
+
+## Revision
+
+Revision-letter = Písmeno
+Revision-date = { key-date }
+Revision-author = Autor
+Revision-description = Popis změny
+
+## Modernisation
+
+Modernisation-text = { key-text }
+    .help = { key-text.help }
+Modernisation-before = Výtah před modernizací
+    .help = Parametry, které se liší od těch po modernizaci.
+Modernisation-parameters = Další parametry
+Modernisation-replaced = Vyměněné díly
+Modernisation-retained = Ponechané díly
+
+## FormerLift
+
+FormerLift-serial_number = { key-serial_number }
+FormerLift-registration_number = { key-registration_number }
+    .help = { key-registration_number.help }
+FormerLift-rated_load = { key-rated_load }
+FormerLift-rated_speed = { key-rated_speed }
+FormerLift-persons = Počet osob
+FormerLift-travel = { key-travel }
+    .help = { key-travel.help }
+FormerLift-stops = { key-stops }
+    .help = { key-stops.help }
+FormerLift-landing_doors = { key-landing_doors }
+FormerLift-car = { key-car }
+
+## FormerCar
+
+FormerCar-width = Vnitřní šířka
+FormerCar-depth = Vnitřní hloubka
+FormerCar-height = Vnitřní výška
+FormerCar-mass = Hmotnost prázdné klece
+    .help = Hmotnost P prázdné klece s rámem a dveřmi.
+
+## Parameter
+
+Parameter-name = { key-name }
+Parameter-before = Před
+Parameter-after = Po
+
+## ReplacedPart
+
+ReplacedPart-item = { key-item }
+ReplacedPart-type = { key-type }
+    .help = { key-type.help }
+ReplacedPart-maker = { key-maker }
+ReplacedPart-quantity = { key-quantity }
+ReplacedPart-length = Délka
+    .help = Jednoho kusu, u lan a kabelů.
+
+## RetainedPart
+
+RetainedPart-item = { key-item }
+RetainedPart-type = { key-type }
+    .help = { key-type.help }
+RetainedPart-maker = { key-maker }
+RetainedPart-quantity = { key-quantity }
+RetainedPart-work = Provedené práce
+
+## DossierOptions
+
+DossierOptions-logo = Logo
+    .help = Soubor PNG, JPEG nebo SVG. Lze jej přetáhnout na toto pole.
+DossierOptions-accent = Barva zvýraznění
+    .help = Například `#1f4e79`.
+DossierOptions-templates = Šablony
+    .help = Složka s vlastními šablonami a texty firmy, vůči souboru projektu.
+DossierOptions-chapters = Kapitoly
+    .help = Kapitoly v pořadí, namísto výběru pro danou zemi.
+DossierOptions-add = Přidat kapitoly
+DossierOptions-omit = Vynechat kapitoly
+DossierOptions-own_chapters = Vlastní kapitoly
+DossierOptions-texts = Úpravy textů
+
+## OwnChapter
+
+OwnChapter-title = { key-title }
+OwnChapter-text = { key-text }
+    .help = { key-text.help }
+OwnChapter-after = Za kapitolou
+    .help = Výchozí je poslední.
+
+## Texts
+
+Texts-declaration = Prohlášení
+    .help = Prohlášení projektanta. Co říká o shodě, se tiskne vždy.
+Texts-retained_parts = Ponechané díly
+Texts-building = Budova
+Texts-electrical = Elektrické napájení
+Texts-work_safety = Bezpečnost práce
+Texts-fire = Požární ochrana
+Texts-maintenance = Údržba
+Texts-rescue = Vyproštění
+
+## TextChange
+
+TextChange-replace = Namísto textu
+    .help = Nahradí výchozí text.
+TextChange-add = Za textem
+    .help = Následuje za výchozím textem.
+
+## Annex
+
+Annex-title = { key-title }
+Annex-file = Soubor
+    .help = Soubor PDF, SVG, PNG nebo JPEG, vůči souboru projektu.
+Annex-covers = Dokládá
+    .help = Části technické dokumentace, které dokládá.
+
+## Rails
+
+Rails-profile = Profil
+    .help = Název z katalogu, např. `T89/B`, nebo vlastní údaje průřezu.
+Rails-count = Počet
+    .help = Počet vodítek n; musí být sudý.
+Rails-gauge = Rozchod vodítek
+    .help = Vzdálenost mezi hlavami vodítek.
+Rails-length = Délka
+    .help = Délka jedné řady vodítek. Výchozí je výška šachty.
+Rails-bracket_spacing = Vzdálenost kotev
+    .help = Největší vzdálenost l mezi dvěma kotvami.
+Rails-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+Rails-elastic_modulus = Modul pružnosti
+Rails-elongation = Tažnost
+    .help = Není-li zadána, počítá se nad 12 %.
+Rails-push_through_force = Síla protlačení
+    .help = Síla na jedno vodítko od všech příchytek při sedání budovy (EN 81-20). Do zdvihu 40 m výchozí 0.
+Rails-clip_force = Síla příchytek jedné kotvy
+    .help = Zadejte ji, nebo celkovou sílu protlačení.
+Rails-brackets = Počet kotev
+    .help = Na jedné řadě vodítek. Výchozí plyne ze vzdálenosti kotev.
+Rails-auxiliary = Zařízení na vodítku
+Rails-structure_deflection = Průhyb konstrukce
+    .help = O kolik kotvy a budova povolí pod vodicími silami (EN 81-20).
+
+## Profile
+
+Profile-name = { key-name }
+Profile-area = Plocha průřezu A
+Profile-mass_per_metre = { key-mass_per_metre }
+    .help = { key-mass_per_metre.help }
+Profile-inertia_x = Kvadratický moment Ix
+Profile-inertia_y = Kvadratický moment Iy
+Profile-modulus_x = Průřezový modul Wx
+Profile-modulus_y = Průřezový modul Wy
+Profile-radius_of_gyration = Poloměr setrvačnosti
+    .help = Nejmenší. Výchozí plyne z plochy a kvadratických momentů.
+Profile-neck = Tloušťka krčku
+    .help = Tloušťka c mezi patou a hlavou.
+Profile-height = Výška
+    .help = Výška h1, nutná pro kluzné čelisti podle EN 81-20.
+Profile-foot_thickness = Tloušťka paty
+    .help = Tloušťka f u krčku, nutná pro kluzné čelisti podle EN 81-20.
+Profile-foot_width = Šířka paty
+Profile-blade = Tloušťka hlavy
+
+## Auxiliary
+
+Auxiliary-mass = Hmotnost na jednom vodítku
+Auxiliary-impact_factor = Součinitel rázu
+    .help = Součinitel k3 udaný výrobcem.
+
+## StructureDeflection
+
+StructureDeflection-x = { key-x }
+    .help = { key-x.help }
+StructureDeflection-y = { key-y }
+    .help = { key-y.help }
+
+## GuideShoes
+
+GuideShoes-kind = { key-kind }
+GuideShoes-spacing = Svislá vzdálenost
+    .help = Vzdálenost h mezi horními a dolními čelistmi.
+GuideShoes-lining_length = Délka vložky
+GuideShoes-lining_half_width = Polovina šířky vložky
+
+## SafetyGear
+
+SafetyGear-kind = { key-kind }
+SafetyGear-type = { key-type }
+    .help = { key-type.help }
+SafetyGear-maker = { key-maker }
+SafetyGear-certificate = { key-certificate }
+    .help = { key-certificate.help }
+SafetyGear-tripped_by = Vybavuje
+SafetyGear-count = Počet sad
+SafetyGear-max_speed = { key-max_speed }
+    .help = { key-max_speed.help }
+SafetyGear-max_tripping_speed = Max. vybavovací rychlost
+    .help = Podle certifikátu, pokud ji uvádí.
+SafetyGear-min_mass = Nejmenší hmotnost
+    .help = Podle certifikátu; jen u klouzavých zachycovačů.
+SafetyGear-max_mass = Největší hmotnost
+    .help = Největší hmotnost, kterou připouští certifikát.
+SafetyGear-engaging_force = Vybavovací síla
+    .help = Síla potřebná k uvedení zachycovačů v činnost.
+SafetyGear-tripping_force = Spouštěcí síla
+    .help = Hydraulický bez omezovače: síla, jíž je vybaví uvolněná lana nebo bezpečnostní lano.
+
+## Governor
+
+Governor-type = { key-type }
+    .help = { key-type.help }
+Governor-maker = { key-maker }
+Governor-certificate = { key-certificate }
+    .help = { key-certificate.help }
+Governor-tripping_speed = Vybavovací rychlost
+Governor-max_speed = { key-max_speed }
+    .help = { key-max_speed.help }
+Governor-diameter = Roztečný průměr
+    .help = Měřený v ose lana.
+Governor-tension_pulley_diameter = Průměr napínací kladky
+Governor-tension_mass = Hmotnost napínacího závaží
+Governor-arm_ratio = Pákový převod
+    .help = U závaží na páce: jeho rameno dělené ramenem kladky.
+Governor-rope = Lano
+Governor-groove = { key-groove }
+Governor-clamp = Přítlak lana
+    .help = Odpružená čelist, která při vybavení sevře lano.
+Governor-tripped_force = Síla v laně po vybavení
+    .help = Největší, podle certifikátu. Výchozí se vypočte.
+Governor-pull = Tah na zachycovače
+    .help = Nejmenší, podle certifikátu. Výchozí se vypočte.
+
+## GovernorRope
+
+GovernorRope-type = { key-type }
+    .help = { key-type.help }
+GovernorRope-diameter = Jmenovitý průměr
+GovernorRope-mass_per_metre = { key-mass_per_metre }
+    .help = { key-mass_per_metre.help }
+GovernorRope-breaking_force = { key-breaking_force }
+    .help = { key-breaking_force.help }
+
+## Clamp
+
+Clamp-spring_rate = Tuhost pružiny
+Clamp-deflection = Stlačení pružiny
+Clamp-friction = Součinitel tření
+    .help = Mezi čelistí a lanem.
+Clamp-wrap_before = Opásání před čelistí
+
+## Buffers
+
+Buffers-type = { key-type }
+    .help = { key-type.help }
+Buffers-maker = { key-maker }
+Buffers-certificate = { key-certificate }
+    .help = { key-certificate.help }
+Buffers-kind = { key-kind }
+Buffers-count = { key-count }
+Buffers-stroke = Zdvih
+    .help = O kolik se stlačí. U nelineárních plyne z výšky.
+Buffers-height = Výška pružné části
+    .help = Nelineární nárazníky: zdvih je 90 % této výšky.
+Buffers-spring_rate = Tuhost pružiny
+    .help = Lineární nárazníky, jedna pružina. S ní nejsou třeba údaje z certifikátu.
+Buffers-max_speed = { key-max_speed }
+    .help = { key-max_speed.help }
+Buffers-min_mass = Nejmenší hmotnost
+    .help = Na jeden nárazník, podle certifikátu.
+Buffers-max_mass = Největší hmotnost
+    .help = Na jeden nárazník, podle certifikátu.
+Buffers-impact_speed = Nárazová rychlost
+    .help = Při zkráceném zdvihu: hlídaná rychlost dosednutí na nárazník.
+
+## Suspension
+
+Suspension-ratio = Lanový převod
+    .help = Převod r: `2` nebo `2:1`.
+Suspension-ropes = Nosná lana
+Suspension-pulleys = Kladky
+    .help = Všechny kladky kromě trakčního kotouče.
+Suspension-trip_counter = Počítadlo jízd
+
+## Ropes
+
+Ropes-type = { key-type }
+    .help = { key-type.help }
+Ropes-maker = { key-maker }
+Ropes-certificate = { key-certificate }
+    .help = { key-certificate.help }
+Ropes-diameter = Jmenovitý průměr
+Ropes-count = Počet
+    .help = U hydraulického výtahu za všechny válce dohromady.
+Ropes-mass_per_metre = { key-mass_per_metre }
+    .help = { key-mass_per_metre.help }
+Ropes-breaking_force = { key-breaking_force }
+    .help = { key-breaking_force.help }
+Ropes-length = Délka jednoho lana
+    .help = Výchozí je r krát součet výšky šachty a její horní části.
+Ropes-life_table = Tabulka životnosti
+    .help = `pawo`, nebo cesta k souboru CSV.
+
+## Pulley
+
+Pulley-at = Umístění
+Pulley-count = Počet
+    .help = U hydraulického výtahu na každý válec.
+Pulley-diameter = Roztečný průměr
+    .help = Měřený v ose lana.
+Pulley-reduced_mass = { key-reduced_mass }
+    .help = { key-reduced_mass.help }
+Pulley-inertia = { key-inertia }
+Pulley-mass = Hmotnost
+    .help = 90 % se počítá jako redukovaná hmotnost.
+Pulley-bend = Ohyb
+    .help = Střídavý: opačným směrem, jsou-li obě kladky pevné a nejvýše 200 průměrů lana od sebe.
+Pulley-in_worst_section = V nejvíce namáhaném úseku
+    .help = Zda přes ni běží nejvíce namáhaný úsek lana.
+Pulley-material = Materiál
+
+## Traffic
+
+Traffic-method = Metoda
+Traffic-comfort_class = Třída komfortu
+    .help = Třída budovy od 1 (nejvyšší) do 4.
+Traffic-required_handling_capacity = Požadovaný dopravní výkon
+    .help = Podíl osob, které je třeba přepravit za pět minut.
+Traffic-required_waiting_time = Dovolená čekací doba
+Traffic-population = Počet osob v podlažích
+    .help = Pro každé podlaží nad vstupem, od nejnižšího.
+Traffic-stop_factor = Součinitel počtu zastavení
+    .help = Součinitel ε pravděpodobného počtu zastavení z tabulky A1 normy.
+Traffic-entrance_gaps = Další vstupní podlaží
+    .help = U každého vzdálenost od předchozího.
+Traffic-lifts = Výtahy skupiny
+Traffic-deviations = { key-deviations }
+    .help = { key-deviations.help }
+
+## TrafficLift
+
+TrafficLift-lift = Výtah
+    .help = Označení výtahu.
+TrafficLift-acceleration = Zrychlení
+TrafficLift-jerk = Ryv
+TrafficLift-door_time = Doba pohybu dveří
+    .help = Doba otevření a zavření dveří po odečtení předotevírání.
+TrafficLift-start_delay = Zpoždění rozjezdu
+    .help = Doba od zavření dveří do rozjezdu.
+TrafficLift-boarding_time = Doba nástupu osoby
+TrafficLift-alighting_time = Doba výstupu osoby

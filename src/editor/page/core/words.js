@@ -1,0 +1,39 @@
+// The page's own words, in the engineer's language.
+
+import { h } from "./dom.js";
+import { store } from "./store.js";
+
+/**
+ * @param {string} id Of a message `page-<id>`.
+ * @param {Record<string, string | number>} [values]
+ */
+export function t(id, values = {}) {
+  const message = store.form.words[id] ?? id;
+  return message.replace(/\{\$(\w+)\}/g, (_, name) => String(values[name]));
+}
+
+/**
+ * A message in which backticks enclose what stands in the project file.
+ * @param {string} text
+ */
+export const withCode = (text) => text.split("`").map((piece, index) => (index % 2 ? h("code", {}, piece) : piece));
+
+/**
+ * A language as it names itself.
+ * @param {string} code
+ */
+export function languageName(code) {
+  const name = new Intl.DisplayNames([code], { type: "language" }).of(code) ?? code;
+  return name[0].toUpperCase() + name.slice(1);
+}
+
+/** A cookie holds the choice, since the port, and with it any other storage, differs each time. */
+export function preferredLanguage() {
+  const chosen = /liftdossier-language=(\w+)/.exec(document.cookie);
+  return chosen?.[1] ?? navigator.language.slice(0, 2);
+}
+
+/** @param {string} code */
+export function rememberLanguage(code) {
+  document.cookie = `liftdossier-language=${code}; path=/; max-age=31536000; samesite=strict`;
+}
