@@ -11,7 +11,7 @@ from working import G, Map, Working, data_rows
 SECTION_KEYS = [("area", 1e-6), ("inertia_y", 1e-12), ("modulus_y", 1e-9), ("inertia_z", 1e-12),
                 ("modulus_z", 1e-9), ("height", 1e-3), ("width", 1e-3), ("web", 1e-3)]
 SECTIONS = {
-    row[0]: {key: float(cell) * scale for (key, scale), cell in zip(SECTION_KEYS, row[1:])}
+    row[0]: {key: float(row[at]) * scale for at, (key, scale) in enumerate(SECTION_KEYS, 1)}
     for row in data_rows("steel-sections.csv")[1:]
 }
 
@@ -98,7 +98,8 @@ def frame(lift: Lift, name: str, body: Map, sheet: Working) -> None:
         beam.stress(beam.under([(each, at) for at in places]), limit, out.under("buffer."))
     if is_car:
         depth = SECTIONS[keys["plank"]["section"]]["height"]
-        sheet.check("sling.plank.under_car", depth, "<=", lift.keys["clearances"]["underside_depth"])
+        lowest = lift.keys["clearances"]["underside_depth"]
+        sheet.check("sling.plank.under_car", depth, "<=", lowest)
         uprights(lift, weight, sheet)
 
 
@@ -143,7 +144,8 @@ def over_ropes(lift: Lift, keys: Map, well: float, sheet: Working, out: Working)
     axis, key = ("x", "from_left") if keys["along"] == "width" else ("y", "from_front")
     layout = lift.keys.get("layout", {})
     feet = [(load.get("share", 1), load["at"]) for load in keys["loads"] if load["of"] == "machine"]
-    if lift.r > 1 or not feet or any(key not in layout.get(it, {}) for it in ("car", "counterweight")):
+    is_placed = all(key in layout.get(body, {}) for body in ("car", "counterweight"))
+    if lift.r > 1 or not feet or not is_placed:
         return
     centre = sum(share * at for share, at in feet) / sum(share for share, _ in feet)
     place = centre - (keys["span"] - well) / 2
@@ -178,7 +180,8 @@ def supports(lift: Lift, sheet: Working) -> None:
         beam.stress(doubled, beam.in_use, out)
         beam.deflect(at_rest, out)
         rounding = lift.method.get("building_gravity", G) / G
-        for end, static, dynamic in zip("ab", at_rest.reactions(), doubled.reactions()):
+        ends = zip("ab", at_rest.reactions(), doubled.reactions(), strict=True)
+        for end, static, dynamic in ends:
             sheet.put(f"building.beam_{number}.static_reaction_{end}", rounding * static)
             sheet.put(f"building.beam_{number}.reaction_{end}", rounding * dynamic)
     for of, share in shares.items():

@@ -2,19 +2,13 @@
 //!
 //! The lines of moment and deflection of the loads are added, and their sum is worked where it is greatest.
 
+pub use super::point_load::PointLoad;
 use super::symmetry::Symmetry;
 use crate::sheet::{Expr, Scope, sum};
 use crate::units::{KN, MM, N_M};
 
 /// The stretches into which the sketch's line of moments is parted, besides at the point loads.
 const STRETCHES: u32 = 24;
-
-#[derive(Clone, Copy)]
-pub struct PointLoad<'s> {
-    pub force: Expr<'s>,
-    /// From the first support.
-    pub at: Expr<'s>,
-}
 
 pub struct Loading<'s> {
     pub span: Expr<'s>,
@@ -44,7 +38,7 @@ impl<'s> Loading<'s> {
 
     /// Prints both reactions and the greatest moment.
     pub fn work(&self, sheet: &Scope<'s>) -> ([Expr<'s>; 2], Expr<'s>) {
-        let ([first, second], symmetry) = (self.reactions(), Symmetry::of(self));
+        let ([first, second], symmetry) = (self.reactions(), self.symmetry());
         let first = symmetry.as_ref().map_or(first, Symmetry::reaction);
         let first = sheet.step("reaction_a", "R_A", KN, first);
         let second =
@@ -84,7 +78,7 @@ impl<'s> Loading<'s> {
     /// The formula for the greatest deflection, after the steps that lead to it.
     pub fn deflection(&self, sheet: &Scope<'s>, stiffness: Expr<'s>) -> Expr<'s> {
         let span = self.span;
-        if let Some(symmetry) = Symmetry::of(self) {
+        if let Some(symmetry) = self.symmetry() {
             return symmetry.deflection(sheet, stiffness);
         }
         let operands = self.points.iter().flat_map(|load| [load.force, load.at]);
@@ -107,6 +101,10 @@ impl<'s> Loading<'s> {
         let line = self.even * x * (span.pow(3) - 2 * span * x.pow(2) + x.pow(3));
         let even = sheet.step("even_deflection", "δ_q", MM, line / (24 * stiffness));
         points.map_or(even, |points| points + even)
+    }
+
+    fn symmetry(&self) -> Option<Symmetry<'s>> {
+        Symmetry::of(self.span, self.even, &self.points)
     }
 
     fn numbers(&self) -> Option<Numbers> {

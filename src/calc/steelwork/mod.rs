@@ -5,6 +5,7 @@ mod bending;
 mod frame;
 mod frame_beam;
 mod idle;
+mod point_load;
 mod row;
 mod section;
 mod sling;

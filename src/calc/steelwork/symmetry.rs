@@ -1,6 +1,6 @@
 //! The short formulas of the textbooks, for a beam that is loaded alike on both its halves.
 
-use super::bending::{Loading, PointLoad};
+use super::point_load::PointLoad;
 use crate::sheet::{Expr, Scope, nearly_equal, sum};
 use crate::units::MM;
 
@@ -16,8 +16,7 @@ pub struct Symmetry<'s> {
 
 impl<'s> Symmetry<'s> {
     /// Only loads that are listed from one support to the other are recognised.
-    pub fn of(loading: &Loading<'s>) -> Option<Self> {
-        let (span, points) = (loading.span, &loading.points);
+    pub fn of(span: Expr<'s>, even: Expr<'s>, points: &[PointLoad<'s>]) -> Option<Self> {
         let alike =
             |a: Expr, b: Expr| a.value().zip(b.value()).is_some_and(|(a, b)| nearly_equal(a, b));
         let is_mirrored = |(one, twin): (&PointLoad<'s>, &PointLoad<'s>)| {
@@ -27,7 +26,7 @@ impl<'s> Symmetry<'s> {
         let half = points.len() / 2;
         (is_in_order && points.iter().zip(points.iter().rev()).all(is_mirrored)).then(|| Self {
             span,
-            even: loading.even,
+            even,
             pairs: points[..half].to_vec(),
             middle: (points.len() % 2 == 1).then(|| points[half].force),
             figures: points.iter().flat_map(|load| [load.force, load.at]).collect(),
