@@ -37,7 +37,7 @@ def python_with_typst() -> str:
     python = str(venv / "bin" / "python")
     if not venv.exists():
         subprocess.run([sys.executable, "-m", "venv", str(venv)], check=True)
-    subprocess.run([python, "-m", "pip", "install", "-q", "--disable-pip-version-check", "typst==0.15.2", "pypdf"], check=True)
+    subprocess.run([python, "-m", "pip", "install", "-q", "--disable-pip-version-check", "typst==0.15.2", "pypdf", "pillow"], check=True)
     return python
 
 
@@ -123,6 +123,8 @@ def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
     shutil.copy(EXAMPLE, "one.yaml")
     Path("ten.yaml").write_text(with_copies_of_the_lifts(project, 10))
     Path("heavy.yaml").write_text(project.replace("rated_load: 1000 kg", "rated_load: 1250 kg"))
+    subprocess.run([python, str(ROOT / "benches" / "scan.py"), "scan.pdf"], check=True)
+    Path("scanned.yaml").write_text(f"{project}\nannexes: [{{title: Scan, file: scan.pdf}}]\n")
     write_batch("few", project, 20)
     write_batch("many", project, 200)
 
@@ -132,6 +134,7 @@ def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
             "build": [binary, "build", "one.yaml"],
             "five": [binary, "build", "one.yaml", "--lang", "all"],
             "ten": [binary, "build", "ten.yaml"],
+            "scanned": [binary, "build", "scanned.yaml"],
             "suggest": [binary, "suggest", "heavy.yaml"],
         },
         ROUNDS,
@@ -143,6 +146,7 @@ def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
     baseline, build, five, ten = (cost[name] for name in ("baseline", "build", "five", "ten"))
     theirs, ours = pages(python, "baseline.pdf"), pages(python, "one-hu.pdf")
     their_page, our_page = 1000 * baseline.seconds / theirs, 1000 * build.seconds / ours
+    scan, added = os.path.getsize("scan.pdf"), os.path.getsize("scanned-hu.pdf") - os.path.getsize("one-hu.pdf")
     return [
         ("The baseline", f"{baseline.seconds:.2f} s for {theirs} pages: {their_page:.1f} ms a page", ""),
         (
@@ -157,6 +161,11 @@ def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
             "Ten times the lifts",
             f"{ten.seconds:.1f} s for {pages(python, 'ten-hu.pdf')} pages, {ten.seconds / build.seconds:.1f} times; {ten.megabytes:.0f} MB",
             "at most 12 times; under 1 GB",
+        ),
+        (
+            f"With a colour scan of 30 pages and {scan / 2**20:.0f} MB",
+            f"{cost['scanned'].seconds:.1f} s; {cost['scanned'].megabytes:.0f} MB; the PDF grows by {added / scan:.1f} times the scan",
+            "about 2 times",
         ),
         ("A batch of 200", f"{many.seconds:.0f} s; {many.megabytes:.0f} MB, against {few.megabytes:.0f} MB for 20", "flat memory"),
         ("`watch`, from save to PDF", f"{1000 * latency:.0f} ms", "under 200 ms"),

@@ -6,6 +6,7 @@ pub mod changes;
 mod chapters;
 mod drawing;
 mod excerpt;
+mod figure;
 mod firm;
 mod handover;
 mod outline;

@@ -1,5 +1,11 @@
 //! Outside documents appended to the dossier.
 
+mod annotations;
+mod files;
+mod pages;
+mod pictures;
+mod typed;
+
 use std::io::Cursor;
 
 use image::{ImageFormat, RgbImage};

@@ -1,6 +1,7 @@
 """Outside documents as other programs write them, for the comparison in annexes.py."""
 
 import io
+import struct
 import zlib
 from dataclasses import dataclass
 from pathlib import Path
@@ -63,13 +64,22 @@ def saved(image: Image.Image, kind: str, **options) -> bytes:
     return file.getvalue()
 
 
+def font_program(file: Path) -> bytes:
+    """A TrueType font whole, or the outlines of an OpenType font."""
+    font = file.read_bytes()
+    if file.suffix == ".ttf":
+        return font
+    start, length = struct.unpack_from(">II", font, font.index(b"CFF ") + 8)
+    return font[start : start + length]
+
+
 def with_font(content: str, font: str, file: str | None, key="FontFile2", kind="") -> bytes:
     program = f"/{key} 7 0 R" if file else ""
     descriptor = (
         "<</Type/FontDescriptor/FontName/ArialMT/Flags 32/FontBBox[0 -200 1000 900]"
         f"/ItalicAngle 0/Ascent 900/Descent -200/StemV 80{program}>>"
     )
-    data = stream(kind, (FONTS / file).read_bytes()) if file else "null"
+    data = stream(kind, font_program(FONTS / file)) if file else "null"
     return pdf(content, "/Font<</F 5 0 R>>", [f"<</Type/Font{font}>>", descriptor, data])
 
 
@@ -100,18 +110,19 @@ def texts() -> dict[str, Case]:
     )
     sans, serif = "SourceSans3-Regular.ttf", "LibertinusSerif-Regular.otf"
     drawn = (
-        "<</Type/Font/Subtype/Type3/FontBBox[0 0 10 10]/FontMatrix[.1 0 0 .1 0 0]/FirstChar 97"
+        "<</Type/Font/Subtype/Type3/FontBBox[0 0 15 10]/FontMatrix[.1 0 0 .1 0 0]/FirstChar 97"
         "/LastChar 98/Widths[12 15]/Encoding<</Differences[97/a/b]>>"
         "/CharProcs<</a 6 0 R/b 7 0 R>>>>"
     )
+    bitmap = "BI/W 8/H 2/IM true/F/AHx ID 0FF0> EI"
     letters = [
-        stream("", "11 0 0 0 8 8 d1 8 0 0 8 0 0 cm BI/W 8/H 2/IM true/F/AHx ID 0FF0> EI"),
-        stream("", "15 0 d0 0 0 1 rg 0 0 m 5 9 l 9 0 l f"),
+        stream("", "11 0 0 0 8 8 d1 8 0 0 8 0 0 cm " + bitmap),
+        stream("", "15 0 d0 0 0 1 rg 0 0 m 5 9 l 9 0 l f 4 0 0 4 9 5 cm " + bitmap),
     ]
     return {
         "truetype": Case(with_font(styled, simple("TrueType"), sans)),
-        "opentype": Case(
-            with_font(line, simple("Type1", encoding), serif, "FontFile3", "/Subtype/OpenType")
+        "compact": Case(
+            with_font(line, simple("Type1", encoding), serif, "FontFile3", "/Subtype/Type1C")
         ),
         "composite": Case(with_font(glyphs, composite("Identity-H"), sans)),
         "vertical": Case(with_font(glyphs, composite("Identity-V"), sans)),
@@ -147,7 +158,7 @@ def drawings() -> dict[str, Case]:
     )
     tile = "/PatternType 1/PaintType 2/TilingType 1/BBox[0 0 100 100]/XStep 100/YStep 100"
     filled = (
-        "/P cs 0 .5 0/T scn 50 500 200 200 re f/Pattern cs/G scn 50 300 450 99 re f"
+        "/P cs 0 .5 0/T scn 25 475 250 200 re f/Pattern cs/G scn 50 300 450 99 re f"
         " 50 100 450 99 re W n/S sh"
     )
     deep = "q 1 0 0 1 1 0 cm 0 0 590 840 re W n " * 60
@@ -164,7 +175,7 @@ def drawings() -> dict[str, Case]:
         "inks": pdf(patches, inks, [mixer]),
         "patterns": pdf(filled, patterns, [stream(f"{tile}/Resources<<>>", "0 0 50 50 re f")]),
         "deep": pdf(
-            deep + "/Pattern cs/G scn 50 300 450 99 re f" + " Q" * 70 + f" {arrow}", patterns
+            deep + "/Pattern cs/G scn 50 300 450 99 re f" + " Q" * 60 + f" {arrow}", patterns
         ),
         "transparency": pdf(veiled, veils, masks),
         "far-off": pdf("0 400 m 99999999999 400 l 0 420 l f"),

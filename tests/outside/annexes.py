@@ -28,8 +28,9 @@ def run(*command: object) -> bytes:
 
 
 def drawn(file: Path, page: int = 1, scale: float = 1.0) -> Image.Image:
-    pixels = run("pdftoppm", "-cropbox", "-r", DPI * scale, "-f", page, "-l", page, file)
-    return Image.open(io.BytesIO(pixels))
+    pixels = run("pdftoppm", "-cropbox", "-r", 2 * DPI * scale, "-f", page, "-l", page, file)
+    # Poppler rounds a thin line to whole pixels, so it is given finer ones.
+    return Image.open(io.BytesIO(pixels)).reduce(2)
 
 
 def differing_pixels(one: Image.Image, other: Image.Image) -> int:

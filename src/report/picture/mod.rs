@@ -1,7 +1,6 @@
 //! Outside documents and pictures, made fit for the dossier before Typst meets them. What cannot be
 //! printed is named with its file, its page and a remedy.
 
-pub mod figure;
 mod findings;
 mod pdf;
 mod raster;
@@ -13,8 +12,8 @@ use std::sync::Arc;
 use serde::Serialize;
 use typst::foundations::Bytes;
 
-use self::figure::Figure;
 use self::findings::{Finding, Findings};
+use super::figure::Figure;
 use super::typst::{Code, Origins, World};
 use crate::diagnostic::{Diagnostic, Diagnostics, Result};
 use crate::project::{Asset, FileKind, Given, Origin};

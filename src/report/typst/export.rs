@@ -11,7 +11,7 @@ use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
 use super::World;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::report::SignatureSpace;
-use crate::report::picture::figure::splice;
+use crate::report::figure::splice;
 
 /// The spaces that the style's `signature-space` has marked, in the order of the pages.
 pub fn signature_spaces(document: &PagedDocument) -> Vec<SignatureSpace> {

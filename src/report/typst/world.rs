@@ -16,7 +16,7 @@ use typst::{Library, LibraryExt, WorldExt};
 use typst_layout::PagedDocument;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, Result};
-use crate::report::picture::figure::{Figure, placeholder};
+use crate::report::figure::{Figure, placeholder};
 use crate::words::fonts;
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));

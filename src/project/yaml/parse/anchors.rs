@@ -1,41 +1,44 @@
 //! The `&name` marks of a file, and which of them were probably meant as words.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use granit_parser::{Event, ScalarStyle};
 
 use crate::diagnostic::{Diagnostic, Place, shortened};
 
 #[derive(Default)]
-pub struct Marks(BTreeMap<usize, Mark>);
+pub struct Marks {
+    all: BTreeMap<usize, Mark>,
+    /// Those that stand before a text without quotes, and that no alias has repeated.
+    may_be_words: BTreeSet<usize>,
+}
 
 struct Mark {
     name: String,
     place: Place,
-    /// It stands before a text without quotes, and no alias has repeated it.
-    may_be_a_word: bool,
 }
 
 impl Marks {
     pub fn add(&mut self, id: usize, name: String, place: Place) {
-        self.0.insert(id, Mark { name, place, may_be_a_word: false });
+        self.all.insert(id, Mark { name, place });
     }
 
+    /// The parser tells of a value before it tells of its mark.
     pub fn note(&mut self, event: &Event) {
-        let id = event.alias_id().or(event.anchor_id());
-        if let Some(mark) = id.and_then(|id| self.0.get_mut(&id)) {
-            mark.may_be_a_word =
-                matches!(event, Event::Scalar { style: ScalarStyle::Plain { .. }, .. });
+        if let Some(id) = event.alias_id() {
+            self.may_be_words.remove(&id);
+        } else if matches!(event, Event::Scalar { style: ScalarStyle::Plain { .. }, .. }) {
+            self.may_be_words.extend(event.anchor_id());
         }
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.0.values().map(|mark| mark.name.as_str())
+        self.all.values().map(|mark| mark.name.as_str())
     }
 
     /// In `title: &Partner House`, YAML takes the first word for a mark and leaves it out.
     pub fn swallowed_words(&self) -> impl Iterator<Item = Diagnostic> {
-        self.0.values().filter(|mark| mark.may_be_a_word).map(|mark| {
+        self.may_be_words.iter().filter_map(|id| self.all.get(id)).map(|mark| {
             let name = shortened(&mark.name);
             Diagnostic::warning(format!(
                 "`&{name}` is left out of this value: YAML reads it as a mark for `*{name}` to repeat"

@@ -9,7 +9,7 @@ use typst::utils::hash128;
 use super::Result;
 use super::copier::Copier;
 use super::objects::items;
-use crate::report::picture::figure::numbers;
+use crate::report::figure::numbers;
 use crate::report::picture::findings::Finding;
 use crate::report::picture::raster::profile;
 

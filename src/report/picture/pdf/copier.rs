@@ -7,11 +7,11 @@ use hayro_interpret::hayro_syntax::xref::XRef;
 use lopdf::{Dictionary, Object, ObjectId};
 
 use super::Result;
+use super::font::Fonts;
 use super::layers::Layers;
 use super::objects::{decoded, items, text};
-use super::text::Fonts;
 use crate::diagnostic::shortened;
-use crate::report::picture::figure::{Objects, deflated};
+use crate::report::figure::{Objects, deflated};
 use crate::report::picture::findings::{Finding, Findings, PRINT_TO_PDF};
 
 /// How deeply forms, patterns, colour spaces and functions may lie in one another.

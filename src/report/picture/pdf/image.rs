@@ -11,7 +11,7 @@ use typst::utils::hash128;
 use super::Result;
 use super::copier::Copier;
 use super::objects::{check_packing, items};
-use crate::report::picture::figure::{Objects, deflated};
+use crate::report::figure::{Objects, deflated};
 use crate::report::picture::findings::Finding;
 use crate::report::picture::raster::pixels::Pixels;
 use crate::report::picture::raster::{self, jpeg};
@@ -34,7 +34,8 @@ impl Copier<'_, '_> {
             count("BitsPerComponent", "BPC").filter(|bits| matches!(bits, 1 | 2 | 4 | 8 | 16));
 
         let mut copy = self.entries(source, "Matte SMaskInData")?;
-        copy.extend(&dictionary! {"Type" => "XObject", "Subtype" => "Image", "Width" => size.0, "Height" => size.1});
+        copy.extend(&dictionary! {"Type" => "XObject", "Subtype" => "Image"});
+        copy.extend(&dictionary! {"Width" => size.0, "Height" => size.1});
         if let Some(ranges) = entry("Decode", "D") {
             copy.set("Decode", self.plain(&ranges)?);
         }
@@ -102,7 +103,9 @@ impl Copier<'_, '_> {
                     let (size, bits) = ((found.width, found.height), found.bits_per_component);
                     let row = (decoded.data.len() as u32).checked_div(size.1).unwrap_or(0);
                     components = (row * 8).checked_div(size.0 * u32::from(bits));
-                    copy.extend(&dictionary! {"Width" => size.0, "Height" => size.1, "BitsPerComponent" => bits});
+                    copy.set("Width", size.0);
+                    copy.set("Height", size.1);
+                    copy.set("BitsPerComponent", bits);
                     if let Some(samples) =
                         found.alpha.filter(|_| image.dict().get("SMaskInData") > Some(0))
                     {
@@ -159,12 +162,12 @@ fn allowed(filter: Filter) -> Option<&'static str> {
     })
 }
 
-/// The number of channels of a whole JPEG 2000 in sRGB or grey, which PDF/A allows as it is.
+/// The number of channels of a whole JPEG 2000 in grey or three colours, which PDF/A allows as it is.
 fn jpeg_2000_channels(file: &[u8]) -> Option<u32> {
     let head = &file[..memmem::find(file, b"jp2c")?];
     let content = |name| Some(&head[memmem::find(head, name)? + 4..]);
     let [high, channels, depth] = *content(b"ihdr")?.get(8..)?.first_chunk()?;
-    let is_plain = matches!(content(b"colr")?, [1, _, _, 0, 0, 0, 16..=18, ..])
+    let is_plain = matches!(content(b"colr")?, [1, _, _, 0, 0, 0, 16..=18, ..] | [2, ..])
         && memmem::find_iter(head, b"colr").count() == 1
         && content(b"pclr").is_none();
     let is_whole = file.trim_ascii_end().ends_with(b"\xff\xd9");

@@ -8,6 +8,7 @@ mod colour;
 mod content;
 mod copier;
 mod document;
+mod font;
 mod image;
 mod layers;
 mod objects;
@@ -30,7 +31,7 @@ use self::copier::Copier;
 use self::objects::{decoded, items};
 use super::findings::{Finding, Findings};
 use super::{Content, Picture};
-use crate::report::picture::figure::{self, Figure};
+use crate::report::figure::{self, Figure};
 
 type Result<T> = std::result::Result<T, Finding>;
 

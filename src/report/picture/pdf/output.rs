@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use lopdf::{Dictionary, Object, ObjectId};
 
-use crate::report::picture::figure::syntax::write_number;
+use crate::report::figure::syntax::write_number;
 
 const DECIMALS: u32 = 8;
 /// Well below PDF/A's limit for a string.

@@ -11,7 +11,7 @@ use super::Result;
 use super::content::{Content, State};
 use super::copier::Copier;
 use super::objects::{decoded, name, numbers, rectangle};
-use crate::report::picture::figure::{self, deflated};
+use crate::report::figure::{self, deflated};
 use crate::report::picture::findings::{COMPARE, Finding, PRINT_TO_PDF};
 
 const BLEND_MODES: &str = "Normal Multiply Screen Overlay Darken Lighten ColorDodge ColorBurn \

@@ -3,7 +3,7 @@
 use lopdf::{Object, Stream};
 use memchr::memmem;
 
-use super::pixels::image_dictionary;
+use super::dictionary::image_dictionary;
 
 const START_OF_SCAN: u8 = 0xda;
 

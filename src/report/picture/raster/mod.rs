@@ -1,6 +1,7 @@
 //! Scans and photographs. Their data goes into the dossier as it is, wherever PDF/A allows.
 
 mod density;
+mod dictionary;
 pub mod jpeg;
 pub mod pixels;
 pub mod png;
@@ -20,7 +21,7 @@ use typst::visualize::{ExchangeFormat, RasterImage};
 use self::pixels::Pixels;
 use super::findings::Finding;
 use super::{Content, Picture};
-use crate::report::picture::figure::{self, Figure, Objects};
+use crate::report::figure::{self, Figure, Objects};
 
 /// An image among a figure's objects.
 pub struct Stored {

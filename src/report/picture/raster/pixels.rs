@@ -3,10 +3,11 @@
 use image::codecs::jpeg::JpegEncoder;
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::{ExtendedColorType, ImageEncoder};
-use lopdf::{Dictionary, Object, ObjectId, Stream, dictionary};
+use lopdf::{Object, ObjectId, Stream};
 
+use super::dictionary::image_dictionary;
 use super::{jpeg, png};
-use crate::report::picture::figure::{Objects, deflated};
+use crate::report::figure::{Objects, deflated};
 
 pub const MOST_BYTES: u64 = 1 << 30;
 const JPEG_QUALITY: u8 = 90;
@@ -78,12 +79,5 @@ impl Pixels {
         let byte =
             |eight: &[u8]| eight.iter().zip(0..).map(|(it, at)| (it & 0x80) >> at).sum::<u8>();
         self.samples.chunks(self.size.0 as usize).flat_map(|row| row.chunks(8).map(byte)).collect()
-    }
-}
-
-pub fn image_dictionary((width, height): (u32, u32), bits: u8, colours: Object) -> Dictionary {
-    dictionary! {
-        "Type" => "XObject", "Subtype" => "Image", "Width" => width, "Height" => height,
-        "BitsPerComponent" => bits, "ColorSpace" => colours,
     }
 }

@@ -5,7 +5,7 @@ use std::io;
 use flate2::read::ZlibDecoder;
 use lopdf::{Object, Stream, dictionary};
 
-use super::pixels::image_dictionary;
+use super::dictionary::image_dictionary;
 
 pub fn kept(png: &[u8], colours: &Object) -> Option<Stream> {
     let header = chunk(png, b"IHDR")?;

@@ -2,7 +2,7 @@
 
 use lopdf::{Object, dictionary};
 
-use crate::report::picture::figure::{Objects, deflated};
+use crate::report::figure::{Objects, deflated};
 
 /// The colour space of grey (one component), of red, green and blue (three) or of inks (four).
 pub fn colour_space(profile: Option<&[u8]>, components: u32, objects: &mut Objects) -> Object {

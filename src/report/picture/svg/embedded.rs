@@ -6,7 +6,7 @@ use data_url::DataUrl;
 
 use crate::diagnostic::shortened;
 use crate::project::FileKind;
-use crate::report::picture::figure::Objects;
+use crate::report::figure::Objects;
 use crate::report::picture::findings::Finding;
 use crate::report::picture::raster;
 

@@ -18,6 +18,8 @@ pub struct Rewritten {
     pub text: String,
     /// Whether the colours of every picture in it are fit for PDF/A.
     pub has_fit_colours: bool,
+    /// Whether it states a size, and not only a shape.
+    pub has_size: bool,
     has_pictures: bool,
 }
 
@@ -34,7 +36,11 @@ pub fn rewrite(text: &str, findings: &mut Findings) -> Result<Rewritten, Finding
     }
     losses::find(&document, findings);
 
-    let out = Rewritten { text: String::new(), has_fit_colours: true, has_pictures: false };
+    let root = document.root_element();
+    let is_length = |side| root.attribute(side).is_some_and(|it: &str| !it.trim().ends_with('%'));
+    let has_size = is_length("width") || is_length("height") || !root.has_attribute("viewBox");
+    let out =
+        Rewritten { has_size, text: String::new(), has_fit_colours: true, has_pictures: false };
     let mut writer = Writer { out, missing: BTreeSet::new(), findings };
     writer.element(document.root_element(), 0)?;
     if let Some(warning) = fonts::warning(&writer.missing) {

@@ -5,8 +5,8 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::report::picture::pdf::Result;
 use crate::report::picture::pdf::content::Content;
+use crate::report::picture::pdf::font::stand_in::Face;
 use crate::report::picture::pdf::resources::light;
-use crate::report::picture::pdf::text::Face;
 
 /// For a field that leaves its size to the reader.
 const USUAL_SIZE: f64 = 12.0;

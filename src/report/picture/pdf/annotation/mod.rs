@@ -13,8 +13,8 @@ use lopdf::dictionary;
 use self::field::Field;
 use super::Result;
 use super::content::{Content, State};
+use super::font::with_signs;
 use super::objects::{items, matrix, name, rectangle, text};
-use super::text::with_signs;
 use crate::diagnostic::shortened;
 use crate::report::picture::findings::{Finding, PRINT_TO_PDF};
 

@@ -4,32 +4,16 @@ use std::collections::BTreeMap;
 
 use hayro_interpret::hayro_syntax::object::{Array, Dict, Name, Object as Source, Stream};
 use kurbo::{Affine, Rect};
-use lopdf::{Dictionary, Object, ObjectId, dictionary};
+use lopdf::{Dictionary, Object, dictionary};
 
-use super::subset::to_unicode;
-use super::{Font, Shown};
-use crate::report::picture::figure::{self, deflated};
+use crate::report::figure::{self, deflated};
 use crate::report::picture::pdf::Result;
 use crate::report::picture::pdf::content::{Content, State};
 use crate::report::picture::pdf::copier::Copier;
+use crate::report::picture::pdf::font::subset::to_unicode;
+use crate::report::picture::pdf::font::{DrawnFont, Font};
 use crate::report::picture::pdf::objects::{decoded, matrix, name, numbers, rectangle};
 use crate::report::picture::pdf::resources::within;
-
-pub struct DrawnFont {
-    pub id: ObjectId,
-    /// For each code, its advance and whether it has a drawing.
-    letters: Vec<(f64, bool)>,
-}
-
-impl DrawnFont {
-    pub(super) fn letters(&self, codes: &[u8]) -> Vec<Shown> {
-        let shown = |&code: &u8| {
-            let (advance, is_drawn) = self.letters[usize::from(code)];
-            Shown { code: is_drawn.then(|| vec![code]), advance }
-        };
-        codes.iter().map(shown).collect()
-    }
-}
 
 impl<'a> Copier<'a, '_> {
     /// None for a font of outlines.
@@ -67,10 +51,10 @@ impl<'a> Copier<'a, '_> {
                 content.letter_width.map(|width| format!("{width:.4} 0 d0\n")).unwrap_or_default();
             let (instructions, resources) = content.finish();
             for (kind, named) in &resources {
-                named
-                    .as_dict()
-                    .into_iter()
-                    .for_each(|named| used.entry(kind.clone()).or_default().extend(named));
+                let all = used.entry(kind.clone()).or_default();
+                for (key, id) in named.as_dict().into_iter().flatten() {
+                    all.set(key.clone(), id.clone());
+                }
             }
             let copy = deflated(Dictionary::new(), &[opening.as_bytes(), &instructions].concat());
             copies.set(format!("g{code}"), self.objects.add(copy));

@@ -1,15 +1,16 @@
 //! The outline of each letter: the file's own, a stand-in, or a box that is warned of.
 
-use hayro_interpret::font::OutlineGlyph;
+use hayro_interpret::font::{OutlineGlyph, StandardFont};
+use hayro_interpret::hayro_syntax::object::Dict;
 use kurbo::{Affine, BezPath, Vec2};
 use typst::utils::hash128;
 
-use super::stand_in::{Face, missing_letter};
-use super::subset::Letter;
-use super::{Font, Shown};
 use crate::report::picture::findings::{Finding, PRINT_TO_PDF};
 use crate::report::picture::pdf::Result;
 use crate::report::picture::pdf::copier::Copier;
+use crate::report::picture::pdf::font::stand_in::{Face, is_blank, missing_letter};
+use crate::report::picture::pdf::font::subset::Letter;
+use crate::report::picture::pdf::font::{Font, Shown};
 
 const WITH_FONTS: &str =
     "export it again with its fonts embedded, or print it to PDF where they are installed";
@@ -66,7 +67,10 @@ impl<'a> Copier<'a, '_> {
             let (code, letter) = self.fonts.subset.add(key, || {
                 let mut letter = match font.stand_in.and_then(Face::like) {
                     Some(face) => replaced(font, face, byte, found.text, advance),
-                    None => embedded(font, &glyph, found.text, advance.unwrap_or(0.0)),
+                    None => {
+                        let text = found.text.or_else(|| tick(font, byte?));
+                        embedded(font, &glyph, text, advance.unwrap_or(0.0))
+                    }
                 };
                 letter.outline.apply_affine(Affine::translate(shift));
                 letter
@@ -78,7 +82,11 @@ impl<'a> Copier<'a, '_> {
             shown.push(Shown { code: Some(code.to_be_bytes().into()), advance });
         }
         if is_seen && font.stand_in.and_then(Face::like).is_some() {
-            let what = "does not embed its fonts; similar ones stand in";
+            let descriptor = font.dictionary.get::<Dict>("FontDescriptor").unwrap_or_default();
+            let what = match descriptor.keys().any(|key| key.starts_with(b"FontFile")) {
+                true => "embeds fonts that cannot be read; similar ones stand in",
+                false => "does not embed its fonts; similar ones stand in",
+            };
             self.findings
                 .add_for_file(Finding::warning(what, "look at its pages, or export it with fonts"));
         }
@@ -99,6 +107,13 @@ impl<'a> Copier<'a, '_> {
         }
         Ok(code)
     }
+}
+
+/// What a search finds the signs of check boxes as.
+fn tick(font: &Font, code: u8) -> Option<String> {
+    let place = b"48lnuH".iter().position(|known| *known == code)?;
+    let sign = "✔✘●■◆★".chars().nth(place)?;
+    matches!(font.stand_in, Some(StandardFont::ZapfDingBats)).then(|| sign.into())
 }
 
 fn embedded(font: &Font, glyph: &OutlineGlyph, text: Option<String>, advance: f64) -> Letter {
@@ -160,10 +175,4 @@ fn boxed(text: String, advance: f64, place: &str, remedy: &str) -> Letter {
     let what = format!("has letters {place}; they are missing, and printed as boxes");
     let finding = Some(Finding::warning(what, format!("one is `{text}`; {remedy}")));
     Letter { outline: missing_letter(advance), advance, text, finding }
-}
-
-pub fn is_blank(text: &str) -> bool {
-    text.chars().all(|c| {
-        c.is_whitespace() || c.is_control() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}')
-    })
 }

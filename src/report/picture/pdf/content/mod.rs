@@ -1,5 +1,8 @@
 //! A stream of drawing instructions, written anew with only those that are known and printed.
 
+mod far_off;
+mod saves;
+
 use std::mem;
 use std::rc::Rc;
 
@@ -12,15 +15,11 @@ use typst::utils::hash128;
 
 use super::Result;
 use super::copier::Copier;
+use super::font::Font;
 use super::objects::name;
 use super::output::Output;
-use super::text::Font;
-use crate::report::picture::figure::{self, deflated};
 use crate::report::picture::findings::{COMPARE, Finding};
 
-/// PDF/A allows 28 saved states. Those beyond go into a form, which starts counting anew.
-const SAVES_PER_STREAM: usize = 24;
-const MOST_SAVES: usize = 30 * SAVES_PER_STREAM;
 /// Put after the last instruction, since the reader ends without a word at one that is garbled.
 const END: &[u8] = b"EndOfInstructions";
 
@@ -188,6 +187,7 @@ impl<'c, 'a, 'f> Content<'c, 'a, 'f> {
                 self.choose_colours(inks, space.as_bytes());
                 return self.out.write(numbers, colour.as_bytes());
             }
+            (b"m" | b"l" | b"c" | b"v" | b"y" | b"re", _) => return self.path(operator, numbers),
             // PDF/A wants a letter as wide as its font says.
             (b"d0" | b"d1", [_, rest @ ..]) => {
                 if let Some(width) = self.letter_width.take() {
@@ -259,35 +259,6 @@ impl<'c, 'a, 'f> Content<'c, 'a, 'f> {
         let Source::Name(key) = details else { return None };
         let mut around = std::iter::successors(Some(&self.resources), |it| it.parent());
         around.find_map(|resources| resources.properties.get(key))
-    }
-
-    fn save(&mut self) -> Result<()> {
-        self.saved.push(self.state.clone());
-        if self.saved.len() > MOST_SAVES {
-            return Err(Finding::nested_too_deeply());
-        }
-        if self.saved.len().is_multiple_of(SAVES_PER_STREAM) {
-            self.outer.push(mem::take(&mut self.out));
-            self.out.write(&self.state.transform.as_coeffs(), b"cm");
-        } else {
-            self.out.write(&[], b"q");
-        }
-        Ok(())
-    }
-
-    fn restore(&mut self) {
-        let ends_form = self.saved.len().is_multiple_of(SAVES_PER_STREAM);
-        let Some(state) = self.saved.pop() else { return };
-        self.state = state;
-        if ends_form && let Some(outer) = self.outer.pop() {
-            let (instructions, resources) = mem::replace(&mut self.out, outer).finish();
-            let form = deflated(figure::form(self.bounds, resources), &instructions);
-            // The form has the stream's first coordinates, by which patterns are placed.
-            self.out.write(&[], b"q");
-            self.out.write(&self.state.transform.inverse().as_coeffs(), b"cm");
-            self.out.using("XObject", self.copier.objects.add(form), b"Do");
-        }
-        self.out.write(&[], b"Q");
     }
 }
 

@@ -6,7 +6,6 @@ use hayro_interpret::font::StandardFont;
 use kurbo::{Affine, BezPath, Rect, Shape};
 use ttf_parser::OutlineBuilder;
 
-use super::letter::is_blank;
 use crate::words::fonts;
 
 macro_rules! family {
@@ -107,6 +106,12 @@ impl Face {
             Some((font, glyph, 1000.0 / f64::from(font.units_per_em())))
         })
     }
+}
+
+pub fn is_blank(text: &str) -> bool {
+    text.chars().all(|c| {
+        c.is_whitespace() || c.is_control() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}')
+    })
 }
 
 /// An empty box.

@@ -7,7 +7,7 @@ use kurbo::{BezPath, Rect, Shape};
 use lopdf::{Object, ObjectId, dictionary};
 
 use super::cff;
-use crate::report::picture::figure::{Objects, deflated, numbers, rectangle};
+use crate::report::figure::{Objects, deflated, numbers, rectangle};
 use crate::report::picture::findings::Finding;
 use crate::report::picture::pdf::Result;
 

@@ -13,7 +13,7 @@ use hayro_interpret::{
 };
 use kurbo::{Affine, BezPath, Rect, Vec2};
 
-use crate::report::picture::figure::syntax::write_name;
+use crate::report::figure::syntax::write_name;
 
 pub struct Probe<'a> {
     context: Context<'a>,

@@ -9,9 +9,8 @@ const MOVE: u8 = 21;
 const LINE: u8 = 5;
 const CURVE: u8 = 8;
 const END: u8 = 14;
-/// The numbers of the first two strings that are not standard ones.
-const ADOBE: i32 = 391;
-const IDENTITY: i32 = 392;
+/// Adobe-Identity-0, by the first two strings of the font's own. Validators want these short forms.
+const COLLECTION: [u8; 7] = [248, 27, 248, 28, 139, 12, 30];
 
 /// Takes each letter's outline and advance. The first gets the number 1.
 pub fn font<'a>(
@@ -33,7 +32,7 @@ pub fn font<'a>(
         let after =
             |count: usize| (start + parts[..count].iter().map(|it| it.len()).sum::<usize>()) as i32;
         let top = [
-            entry(&[ADOBE, IDENTITY, 0], &[12, 30]),
+            COLLECTION.to_vec(),
             entry(&[count.into()], &[12, 34]),
             entry(&[bounds.x0, bounds.y0, bounds.x1, bounds.y1].map(|edge| edge as i32), &[5]),
             entry(&[after(0)], &[15]),
