@@ -47,6 +47,9 @@ heading-restrictor = Škrticí ventil
 table-pressures = Přehled tlaků
 
 jack-speed_down = Jmenovitá rychlost dolů
+case-valve = Působení ventilu u válce
+building-car_rail-valve = Pod každým vodítkem klece, působení ventilu
+jack-bare_head_mass = Hmotnost na hlavě pístu
 jack-ram_mass = Hmotnost všech stupňů
 jack-stage_area = Činná plocha stupně
 jack-empty_pressure = Tlak při prázdné kleci
@@ -100,6 +103,7 @@ jack-rating = Tlak, který musí ventil udržet
 
 assumption-one_speed = Klec jede dolů jmenovitou rychlostí.
 note-two_stages = Součinitel φ je převzat z normy. Přesná kritická síla dvoustupňového prutu může být až o 19 % nižší, což pokrývá součinitel bezpečnosti 2.
+note-direct_jack_load = Zatížení pod hydraulickým válcem je statické a nezahrnuje tíhu válce ani kapaliny.
 note-devices = Zachycovače: { $gear }. Ventil u válce: { $valve }. Ochrana proti klesání: { $creep }.
 device-none = nejsou
 device-unnamed = neuvedeno
@@ -137,7 +141,6 @@ not_covered-clamp = Svěrací zařízení a jeho zatížení vodítek a budovy.
 
 figure-caption-circuit = Hydraulické schéma. Ventilový blok je zjednodušen; platí schéma výrobce
 circuit-tank = Nádrž
-circuit-oil = Pracovní objem oleje
 circuit-filter = Filtr
 circuit-pump = Čerpadlo
 circuit-motor = Motor

@@ -47,6 +47,9 @@ heading-restrictor = Drossel
 table-pressures = Die Drücke im Überblick
 
 jack-speed_down = Nenngeschwindigkeit abwärts
+case-valve = Ansprechen des Ventils am Heber
+building-car_rail-valve = Unter jeder Fahrkorbschiene, beim Ansprechen des Ventils
+jack-bare_head_mass = Masse am Kolbenkopf
 jack-ram_mass = Masse aller Stufen
 jack-stage_area = Kolbenfläche der Stufe
 jack-empty_pressure = Druck bei leerem Fahrkorb
@@ -100,6 +103,7 @@ jack-rating = Druck, den das Ventil halten muss
 
 assumption-one_speed = Der Fahrkorb fährt abwärts mit seiner Nenngeschwindigkeit.
 note-two_stages = Der Beiwert φ ist der der Norm. Die genaue Knicklast eines zweistufigen Stabs kann bis zu 19 % niedriger liegen; der Sicherheitsfaktor 2 deckt das ab.
+note-direct_jack_load = Die Last unter dem Heber ist statisch und enthält weder den Zylinder noch dessen Füllung.
 note-devices = Fangvorrichtung: { $gear }. Ventil am Heber: { $valve }. Gegen Absinken: { $creep }.
 device-none = keine
 device-unnamed = nicht angegeben
@@ -137,7 +141,6 @@ not_covered-clamp = Die Klemmvorrichtung und ihre Lasten auf Schienen und Gebäu
 
 figure-caption-circuit = Hydraulikschaltplan. Der Steuerblock ist vereinfacht dargestellt; maßgebend ist der Plan des Herstellers
 circuit-tank = Behälter
-circuit-oil = Pendelvolumen
 circuit-filter = Filter
 circuit-pump = Pumpe
 circuit-motor = Motor

@@ -53,6 +53,9 @@ table-pressures = The pressures at a glance
 ## Steps and checks
 
 jack-speed_down = Rated speed downwards
+case-valve = Operation of the valve at the jack
+building-car_rail-valve = Under each car rail, valve at the jack operating
+jack-bare_head_mass = Mass on the ram’s head
 jack-ram_mass = Mass of all stages
 jack-stage_area = Area of the stage
 jack-empty_pressure = Pressure with the empty car
@@ -108,6 +111,7 @@ jack-rating = Pressure that the valve must hold
 
 assumption-one_speed = The car descends at its rated speed.
 note-two_stages = The factor φ is the standard’s. The exact buckling load of a column of two steps can be up to 19 % lower, which the safety factor of 2 covers.
+note-direct_jack_load = The load under the jack is static, and does not include the cylinder and its fluid.
 note-devices = Safety gear: { $gear }. Valve at the jack: { $valve }. Against creeping: { $creep }.
 device-none = none
 device-unnamed = not stated
@@ -149,7 +153,6 @@ not_covered-clamp = The clamping device, and its loads on the rails and the buil
 
 figure-caption-circuit = Hydraulic diagram. The valve block is simplified; its maker’s diagram applies
 circuit-tank = Tank
-circuit-oil = Circulating oil
 circuit-filter = Filter
 circuit-pump = Pump
 circuit-motor = Motor

@@ -47,6 +47,9 @@ heading-restrictor = Fojtószelep
 table-pressures = A nyomások áttekintése
 
 jack-speed_down = Névleges sebesség lefelé
+case-valve = A munkahenger szelepének működése
+building-car_rail-valve = Fülkei vezetősín alatt, egy sínre, a szelep működésekor
+jack-bare_head_mass = Tömeg a dugattyúfejen
 jack-ram_mass = Az összes fokozat tömege
 jack-stage_area = A fokozat nyomott felülete
 jack-empty_pressure = Nyomás üres fülkénél
@@ -100,6 +103,7 @@ jack-rating = A szelep által tartandó nyomás
 
 assumption-one_speed = A fülke lefelé is a névleges sebességgel halad.
 note-two_stages = A φ tényező a szabvány szerinti. A kétlépcsős rúd pontos kritikus ereje legfeljebb 19 %-kal kisebb lehet, amit a 2-es biztonsági tényező fedez.
+note-direct_jack_load = A munkahenger alatti teher statikus, a henger és a munkafolyadék súlyát nem tartalmazza.
 note-devices = Fogókészülék: { $gear }. Szelep a munkahengernél: { $valve }. Megsüllyedés ellen: { $creep }.
 device-none = nincs
 device-unnamed = nincs megadva
@@ -137,7 +141,6 @@ not_covered-clamp = A szorítószerkezet, valamint terhei a vezetősíneken és 
 
 figure-caption-circuit = Hidraulikus kapcsolási rajz. A szeleptömb egyszerűsített; a gyártó rajza az irányadó
 circuit-tank = Tartály
-circuit-oil = Forgalmazott olajmennyiség
 circuit-filter = Szűrő
 circuit-pump = Szivattyú
 circuit-motor = Motor

@@ -47,6 +47,9 @@ heading-restrictor = Zawór dławiący
 table-pressures = Zestawienie ciśnień
 
 jack-speed_down = Prędkość nominalna w dół
+case-valve = Zadziałanie zaworu przy siłowniku
+building-car_rail-valve = Pod każdą prowadnicą kabiny, zadziałanie zaworu
+jack-bare_head_mass = Masa na głowicy nurnika
 jack-ram_mass = Masa wszystkich stopni
 jack-stage_area = Powierzchnia czynna stopnia
 jack-empty_pressure = Ciśnienie przy pustej kabinie
@@ -100,6 +103,7 @@ jack-rating = Ciśnienie, które zawór musi utrzymać
 
 assumption-one_speed = Kabina zjeżdża z prędkością nominalną.
 note-two_stages = Współczynnik φ przyjęto według normy. Dokładna siła krytyczna pręta dwustopniowego może być mniejsza o najwyżej 19 %, co pokrywa współczynnik bezpieczeństwa 2.
+note-direct_jack_load = Obciążenie pod siłownikiem jest statyczne i nie obejmuje ciężaru cylindra ani cieczy roboczej.
 note-devices = Chwytacze: { $gear }. Zawór przy siłowniku: { $valve }. Ochrona przed osiadaniem: { $creep }.
 device-none = brak
 device-unnamed = nie podano
@@ -137,7 +141,6 @@ not_covered-clamp = Urządzenie zaciskowe oraz jego oddziaływanie na prowadnice
 
 figure-caption-circuit = Schemat hydrauliczny. Blok zaworowy pokazano w uproszczeniu; obowiązuje schemat producenta
 circuit-tank = Zbiornik
-circuit-oil = Objętość robocza oleju
 circuit-filter = Filtr
 circuit-pump = Pompa
 circuit-motor = Silnik

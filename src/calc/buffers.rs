@@ -1,6 +1,6 @@
 //! Buffers: their kind and stroke against the speed, and their certificate against the masses.
 
-use super::jack::{overspeed, speed_down};
+use super::speeds::{overspeed, speed_down};
 use super::{Job, Mover};
 use crate::project::{BufferKind, OptionalQuantity};
 use crate::sheet::{Body, Expr, Phrase, Scope};

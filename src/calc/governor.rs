@@ -1,7 +1,7 @@
 //! The overspeed governor: when it trips, how hard it pulls, and whether its rope bears that.
 
 use super::groove::Groove;
-use super::jack::higher_speed;
+use super::speeds::higher_speed;
 use super::{Job, Mover};
 use crate::project::{Governor, GrooveShape, SafetyGear, SafetyGearKind};
 use crate::sheet::{Body, Expr, Phrase, Scope};

@@ -30,6 +30,7 @@ mod rope_life;
 mod ropes;
 mod safety_gear;
 mod scope_of_dossier;
+mod speeds;
 mod steelwork;
 mod tension;
 mod traction;

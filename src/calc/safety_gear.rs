@@ -1,6 +1,6 @@
 //! The safety gear: whether there must be one, its kind against the speed, and its certificate.
 
-use super::jack::speed_down;
+use super::speeds::speed_down;
 use super::{Job, Mover};
 use crate::project::{SafetyGear, SafetyGearKind, Trigger};
 use crate::sheet::{Body, Phrase, Scope};

@@ -9,6 +9,7 @@ mod caveats;
 mod chapters;
 mod command;
 mod firm;
+mod hydraulic;
 mod locales;
 mod pages;
 

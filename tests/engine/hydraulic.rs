@@ -47,6 +47,7 @@ fn a_large_goods_car_passes_once_its_parts_bear_the_load_that_its_area_takes() {
         "/format=2; covered_elsewhere={sling: Calculation no. 1}",
         "car.safety_gear.max_speed=0.63 m/s; drive.anti_creep=electric; drive.hoses=[]",
         "drive.valve={kind: rupture, tripping_flow: 170 l/min, max_pressure: 80 bar}",
+        "drive.unintended_movement={stopped_by: other, stopping_distance: 450 mm}",
         "drive.machine={power: 29 kW, efficiency: 65 %}",
         "drive.cylinder.base={kind: flanged, thickness: 25 mm}",
         "clearances.car_runby=40 mm; clearances.ram_head_height=2500 mm",
@@ -131,6 +132,17 @@ fn gear_and_buffers_meet_the_speed_downwards() {
     };
     assert_eq!(failures("drive.speed_down=0.85 m/s"), [true, true]);
     assert_eq!(failures("rated_speed=0.85 m/s"), [false, false]);
+}
+
+#[test]
+fn a_valve_stops_unintended_movement_by_its_makers_figure_and_there_is_no_brake() {
+    let stopped =
+        |means: &str| Design::of("J3").with(&format!("drive.unintended_movement={means}"));
+    // The apron allows 0.98 m upwards, and the door 1.00 m either way.
+    let outcome = stopped("{stopped_by: other, stopping_distance: 990 mm}").check();
+    let verdict = |way| outcome.verdict(&format!("J3/unintended_movement.{way}.distance"));
+    assert_eq!([verdict("up"), verdict("down")], ["fail", "pass"]);
+    assert!(stopped("{stopped_by: brake}").refusal().contains("has no brake"));
 }
 
 #[test]

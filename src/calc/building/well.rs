@@ -22,6 +22,11 @@ impl<'s> Building<'_, 's> {
             self.load(&cited, "counterweight_rail", "F_w", force, behind);
         } else {
             let gripped = cited.step("car_rail.safety_gear", "F_sg", KN, force);
+            let stopped = match self.job.lift.car.safety_gear.is_rupture_valve() {
+                true => "building-car_rail-valve",
+                false => "building-car_rail-safety_gear",
+            };
+            cited.describe("car_rail.safety_gear", Phrase::new(stopped));
             let carrying = rails.machine_mass.map(|mass| self.under_machine(mass));
             let is_machine_worse = carrying
                 .zip(gripped.value())
@@ -30,7 +35,7 @@ impl<'s> Building<'_, 's> {
                 let fixed = rails.fixed_mass + self.machine_masses();
                 ("building-car_rail-machine", self.behind_machine(Some(fixed)))
             } else {
-                ("building-car_rail-safety_gear", behind)
+                (stopped, behind)
             };
             let governing = || {
                 own.step(
@@ -102,7 +107,9 @@ impl<'s> Building<'_, 's> {
             sheet.describe("car_rope_anchor", title.clone());
             self.table.retitle_last(title);
         }
-        sheet.note(Phrase::new("note-jack_load"));
+        let note =
+            if masses.rope_run.is_some() { "note-jack_load" } else { "note-direct_jack_load" };
+        sheet.note(Phrase::new(note));
     }
 
     pub(super) fn at_brackets(&mut self, rails: &RailLoads<'s>) {

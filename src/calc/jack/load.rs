@@ -74,6 +74,9 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, tubes: &[Tube<'s>]) -> JackLoa
     };
     let ropes = masses.all_ropes.map(|ropes| ropes / sheet.input("n_j", &drive.jacks));
     let head = sheet.step("head_mass", "m_h", KG, yoke + ropes);
+    if ropes.is_none() {
+        sheet.describe("head_mass", Phrase::new("jack-bare_head_mass"));
+    }
     let ram = match sum(tubes[1..].iter().map(|tube| tube.mass)) {
         Some(lower) => sheet.step("ram_mass", "m_r", KG, tubes[0].mass + lower),
         None => tubes[0].mass,

@@ -2,8 +2,8 @@
 
 use super::load::{JackLoad, on_one_ram};
 use super::pressure::Pressures;
-use super::{overspeed, speed_down};
 use crate::calc::Job;
+use crate::calc::speeds::{overspeed, speed_down};
 use crate::project::SafetyGearKind;
 use crate::sheet::{Expr, Phrase, Scope};
 use crate::units::{L_MIN, M_S, PRESSURE};

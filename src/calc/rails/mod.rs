@@ -66,7 +66,8 @@ pub fn work<'s>(job: &Job<'s>, mover: &Mover<'s>) -> RailLoads<'s> {
     let mut safety_gear_impact = None;
     let mut machine_mass = None;
     for case in rails.load_cases() {
-        let part = sheet.part(case.name(), Phrase::new(format!("case-{}", case.name())));
+        let title = Phrase::new(format!("case-{}", job.lift.case_word(case.name())));
+        let part = sheet.part(case.name(), title);
         let impact = rails.impact_factor(&part, case);
         let limits = rails.limits(&part, case, impact);
         let stressed = rails.positions(&part, case, impact, &limits);

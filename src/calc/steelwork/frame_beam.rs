@@ -59,7 +59,7 @@ impl<'j, 's> Frame<'j, 's> {
         let (gravity, mover) = (self.job.masses.gravity, &self.rails.mover);
 
         let case = |name: &str, work: &dyn Fn(&Scope<'s>)| {
-            sheet.case(name, Phrase::new(format!("case-{name}")), work)
+            sheet.case(name, Phrase::new(format!("case-{}", self.job.lift.case_word(name))), work)
         };
         let mut cases = vec![case("running", &|sheet| self.in_use(sheet, &beam, None))];
         cases.extend(hitches.map(|at| case("hanging", &|it| self.in_use(it, &beam, Some(at)))));

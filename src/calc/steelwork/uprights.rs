@@ -56,7 +56,8 @@ pub fn work<'s>(sheet: &Scope<'s>, frame: &Frame<'_, 's>, is_off_centre: bool) {
     // Each further pair of rails brings the same guiding forces again.
     let pairs = rails.count.exceeds(2.0).then(|| rails.count / 2);
     let case = |guided: &Guided<'s>| {
-        sheet.case(guided.name, Phrase::new(format!("case-{}", guided.name)), |sheet| {
+        let title = Phrase::new(format!("case-{}", frame.job.lift.case_word(guided.name)));
+        sheet.case(guided.name, title, |sheet| {
             let gravity = frame.job.masses.gravity;
             let weight = guided.impact.map_or(gravity, |impact| impact * gravity) * frame.mass;
             let axial = sheet.step("axial_force", "N", KN, weight / count);

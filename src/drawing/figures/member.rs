@@ -65,7 +65,9 @@ fn cases(subject: &Subject, id: &str) -> Option<Canvas> {
             sketch.settle();
             let mut head = sketch.bounds().max.y;
             if worked.len() > 1 {
-                let title = Label::new(&subject.words.word("case", name), SMALL).bold();
+                let title =
+                    Label::new(&subject.words.word("case", subject.lift.case_word(name)), SMALL)
+                        .bold();
                 sketch.write(&title, xy(length / 2.0, head + 1.0), UP);
                 head = sketch.bounds().max.y;
             }

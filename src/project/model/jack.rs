@@ -155,6 +155,15 @@ impl Lift {
     pub fn has_valve(&self) -> bool {
         self.drive.valve.kind.is_some() || self.car.safety_gear.is_rupture_valve()
     }
+
+    /// What a load case is called on this lift: without safety gear, the valve stops the car.
+    pub fn case_word<'w>(&self, case: &'w str) -> &'w str {
+        if case == "safety_gear" && self.car.safety_gear.is_rupture_valve() {
+            "valve"
+        } else {
+            case
+        }
+    }
 }
 
 choice! {

@@ -3,11 +3,9 @@
 use serde::Serialize;
 
 use super::cover::kind_of_lift;
-use super::machine_rows;
 use super::rows::{Printed, Rows, diameter, dimensions, joined, worked};
-use crate::project::{
-    Buffers, DoorDescription, Drive, GovernorRope, Lift, OptionalQuantity, Rails,
-};
+use super::{jack_rows, machine_rows};
+use crate::project::{Buffers, DoorDescription, Drive, GovernorRope, Lift, Rails};
 use crate::report::Context;
 use crate::report::prose::{self, Block};
 use crate::report::words::Words;
@@ -101,6 +99,7 @@ impl<'a> Describer<'a> {
             .row("label-registration-number", &own.registration_number)
             .row("label-rated-load", capacity)
             .row("label-rated-speed", &lift.rated_speed)
+            .row("input-drive-speed_down", &lift.drive.speed_down)
             .row("label-travel", &lift.travel)
     }
 
@@ -168,7 +167,7 @@ impl<'a> Describer<'a> {
 
     fn drive(&self) -> Rows<'a> {
         let (words, drive) = (self.words, &self.lift.drive);
-        let Drive { machine, sheave, ram, cylinder, .. } = drive;
+        let Drive { machine, sheave, .. } = drive;
         let is_hydraulic = self.lift.is_hydraulic();
         let place = match machine.is_below() {
             true => Some(words.word("machine_position", machine.position.word())),
@@ -183,14 +182,7 @@ impl<'a> Describer<'a> {
             .row("description-motor-power", &machine.power)
             .row("description-starts", &machine.starts_per_hour);
         if is_hydraulic {
-            let tube = |outer: &OptionalQuantity, wall: &OptionalQuantity| {
-                joined(words, " × ", &[&diameter(words, outer)?, wall])
-            };
-            return rows
-                .row("description-jacks", &drive.jacks)
-                .row("description-ram", tube(&ram.diameter, &ram.wall))
-                .row("description-cylinder", tube(&cylinder.diameter, &cylinder.wall))
-                .row("description-relief-valve", &drive.relief_valve);
+            return jack_rows::add(rows, words, self.lift, self.sheet);
         }
         let is_grooved = !self.lift.suspension.ropes.needs_certificate();
         let groove =

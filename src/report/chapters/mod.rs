@@ -11,6 +11,7 @@ mod description;
 mod drawings;
 mod guidance;
 mod inputs;
+mod jack_rows;
 mod machine_rows;
 mod order;
 mod remarks;

@@ -51,13 +51,10 @@ fn calculated<'a>(lift: &'a Lift) -> Vec<(&'static str, Make<'a>)> {
     let governor = |own: &'a Governor| (&own.model, &own.maker, &own.certificate);
     let buffers = |own: &'a Buffers| (&own.model, &own.maker, &own.certificate);
     let (Lift { car, counterweight, .. }, ropes) = (lift, &lift.suspension.ropes);
-    let is_valve = car.safety_gear.is_rupture_valve();
-    let car_gear = if is_valve { "component-rupture-valve" } else { "component-car-safety-gear" };
     let weight_gear = counterweight.safety_gear.as_ref();
     let weight_governor =
         weight_gear.filter(|own| own.has_governor()).map(|_| &counterweight.governor);
     let all = [
-        (car_gear, Some(gear(&car.safety_gear))),
         ("component-car-governor", car.safety_gear.has_governor().then(|| governor(&car.governor))),
         ("component-car-buffers", Some(buffers(&car.buffers))),
         ("component-counterweight-safety-gear", weight_gear.map(gear)),
@@ -76,8 +73,30 @@ fn calculated<'a>(lift: &'a Lift) -> Vec<(&'static str, Make<'a>)> {
             )),
         ),
     ];
-    let all = all.into_iter().chain(against_runaway(lift));
+    let all = against_falling(lift).into_iter().chain(all).chain(against_runaway(lift));
     all.filter_map(|(id, make)| Some((id, make?))).collect()
+}
+
+/// Where there is no gear, its keys may hold the make of the valve.
+fn against_falling(lift: &Lift) -> [(&'static str, Option<Make<'_>>); 2] {
+    let (gear, valve) = (&lift.car.safety_gear, &lift.drive.valve);
+    let of_gear = (&gear.model, &gear.maker, &gear.certificate);
+    let of_valve = (&valve.model, &valve.maker, &valve.certificate);
+    let name = if valve.is_restrictor() { "heading-restrictor" } else { "component-rupture-valve" };
+    match gear.is_rupture_valve() {
+        true => {
+            let has_own = is_named(&of_valve) || !is_named(&of_gear);
+            [(name, is_named(&of_gear).then_some(of_gear)), (name, has_own.then_some(of_valve))]
+        }
+        false => [
+            ("component-car-safety-gear", Some(of_gear)),
+            (name, valve.origin.is_written().then_some(of_valve)),
+        ],
+    }
+}
+
+fn is_named((model, maker, certificate): &Make) -> bool {
+    model.is_some() || maker.is_some() || certificate.is_some()
 }
 
 /// Where the brake is the means, it stands for a protection that names no make of its own.
@@ -85,19 +104,18 @@ fn against_runaway(lift: &Lift) -> [(&'static str, Option<Make<'_>>); 3] {
     let drive = &lift.drive;
     let (brake, movement, overspeed) =
         (&drive.brake, &drive.unintended_movement, &drive.overspeed_up);
-    let named = |make: &Make| make.0.is_some() || make.1.is_some() || make.2.is_some();
     let of_brake = (&brake.model, &brake.maker, &brake.certificate);
     let of_movement = (&movement.model, &movement.maker, &movement.certificate);
     let of_overspeed = (&overspeed.model, &overspeed.maker, &overspeed.certificate);
     let movement_means = movement.stopped_by.as_deref();
     let of_movement = match movement_means {
-        _ if named(&of_movement) => Some(of_movement),
+        _ if is_named(&of_movement) => Some(of_movement),
         Some(StoppingMeans::Brake) => Some(of_brake),
         means => means.map(|_| of_movement),
     };
     let of_overspeed = match drive.overspeed_means().map(|means| **means) {
         _ if lift.is_hydraulic() => None,
-        _ if named(&of_overspeed) => Some(of_overspeed),
+        _ if is_named(&of_overspeed) => Some(of_overspeed),
         Some(StoppingMeans::Brake) => Some(of_brake),
         Some(_) if !overspeed.origin.is_written() => of_movement,
         means => means.map(|_| of_overspeed),

@@ -51,7 +51,10 @@ impl Part {
             [first].into_iter().chain(rest.into_iter().flatten()).collect()
         };
         match self {
-            Self::Tank => with(row("tank", None), vec![detail("oil", worked("jack.oil"))]),
+            Self::Tank => {
+                let oil = worked("jack.oil").map(|oil| (words.say("jack-oil"), oil));
+                with(row("tank", None), vec![oil])
+            }
             Self::Filter => vec![row("filter", None)],
             Self::Pump => vec![row("pump", worked("jack.flow"))],
             Self::Motor => vec![row("motor", typed(&drive.machine.power))],

@@ -4,7 +4,8 @@ use super::Diagram;
 use crate::drawing::figures::reeve;
 use crate::drawing::paper::{Ink, Pen, RIGHT, UP, rect, xy};
 use crate::drawing::well::{both, roping};
-use crate::project::{OptionalQuantity, PulleyPlace};
+use crate::project::PulleyPlace;
+use crate::units::MM;
 
 impl Diagram<'_> {
     pub(super) fn hydraulic(&mut self) {
@@ -16,20 +17,27 @@ impl Diagram<'_> {
         let half = (fall(ratio.max(1) - 1) - radius).max(3.0);
         let axis = if ratio > 2 { fall(0) - 9.0 } else { 0.0 };
         self.canvas.ground(RIGHT * (axis / 2.0), 16.0 - axis, -UP);
-        self.canvas.block(Ink::White, rect([axis - 1.3, axis + 1.3], [24.0, head]));
+        let tubes = lift.drive.ram.tubes();
+        for above in 0..tubes.len() {
+            let half = if tubes.len() == 1 { 1.3 } else { 0.7 + 0.55 * above as f64 };
+            let top = head - (head - 24.0) * above as f64 / tubes.len() as f64;
+            self.canvas.block(Ink::White, rect([axis - half, axis + half], [24.0, top]));
+        }
         self.canvas.block(Ink::Steel, rect([axis - 2.4, axis + 2.4], [0.0, 24.0]));
-        let size = |diameter: &OptionalQuantity| {
-            Some(format!("{} × Ø {}", lift.drive.jacks.si, subject.length(diameter.si?)))
+        let size = |diameters: Vec<Option<f64>>| {
+            let number = |metres: Option<f64>| Some(subject.words.trimmed(MM.express(metres?), 2));
+            let numbers: Vec<_> = diameters.into_iter().map(number).collect::<Option<_>>()?;
+            Some(format!("{} × Ø {}\u{a0}mm", lift.drive.jacks.si, numbers.join("/")))
         };
         self.name(
             "drawing-part-cylinder",
-            size(&lift.drive.cylinder.diameter),
+            size(vec![lift.drive.cylinder.diameter.si]),
             (xy(axis, 14.0), 7.0),
             -RIGHT,
         );
         self.name(
             "drawing-part-ram",
-            size(&lift.drive.ram.diameter),
+            size(tubes.iter().map(|tube| tube.diameter.si).collect()),
             (xy(axis, 32.0), 7.0),
             -RIGHT,
         );
