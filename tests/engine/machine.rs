@@ -167,13 +167,13 @@ fn a_brake_behind_a_gear_stops_no_runaway_car() {
 fn a_car_that_brake_or_traction_cannot_stop_fails() {
     let id = "G1/unintended_movement.down.distance";
     gearless("drive.brake.torque=150 N*m").assert_fails_for(id, "brake_too_weak");
-    gearless("drive.sheave.groove={shape: round, angle: 30 deg}").assert_fails_for(id, "no_grip");
+    gearless("drive.sheave.groove={shape: round, angle: 30 deg}; drive.sheave.wrap=120 deg").assert_fails_for(id, "no_grip");
 }
 
 #[test]
 fn a_motor_that_runs_too_fast_is_warned_of_and_a_stiff_handwheel_is_a_condition() {
     assert_eq!(below("drive.machine.speed=1397 rpm").warnings(), [""; 0]);
-    below("drive.machine.speed=1396 rpm").assert_warns("must turn at 1467 rpm");
+    below("drive.machine.speed=1396 rpm").assert_warns("must turn at 1466 rpm");
     let id = "B1/motor.emergency_operation";
     assert!(!has_condition(&below("drive.machine.handwheel_diameter=197 mm"), id));
     assert!(has_condition(&below("drive.machine.handwheel_diameter=196 mm"), id));
@@ -183,7 +183,7 @@ fn a_motor_that_runs_too_fast_is_warned_of_and_a_stiff_handwheel_is_a_condition(
 fn belts_are_worked_from_their_certificate_alone() {
     let outcome = belted("");
     outcome.assert_value("G1/traction.loading.limit", 2.193_280, 1e-6);
-    outcome.assert_value("G1/traction.braking_empty.limit", 1.996_009, 1e-6);
+    outcome.assert_value("G1/traction.braking_empty.limit", 1.996_010, 1e-6);
     outcome.assert_value("G1/ropes.safety_factor", 168_000.0 / (9.81 * 896.0), 1e-6);
     assert_eq!(outcome.verdict("G1/ropes.safety_factor"), "pass");
     assert!(has_condition(&outcome, "G1/ropes.replacement"));

@@ -33,7 +33,8 @@ fn a_check_of_format_1_stays_not_assessed_unless_it_is_new_to_such_a_part() {
 
 #[test]
 fn only_what_a_lift_has_is_listed_as_not_covered() {
-    let (traction, hydraulic) = (Design::of("S1").check(), Design::of("R1").check());
+    let traction = Design::of("S1").with("drive.brake=").check();
+    let hydraulic = Design::of("R1").check();
     for (topic, on_traction, on_hydraulic) in [
         ("brake", true, false),
         ("supports", true, false),

@@ -5,6 +5,7 @@ mod batches;
 pub mod common;
 mod comparing;
 mod explaining;
+mod machines;
 mod revisions;
 mod steelwork;
 mod suggesting;
