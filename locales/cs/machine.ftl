@@ -92,6 +92,7 @@ note-certified_ropes = Pravidla normy pro drážky, průměry a životnost plat�
 note-brake_weak_loaded = Při poruše jednoho okruhu dává brzda { $torque }, méně než { $needed } potřebných k zastavení zatížené klece se zpomalením { $deceleration }. Zkouška na místě musí prokázat, že klec zpomaluje.
 note-brake_weak_empty = Při poruše jednoho okruhu dává brzda { $torque }, méně než { $needed } potřebných k zastavení prázdné klece se zpomalením { $deceleration }. Zkouška na místě musí prokázat, že klec zpomaluje.
 note-motor_speed = Motor má otáčky { $needed } při jmenovitých { $rated }. Vyšší otáčky musí povolit výrobce.
+note-motor_power = I beze ztrát potřebuje výtah { $needed }, více než jmenovitý výkon motoru { $rated }.
 note-bare_steel = Nosné prostředky jsou počítány jako holá ocelová lana, ačkoli název typu naznačuje něco jiného. Výsledky platí jen pro taková lana.
 note-idle_life_table = Tabulka životnosti platí jen pro holá ocelová lana a není použita.
 note-machine_high = Horní kladky leží jen { $rise } nad kotoučem, stroj tedy stojí vedle šachty, výrazně nad nejnižší stanicí. Výpočet trakce platí jen pro toto umístění.

@@ -92,6 +92,7 @@ note-certified_ropes = Die Regeln der Norm für Rillen, Durchmesser und Lebensda
 note-brake_weak_loaded = Bei Ausfall eines Bremskreises bleiben { $torque }, weniger als die { $needed }, die den beladenen Fahrkorb mit { $deceleration } anhalten. Die Prüfung vor Ort muss zeigen, dass er verzögert wird.
 note-brake_weak_empty = Bei Ausfall eines Bremskreises bleiben { $torque }, weniger als die { $needed }, die den leeren Fahrkorb mit { $deceleration } anhalten. Die Prüfung vor Ort muss zeigen, dass er verzögert wird.
 note-motor_speed = Der Motor läuft mit { $needed } bei einer Nenndrehzahl von { $rated }. Der Hersteller muss die höhere Drehzahl zulassen.
+note-motor_power = Schon ohne Verluste braucht der Aufzug { $needed }, mehr als die Nennleistung des Motors von { $rated }.
 note-bare_steel = Die Tragmittel sind als blanke Stahldrahtseile berechnet, obwohl die Typbezeichnung auf anderes deutet. Die Ergebnisse gelten nur für solche Seile.
 note-idle_life_table = Die Lebensdauertabelle gilt nur für blanke Stahldrahtseile und wird nicht verwendet.
 note-machine_high = Die oberen Rollen liegen nur { $rise } über der Treibscheibe; das Triebwerk steht also neben dem Schacht, deutlich über der untersten Haltestelle. Die Treibfähigkeit gilt nur für diesen Standort.

@@ -92,6 +92,7 @@ note-certified_ropes = The standard’s rules for grooves, diameters and rope li
 note-brake_weak_loaded = With one set failed the brake gives { $torque }, less than the { $needed } that stops the loaded car at { $deceleration }. The test on site must show that it slows the car.
 note-brake_weak_empty = With one set failed the brake gives { $torque }, less than the { $needed } that stops the empty car at { $deceleration }. The test on site must show that it slows the car.
 note-motor_speed = The motor turns at { $needed } and is rated for { $rated }. Its maker must allow the higher speed.
+note-motor_power = Even without losses the lift takes { $needed }, more than the motor’s rated { $rated }.
 note-bare_steel = The suspension is worked as bare steel wire ropes, although the name of its type suggests otherwise. The results hold for such ropes only.
 note-idle_life_table = The table of rope life holds for bare steel wire ropes only, and is not used.
 note-machine_high = With the head pulleys only { $rise } above its sheave, the machine stands beside the well, well above the lowest landing. The traction holds for that place only.

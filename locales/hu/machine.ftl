@@ -92,6 +92,7 @@ note-certified_ropes = A szabvány hornyokra, átmérőkre és élettartamra von
 note-brake_weak_loaded = Egy fékegység kiesésekor a fék nyomatéka { $torque }, míg a terhelt fülke { $deceleration } lassulásához { $needed } kellene. Helyszíni vizsgálattal kell igazolni, hogy a fülke lassul.
 note-brake_weak_empty = Egy fékegység kiesésekor a fék nyomatéka { $torque }, míg az üres fülke { $deceleration } lassulásához { $needed } kellene. Helyszíni vizsgálattal kell igazolni, hogy a fülke lassul.
 note-motor_speed = A motor fordulatszáma { $needed }, a névleges { $rated }. A nagyobb fordulatszámhoz a gyártó hozzájárulása szükséges.
+note-motor_power = A felvonó teljesítményigénye veszteségek nélkül is { $needed }, a motor névleges teljesítménye pedig csak { $rated }.
 note-bare_steel = A számítás bevonat nélküli acélsodrony köteleket feltételez, bár a típus neve másra utal. Az eredmények csak ilyen kötelekre érvényesek.
 note-idle_life_table = Az élettartam-táblázat csak bevonat nélküli acélsodrony kötelekre érvényes, ezért a számítás nem használja.
 note-machine_high = A felső tárcsák csak { $rise } magasan vannak a hajtótárcsa felett, tehát a hajtómű az akna mellett, jóval a legalsó állomás felett áll. A hajtóképesség számítása csak erre az elhelyezésre érvényes.

@@ -92,6 +92,7 @@ note-certified_ropes = Wymagania normy dotyczące rowków, średnic i trwałośc
 note-brake_weak_loaded = Przy awarii jednego zespołu hamulec daje { $torque }, mniej niż { $needed } potrzebne do zatrzymania obciążonej kabiny z opóźnieniem { $deceleration }. Próba na obiekcie musi wykazać, że kabina zwalnia.
 note-brake_weak_empty = Przy awarii jednego zespołu hamulec daje { $torque }, mniej niż { $needed } potrzebne do zatrzymania pustej kabiny z opóźnieniem { $deceleration }. Próba na obiekcie musi wykazać, że kabina zwalnia.
 note-motor_speed = Silnik pracuje z prędkością { $needed } przy znamionowej { $rated }. Producent musi dopuścić wyższą prędkość obrotową.
+note-motor_power = Nawet bez strat dźwig wymaga { $needed }, więcej niż moc znamionowa silnika { $rated }.
 note-bare_steel = Cięgna nośne obliczono jako niepowlekane liny stalowe, choć nazwa typu wskazuje na inny rodzaj. Wyniki są ważne tylko dla takich lin.
 note-idle_life_table = Tablica trwałości dotyczy tylko niepowlekanych lin stalowych i nie została użyta.
 note-machine_high = Koła górne leżą tylko { $rise } nad kołem ciernym, więc zespół napędowy stoi obok szybu, wyraźnie powyżej najniższego przystanku. Obliczenia cierności są ważne tylko dla tego położenia.

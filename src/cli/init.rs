@@ -36,6 +36,9 @@ pub enum Example {
     /// 2:1, with the machine in the headroom
     #[value(aliases = ["mrl", "machine_room_less"])]
     MachineRoomLess,
+    /// 1:1, with the machine below and a pulley room over the well
+    #[value(aliases = ["below", "machine_below"])]
+    MachineBelow,
     /// A roped jack beside a cantilevered car
     Hydraulic,
     /// A telescopic ram that pushes the car from below
@@ -88,6 +91,7 @@ pub fn starter(example: Example, country: Option<Country>) -> String {
     let lift = match example {
         Example::Traction | Example::Modernisation => include_str!("../../data/init/traction.yaml"),
         Example::MachineRoomLess => include_str!("../../data/init/machine-room-less.yaml"),
+        Example::MachineBelow => include_str!("../../data/init/machine-below.yaml"),
         Example::Hydraulic => include_str!("../../data/init/hydraulic.yaml"),
         Example::HydraulicDirect => include_str!("../../data/init/hydraulic-direct.yaml"),
     };

@@ -124,9 +124,11 @@ fn a_handling_device_loads_the_brake_but_not_the_motor() {
 fn stated_figures_that_already_break_a_check_fail_it_in_both_formats() {
     for format in ["/format=1", "/format=2"] {
         let design = Design::of("G1").with(format).with("drive.machine={power: 4 kW}");
-        let outcome = design.with("drive.well_efficiency=; drive.brake.torque=200 N*m").check();
+        let outcome = design.with("drive.brake.torque=200 N*m").check();
         assert_eq!(outcome.verdict("G1/motor.power"), "fail");
         assert_eq!(outcome.verdict("G1/brake.overload.torque"), "fail");
+        // 479.38 kg are out of balance, at 1 m/s.
+        design.with("drive.well_efficiency=").check().assert_warns("takes 4.70 kW");
     }
 }
 
@@ -167,7 +169,8 @@ fn a_brake_behind_a_gear_stops_no_runaway_car() {
 fn a_car_that_brake_or_traction_cannot_stop_fails() {
     let id = "G1/unintended_movement.down.distance";
     gearless("drive.brake.torque=150 N*m").assert_fails_for(id, "brake_too_weak");
-    gearless("drive.sheave.groove={shape: round, angle: 30 deg}; drive.sheave.wrap=120 deg").assert_fails_for(id, "no_grip");
+    gearless("drive.sheave.groove={shape: round, angle: 30 deg}; drive.sheave.wrap=120 deg")
+        .assert_fails_for(id, "no_grip");
 }
 
 #[test]

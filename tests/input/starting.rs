@@ -6,8 +6,14 @@ use serde_json::Value;
 
 use super::*;
 
-const EXAMPLES: [&str; 5] =
-    ["traction", "machine-room-less", "hydraulic", "hydraulic-direct", "modernisation"];
+const EXAMPLES: [&str; 6] = [
+    "traction",
+    "machine-room-less",
+    "machine-below",
+    "hydraulic",
+    "hydraulic-direct",
+    "modernisation",
+];
 
 #[test]
 fn each_starter_passes_strictly_in_each_country() {

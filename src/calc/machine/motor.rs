@@ -22,10 +22,14 @@ pub fn work<'s>(job: &Job<'s>, train: &Train<'s>) {
         [sheet.input("η_M", &machine.efficiency), sheet.input("η_w", &drive.well_efficiency)];
     let efficiency = sheet.step("efficiency", "η", ONE, parts[0] * parts[1]);
     let power = sheet.step("power", "P_req", KW, force * masses.speed / efficiency);
-    // Without the losses the power may already be too much.
+    let rated = sheet.input("P_M", &machine.power);
+    // With part of the losses the power may already be too much.
     let known = parts.into_iter().find(|part| part.value().is_some());
-    let least = if power.value().is_some() { power } else { force * masses.speed / known };
-    sheet.check("power", least.at_most(sheet.input("P_M", &machine.power)).provided(Some(power)));
+    let least = known.filter(|_| power.value().is_none()).map(|part| force * masses.speed / part);
+    sheet.check("power", least.unwrap_or(power).at_most(rated).provided(Some(power)));
+    if known.is_none() {
+        mind_power(&sheet, job, force * masses.speed);
+    }
 
     let ratio = train.motor_ratio();
     let torque = train.torque(force, Some(ratio.map_or(efficiency, |ratio| ratio * efficiency)));
@@ -43,6 +47,20 @@ pub fn work<'s>(job: &Job<'s>, train: &Train<'s>) {
     let speed = masses.speed * ratio / (sheet.pi() * train.diameter);
     mind_speed(&sheet, job, sheet.step("speed", "n", RPM, speed));
     emergency_operation(&sheet, job, torque);
+}
+
+/// A power without any efficiency beside it may only describe the machine, so it decides no verdict.
+fn mind_power(sheet: &Scope, job: &Job, lossless: Expr) {
+    let key = &job.lift.drive.machine.power;
+    let (Some(rated), Some(needed)) = (key.si, lossless.value()) else { return };
+    if !lossless.exceeds(rated) {
+        return;
+    }
+    let finding =
+        Phrase::new("note-motor_power").quantity("needed", needed, KW).quantity("rated", rated, KW);
+    let message = format!("even without losses this lift takes {:.2} kW", KW.express(needed));
+    let hint = "give `machine.efficiency` and `well_efficiency` to have the motor checked";
+    sheet.warn(key.origin.warning(message).hint(hint), finding);
 }
 
 fn mind_speed(sheet: &Scope, job: &Job, speed: Expr) {
