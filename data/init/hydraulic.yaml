@@ -77,6 +77,6 @@
 
     layout:                       # centres, from the inner faces of the left and the front wall
       car: {from_left: 650 mm, from_front: 855 mm}
-      jack: {from_left: 1440 mm, from_front: 855 mm}
+      jack: {from_left: 1340 mm, from_front: 1015 mm}
       car_buffer_spacing: 600 mm
       doors: {sill_gap: 30 mm, car_sill_width: 80 mm}

@@ -75,20 +75,20 @@
         groove: {shape: round, angle: 30 deg, undercut: 95 deg}   # or: shape: v, with `hardened`
         wrap: 180 deg
       supports:                   # `at` runs from the front support; `supports: []` if the building carries all
-        - section: HEB 160
+        - section: UPN 220
           count: 2
           along: depth
           span: 2750 mm
           tensile_strength: 360 MPa
           loads:
-            - {of: machine, at: 1400 mm}
-            - {of: counterweight_rope_anchor, at: 1720 mm}
+            - {of: machine, at: 1250 mm}
+            - {of: counterweight_rope_anchor, at: 1510 mm}
         - section: HEB 140
           along: depth
           span: 2750 mm
           tensile_strength: 360 MPa
           loads:
-            - {of: car_rope_anchor, at: 1400 mm}
+            - {of: car_rope_anchor, at: 1510 mm}
       well_efficiency: 90 %
       acceleration: 0.6 m/s2
       # The torque is that of one set; the times and the speed come from the brake's certificate.
@@ -111,7 +111,7 @@
       pit_refuge: {posture: lying, width: 800 mm, depth: 1200 mm}
 
     layout:                       # centres, from the inner faces of the left and the front wall
-      car: {from_left: 960 mm, from_front: 1280 mm}
+      car: {from_left: 1020 mm, from_front: 1280 mm}
       counterweight: {from_left: 140 mm, from_front: 1280 mm}
       car_buffer_spacing: 700 mm
       doors: {sill_gap: 30 mm, car_sill_width: 80 mm}

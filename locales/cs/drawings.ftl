@@ -6,24 +6,32 @@ drawings-title = Výkresy
 drawings-introduction = Výkresy vycházejí ze stejných údajů jako výpočty. Měřítka platí při tisku na formát A3 ve skutečné velikosti.
 drawing-schematic = Schematický výkres
 drawing-dimensioned = Kótovaný výkres
+drawing-kind = Druh
 
 ## The titles of sheets and views
 
 drawing-sheet-plan = Půdorys šachty
 drawing-sheet-section = Svislé řezy šachtou
+drawing-sheet-headroom = Horní část šachty a bezpečné vzdálenosti
+drawing-sheet-pit = Prohlubeň a bezpečné vzdálenosti
 drawing-sheet-machine_room = Strojovna
 drawing-sheet-machine_room_plan = Půdorys strojovny
 drawing-sheet-machine_room_section = Řez strojovnou
 drawing-sheet-sills = Prahy a vstup
+drawing-sheet-builder = Stavební připravenost
 drawing-sheet-loads = Zatížení stavby
+drawing-sheet-roping = Schéma pohonu
+drawing-sheet-shared = Půdorys společné šachty
 drawing-view-landing = Půdorys ve stanici
 drawing-view-pit = Půdorys prohlubně
 drawing-view-head = Půdorys horní části šachty
+drawing-view-at_rest = Klec v nejnižší stanici
+drawing-view-bare = Půdorys prázdné šachty
 drawing-view-whole = Celá šachta
 drawing-view-plan = Půdorys
-drawing-view-sills = Řez prahy
+drawing-view-sills = Řez v místě prahů
 drawing-view-entrance = Půdorys vstupu
-drawing-view-door = Pohled ze stanice
+drawing-view-door = Pohled z nástupiště
 
 ## The title block; its fields are narrow
 
@@ -32,6 +40,7 @@ drawing-title = Název výkresu
 drawing-number = Číslo výkresu
 drawing-scale = Měřítko
 drawing-sheet = List
+drawing-stamp = Razítko a záznamy
 
 ## Tables
 
@@ -43,6 +52,18 @@ drawing-roping = Lanový převod
 drawing-car-mass = Hmotnost klece
 drawing-counterweight-mass = Hmotnost vyvažovacího závaží
 drawing-legend = Legenda
+drawing-clearances = Rozměry z výpočtu, mm
+drawing-slanted = { $angle } od svislice, vodorovná složka { $force }
+drawing-contained = obsažena v { $whole }; nepřičítá se
+drawing-builders_work = Otvory a vybavení
+drawing-wall = Stěna
+drawing-middle = Osa ve vzdálenosti
+drawing-underside = Spodní hrana, m
+drawing-size = Šířka × výška × hloubka
+drawing-each_landing = každá stanice
+drawing-ceiling = strop
+drawing-bracket_levels = Úrovně kotev, m
+drawing-building = Stavba
 drawing-landing = Stanice
 drawing-level = Úroveň, m
 drawing-entrances = Dveře
@@ -55,11 +76,21 @@ drawing-side-right = vpravo
 ## Notes
 
 drawing-note-general = Rozměry jsou v milimetrech, úrovně v metrech. Nekótované části jsou zjednodušené a nelze je z výkresu odměřovat.
-drawing-note-schematic = Projekt neuvádí všechny polohy. Zobrazeno je typické uspořádání a kótovány jsou jen zadané rozměry.
+drawing-note-proposed = Hodnoty v závorkách jsou doporučené a výpočet z nich nevychází. Před provedením je potvrďte s dodavatelem výtahu.
+drawing-note-not_to_scale = * Hodnota z výpočtu, kterou při ostatních údajích projektu nelze nakreslit v měřítku.
+drawing-note-schematic = Projekt neuvádí všechny polohy, proto je zobrazeno typické uspořádání.
 drawing-note-section = Řez A–A ukazuje klec v nejvyšší stanici, B–B v nejnižší. Opačná krajní poloha je vyznačena čerchovaně.
+drawing-note-clash = Na výkresu tyto části kolidují; že nekolidují, musí doložit výkresy výrobců: { $parts }.
+drawing-note-highest = Klec je zobrazena v nejvyšší možné poloze. Čerchovaně je vyznačena její střecha v nejvyšší stanici a nejvyšší poloha vyvažovacího závaží.
+drawing-note-risen = Klec je zobrazena v nejvyšší možné poloze. Čerchovaně je vyznačena její střecha v nejvyšší stanici.
+drawing-note-over_car = Části nakreslené nad klecí leží níže než úroveň, k níž jsou vzdálenosti počítány. Musí zůstat mimo půdorys klece, nebo se vzdálenosti musí počítat k nim.
+drawing-note-lowest = Řez A–A ukazuje klec na zcela stlačených náraznících.
+drawing-note-not_assessed = Bezpečné vzdálenosti a únikový prostor nebyly posouzeny. Klec je zobrazena ve stanici.
 drawing-note-roping = Lana jsou zjednodušena; všechny větve ukazuje schéma lanování.
 drawing-note-sills = Podle EN 81 smí být mezera mezi prahy nejvýše { $gap }.
-drawing-note-loads = Každá síla působí ve všech místech označených jejím číslem. Kroužek s křížkem značí sílu směrem dolů. Síly na kotvy působí oběma směry.
+drawing-note-swing = Mezi zavřené křídlové a zavřené skládací dveře se nikde nesmí vejít koule o průměru 150 mm.
+drawing-note-builder = Polohy se měří od vnitřního líce levé a přední stěny. Přední stěna je v půdorysu dole.
+drawing-note-loads = Každá síla působí ve všech místech označených jejím číslem; polohy se měří od levé a přední stěny. Kroužek s křížkem značí sílu dolů, s tečkou nahoru. Síly na kotvy působí oběma směry, na kterékoli kotvě.
 
 ## Before the figure of a dimension; left out where the line is too short
 
@@ -71,8 +102,10 @@ drawing-span-car_depth = Hloubka klece
 drawing-span-car_height = Výška klece
 drawing-span-door_width = Šířka dveří
 drawing-span-door_height = Výška dveří
+drawing-span-opening = Stavební otvor
 drawing-span-gauge = Rozchod vodítek
 drawing-span-counterweight = Závaží
+drawing-span-buffer = Nárazník
 drawing-span-buffers = Nárazníky
 drawing-span-brackets = Kotvy, max.
 drawing-span-pit = Prohlubeň
@@ -90,9 +123,12 @@ drawing-part-shoe = Vodicí čelist
 drawing-part-safety_gear = Zachycovače
 drawing-part-car_door = Klecové dveře
 drawing-part-car_sill = Práh klece
+drawing-part-door_gear = Závěs a pohon dveří
 drawing-part-apron = Ochranná prahová deska
 drawing-part-balustrade = Zábradlí
+drawing-part-roof_equipment = Zařízení na střeše
 drawing-part-landing_door = Šachetní dveře
+drawing-part-door_frame = Zárubeň
 drawing-part-landing_sill = Práh šachetních dveří
 drawing-part-door_shoe = Vedení dveřního křídla
 drawing-part-sill_support = Konzola prahu
@@ -105,8 +141,10 @@ drawing-part-machine = Výtahový stroj
 drawing-part-sheave = Trakční kotouč
 drawing-part-deflector = Odkláněcí kladka
 drawing-part-support = Rošt stroje
+drawing-part-beam = Nosník
 drawing-part-pulley = Lanová kladka
 drawing-part-ropes = Nosná lana
+drawing-part-hitch = Uchycení lan
 drawing-part-anchor = Závěs lan
 drawing-part-cylinder = Válec
 drawing-part-ram = Píst
@@ -117,12 +155,22 @@ drawing-part-governor_rope = Lano omezovače rychlosti
 drawing-part-tensioner = Napínací závaží
 drawing-part-car_buffer = Nárazník klece
 drawing-part-counterweight_buffer = Nárazník vyvažovacího závaží
+drawing-part-plinth = Podstavec nárazníku
 drawing-part-screen = Přepážka vyvažovacího závaží
+drawing-part-pit_equipment = Nejvyšší pevná část v prohlubni
+drawing-part-ladder = Žebřík do prohlubně
 drawing-part-refuge = Únikový prostor
 drawing-part-controller = Rozváděč
 drawing-part-main_switch = Hlavní vypínač
 drawing-part-lifting_beam = Montážní nosník
+drawing-part-hook = Montážní hák
 drawing-part-rope_hole = Prostup pro lana
+drawing-part-pocket = Kapsa pro nosník
+drawing-part-vent = Větrací otvor
+drawing-part-lamp = Svítidlo
+drawing-part-room_door = Dveře strojovny
+drawing-part-partition = Přepážka
+drawing-part-dividing_beam = Dělicí nosník
 drawing-part-working_area = Volná plocha pro obsluhu
 
 ## The captions of the figures

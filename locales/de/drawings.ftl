@@ -4,21 +4,29 @@
 
 drawings-title = Zeichnungen
 drawings-introduction = Die Zeichnungen beruhen auf denselben Daten wie die Berechnungen. Die Maßstäbe gelten beim Druck auf A3 in Originalgröße.
-drawing-schematic = Schematisch
-drawing-dimensioned = Bemaßt
+drawing-schematic = Schemazeichnung
+drawing-dimensioned = Maßzeichnung
+drawing-kind = Art
 
 ## The titles of sheets and views
 
 drawing-sheet-plan = Schachtgrundriss
 drawing-sheet-section = Schachtschnitte
+drawing-sheet-headroom = Schachtkopf mit Sicherheitsabständen
+drawing-sheet-pit = Schachtgrube mit Sicherheitsabständen
 drawing-sheet-machine_room = Triebwerksraum
 drawing-sheet-machine_room_plan = Triebwerksraum, Grundriss
 drawing-sheet-machine_room_section = Triebwerksraum, Schnitt
 drawing-sheet-sills = Schwellen und Zugang
-drawing-sheet-loads = Lasten auf das Gebäude
+drawing-sheet-builder = Bauseitige Leistungen
+drawing-sheet-loads = Gebäudelasten
+drawing-sheet-roping = Antriebsschema
+drawing-sheet-shared = Grundriss des gemeinsamen Schachts
 drawing-view-landing = Grundriss an der Haltestelle
 drawing-view-pit = Grundriss Schachtgrube
 drawing-view-head = Grundriss Schachtkopf
+drawing-view-at_rest = Fahrkorb in der untersten Haltestelle
+drawing-view-bare = Grundriss des leeren Schachts
 drawing-view-whole = Gesamter Schacht
 drawing-view-plan = Grundriss
 drawing-view-sills = Schnitt durch die Schwellen
@@ -32,6 +40,7 @@ drawing-title = Titel
 drawing-number = Zeichnungsnummer
 drawing-scale = Maßstab
 drawing-sheet = Blatt
+drawing-stamp = Stempel und Prüfvermerke
 
 ## Tables
 
@@ -43,6 +52,18 @@ drawing-roping = Aufhängung
 drawing-car-mass = Masse des Fahrkorbs
 drawing-counterweight-mass = Masse des Gegengewichts
 drawing-legend = Legende
+drawing-clearances = Maße der Berechnung in mm
+drawing-slanted = { $angle } zur Lotrechten, waagerechter Anteil { $force }
+drawing-contained = in { $whole } enthalten; nicht addieren
+drawing-builders_work = Öffnungen und Einbauten
+drawing-wall = Wand
+drawing-middle = Mitte bei
+drawing-underside = Unterkante in m
+drawing-size = Breite × Höhe × Tiefe
+drawing-each_landing = jede Haltestelle
+drawing-ceiling = Decke
+drawing-bracket_levels = Höhen der Bügel in m
+drawing-building = Bauwerk
 drawing-landing = Haltestelle
 drawing-level = Höhe in m
 drawing-entrances = Türen
@@ -55,11 +76,21 @@ drawing-side-right = rechts
 ## Notes
 
 drawing-note-general = Maße in Millimetern, Höhenkoten in Metern. Unbemaßte Teile sind vereinfacht dargestellt; ihre Maße dürfen nicht abgegriffen werden.
-drawing-note-schematic = Das Projekt legt nicht jede Lage fest. Gezeigt ist eine übliche Anordnung; bemaßt sind nur angegebene Maße.
+drawing-note-proposed = Eingeklammerte Werte sind Vorschläge, auf denen keine Berechnung beruht. Sie sind vor der Ausführung mit dem Montagebetrieb abzustimmen.
+drawing-note-not_to_scale = * Wert der Berechnung, der sich mit den übrigen Angaben nicht maßstäblich darstellen lässt.
+drawing-note-schematic = Das Projekt legt nicht jede Lage fest; gezeigt ist daher eine übliche Anordnung.
 drawing-note-section = A–A zeigt den Fahrkorb in der obersten, B–B in der untersten Haltestelle. Die jeweils andere Endlage ist strichpunktiert.
+drawing-note-clash = In der Darstellung überschneiden sich diese Teile; den Freigang müssen die Herstellerzeichnungen nachweisen: { $parts }.
+drawing-note-highest = Der Fahrkorb ist in seiner höchstmöglichen Stellung gezeigt. Strichpunktiert sind sein Dach in der obersten Haltestelle und das Gegengewicht in höchster Stellung.
+drawing-note-risen = Der Fahrkorb ist in seiner höchstmöglichen Stellung gezeigt. Strichpunktiert ist sein Dach in der obersten Haltestelle.
+drawing-note-over_car = Über dem Fahrkorb gezeichnete Teile liegen unter der Höhe, bis zu der die Abstände gerechnet sind. Sie müssen außerhalb des Fahrkorbgrundrisses bleiben, oder die Abstände sind bis zu ihnen zu rechnen.
+drawing-note-lowest = A–A zeigt den Fahrkorb auf den vollständig zusammengedrückten Puffern.
+drawing-note-not_assessed = Sicherheitsabstände und Schutzraum wurden nicht beurteilt. Der Fahrkorb ist in der Haltestelle gezeigt.
 drawing-note-roping = Die Seile sind vereinfacht; alle Stränge zeigt das Seilschema.
 drawing-note-sills = Nach EN 81 darf der Abstand der Schwellen höchstens { $gap } betragen.
-drawing-note-loads = Jede Kraft wirkt an allen Stellen mit ihrer Nummer. Ein Kreis mit Kreuz ist eine Kraft nach unten. Bügelkräfte wirken in beide Richtungen.
+drawing-note-swing = Zwischen geschlossener Drehtür und geschlossener Falttür darf nirgends eine Kugel von 150 mm Durchmesser Platz finden.
+drawing-note-builder = Lagen gelten ab den Innenflächen der linken und der vorderen Wand. Die vordere Wand liegt im Grundriss unten.
+drawing-note-loads = Jede Kraft wirkt an allen Stellen mit ihrer Nummer; Lagen gelten ab der linken und der vorderen Wand. Kreis mit Kreuz: Kraft nach unten, mit Punkt: Kraft nach oben. Bügelkräfte wirken an jedem Bügel in beide Richtungen.
 
 ## Before the figure of a dimension; left out where the line is too short
 
@@ -71,8 +102,10 @@ drawing-span-car_depth = Fahrkorbtiefe
 drawing-span-car_height = Fahrkorbhöhe
 drawing-span-door_width = Türbreite
 drawing-span-door_height = Türhöhe
+drawing-span-opening = Rohbauöffnung
 drawing-span-gauge = Stichmaß
 drawing-span-counterweight = Gegengewicht
+drawing-span-buffer = Puffer
 drawing-span-buffers = Puffer
 drawing-span-brackets = Bügel, max.
 drawing-span-pit = Schachtgrube
@@ -90,9 +123,12 @@ drawing-part-shoe = Führungsschuh
 drawing-part-safety_gear = Fangvorrichtung
 drawing-part-car_door = Fahrkorbtür
 drawing-part-car_sill = Fahrkorbschwelle
+drawing-part-door_gear = Türkämpfer
 drawing-part-apron = Schürze
 drawing-part-balustrade = Geländer
+drawing-part-roof_equipment = Aufbauten auf dem Dach
 drawing-part-landing_door = Schachttür
+drawing-part-door_frame = Türzarge
 drawing-part-landing_sill = Schachttürschwelle
 drawing-part-door_shoe = Türführung
 drawing-part-sill_support = Schwellenwinkel
@@ -105,8 +141,10 @@ drawing-part-machine = Triebwerk
 drawing-part-sheave = Treibscheibe
 drawing-part-deflector = Ablenkrolle
 drawing-part-support = Triebwerksrahmen
+drawing-part-beam = Träger
 drawing-part-pulley = Seilrolle
 drawing-part-ropes = Tragseile
+drawing-part-hitch = Seilaufhängung
 drawing-part-anchor = Seilfestpunkt
 drawing-part-cylinder = Zylinder
 drawing-part-ram = Kolben
@@ -117,12 +155,22 @@ drawing-part-governor_rope = Begrenzerseil
 drawing-part-tensioner = Spanngewicht
 drawing-part-car_buffer = Fahrkorbpuffer
 drawing-part-counterweight_buffer = Gegengewichtspuffer
+drawing-part-plinth = Pufferstütze
 drawing-part-screen = Gegengewichtsabtrennung
+drawing-part-pit_equipment = Höchster fester Einbau der Grube
+drawing-part-ladder = Grubenleiter
 drawing-part-refuge = Schutzraum
 drawing-part-controller = Steuerschrank
 drawing-part-main_switch = Hauptschalter
 drawing-part-lifting_beam = Montageträger
+drawing-part-hook = Lastöse
 drawing-part-rope_hole = Seildurchführung
+drawing-part-pocket = Trägeraussparung
+drawing-part-vent = Lüftungsöffnung
+drawing-part-lamp = Leuchte
+drawing-part-room_door = Triebwerksraumtür
+drawing-part-partition = Abtrennung
+drawing-part-dividing_beam = Trennträger
 drawing-part-working_area = Freie Arbeitsfläche
 
 ## The captions of the figures

@@ -6,19 +6,27 @@ drawings-title = Drawings
 drawings-introduction = The sheets are drawn from the same data as the calculations. Their scales hold when they are printed on A3 at full size.
 drawing-schematic = Schematic
 drawing-dimensioned = Dimensioned
+drawing-kind = Kind
 
 ## The titles of sheets and views
 
 drawing-sheet-plan = Plan of the well
 drawing-sheet-section = Vertical sections of the well
+drawing-sheet-headroom = Headroom and its clearances
+drawing-sheet-pit = Pit and its clearances
 drawing-sheet-machine_room = Machine room
 drawing-sheet-machine_room_plan = Machine room, plan
 drawing-sheet-machine_room_section = Machine room, section
 drawing-sheet-sills = Sills and entrance
+drawing-sheet-builder = Builder’s work
 drawing-sheet-loads = Loads on the building
+drawing-sheet-roping = Diagram of the drive
+drawing-sheet-shared = Plan of the shared well
 drawing-view-landing = Plan at a landing
 drawing-view-pit = Plan of the pit
 drawing-view-head = Plan of the headroom
+drawing-view-at_rest = Car at the lowest landing
+drawing-view-bare = Plan of the empty well
 drawing-view-whole = Whole well
 drawing-view-plan = Plan
 drawing-view-sills = Section through the sills
@@ -32,6 +40,7 @@ drawing-title = Title
 drawing-number = Drawing number
 drawing-scale = Scale
 drawing-sheet = Sheet
+drawing-stamp = Stamp and endorsements
 
 ## Tables
 
@@ -43,6 +52,18 @@ drawing-roping = Roping
 drawing-car-mass = Mass of the car
 drawing-counterweight-mass = Mass of the counterweight
 drawing-legend = Parts
+drawing-clearances = Dimensions of the calculation, mm
+drawing-slanted = { $angle } from the vertical, horizontal part { $force }
+drawing-contained = contained in { $whole }; not to be added
+drawing-builders_work = Openings and fittings
+drawing-wall = Wall
+drawing-middle = Middle at
+drawing-underside = Underside, m
+drawing-size = Width × height × depth
+drawing-each_landing = each landing
+drawing-ceiling = ceiling
+drawing-bracket_levels = Levels of the brackets, m
+drawing-building = Building
 drawing-landing = Landing
 drawing-level = Level, m
 drawing-entrances = Doors
@@ -56,11 +77,21 @@ drawing-side-right = right
 ## Notes
 
 drawing-note-general = Dimensions in millimetres, levels in metres. Parts without dimensions are simplified; do not scale them off the drawing.
-drawing-note-schematic = The project does not state every position. A typical arrangement is shown, and only stated sizes are dimensioned.
+drawing-note-proposed = Figures in brackets are proposals on which no calculation rests. Confirm them with the lift’s installer before building.
+drawing-note-not_to_scale = * The figure of the calculation, which the project’s other figures do not allow to be drawn to scale.
+drawing-note-schematic = The project does not state every position, so a typical arrangement is shown.
 drawing-note-section = A–A shows the car at the highest landing, B–B at the lowest. Chain lines show the other end of the travel.
+drawing-note-clash = As drawn, these parts run into each other; the makers’ drawings must show that they clear: { $parts }.
+drawing-note-highest = The car is shown at its highest possible position. Chain lines show its roof at the highest landing, and the counterweight at its highest.
+drawing-note-risen = The car is shown at its highest possible position. A chain line shows its roof at the highest landing.
+drawing-note-over_car = Parts drawn over the car lie below the height to which the clearances are taken. They must be kept clear of the car’s plan, or the clearances be worked to them.
+drawing-note-lowest = A–A shows the car on its fully compressed buffers.
+drawing-note-not_assessed = The clearances and the refuge were not assessed. The car is shown at the landing.
 drawing-note-roping = The ropes are simplified; the roping diagram shows every fall.
 drawing-note-sills = EN 81 allows a gap of at most { $gap } between the sills.
-drawing-note-loads = Each force acts at every place that bears its number. A circle with a cross is a downward force. Bracket forces act either way.
+drawing-note-swing = Between a closed swing door and a closed folding door, no gap may admit a ball 150 mm across.
+drawing-note-builder = Places are measured from the inner faces of the left wall and the front wall. The front wall is at the bottom of the plan.
+drawing-note-loads = Each force acts at every place that bears its number; places are measured from the left wall and the front wall. A crossed circle is a downward force, a dotted one an upward force. Bracket forces act either way, at any one bracket.
 
 ## Before the figure of a dimension; left out where the line is too short
 
@@ -72,8 +103,10 @@ drawing-span-car_depth = Car depth
 drawing-span-car_height = Car height
 drawing-span-door_width = Door width
 drawing-span-door_height = Door height
+drawing-span-opening = Opening in the wall
 drawing-span-gauge = Rail gauge
 drawing-span-counterweight = Counterweight
+drawing-span-buffer = Buffer
 drawing-span-buffers = Buffers
 drawing-span-brackets = Brackets, max.
 drawing-span-pit = Pit
@@ -91,9 +124,12 @@ drawing-part-shoe = Guide shoe
 drawing-part-safety_gear = Safety gear
 drawing-part-car_door = Car door
 drawing-part-car_sill = Car sill
+drawing-part-door_gear = Door track and gear
 drawing-part-apron = Apron
 drawing-part-balustrade = Balustrade
+drawing-part-roof_equipment = Equipment on the roof
 drawing-part-landing_door = Landing door
+drawing-part-door_frame = Door frame
 drawing-part-landing_sill = Landing sill
 drawing-part-door_shoe = Door shoe
 drawing-part-sill_support = Sill support
@@ -106,8 +142,10 @@ drawing-part-machine = Lift machine
 drawing-part-sheave = Traction sheave
 drawing-part-deflector = Diverter pulley
 drawing-part-support = Machine support
+drawing-part-beam = Beam
 drawing-part-pulley = Rope pulley
 drawing-part-ropes = Suspension ropes
+drawing-part-hitch = Rope hitch
 drawing-part-anchor = Rope anchorage
 drawing-part-cylinder = Cylinder
 drawing-part-ram = Ram
@@ -118,12 +156,22 @@ drawing-part-governor_rope = Governor rope
 drawing-part-tensioner = Tension weight
 drawing-part-car_buffer = Car buffer
 drawing-part-counterweight_buffer = Counterweight buffer
+drawing-part-plinth = Buffer’s plinth
 drawing-part-screen = Counterweight screen
+drawing-part-pit_equipment = Highest fixed part in the pit
+drawing-part-ladder = Pit ladder
 drawing-part-refuge = Refuge space
 drawing-part-controller = Controller
 drawing-part-main_switch = Main switch
 drawing-part-lifting_beam = Lifting beam
+drawing-part-hook = Lifting hook
 drawing-part-rope_hole = Rope hole
+drawing-part-pocket = Beam pocket
+drawing-part-vent = Vent
+drawing-part-lamp = Lamp
+drawing-part-room_door = Machine room door
+drawing-part-partition = Partition
+drawing-part-dividing_beam = Dividing beam
 drawing-part-working_area = Free working area
 
 ## The captions of the figures

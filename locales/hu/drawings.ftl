@@ -6,19 +6,27 @@ drawings-title = Rajzok
 drawings-introduction = A rajzok ugyanazokból az adatokból készültek, mint a számítások. A méretarányok A3-as lapra, eredeti méretben nyomtatva érvényesek.
 drawing-schematic = Vázlatos rajz
 drawing-dimensioned = Méretezett rajz
+drawing-kind = A rajz fajtája
 
 ## The titles of sheets and views
 
 drawing-sheet-plan = Az akna alaprajza
 drawing-sheet-section = Az akna függőleges metszetei
+drawing-sheet-headroom = Az aknafej és biztonsági távolságai
+drawing-sheet-pit = A süllyeszték és biztonsági távolságai
 drawing-sheet-machine_room = Gépház
 drawing-sheet-machine_room_plan = A gépház alaprajza
 drawing-sheet-machine_room_section = A gépház metszete
 drawing-sheet-sills = Küszöbök és bejárat
+drawing-sheet-builder = Építészeti adatszolgáltatás
 drawing-sheet-loads = Az épületre ható terhek
+drawing-sheet-roping = A hajtás vázlata
+drawing-sheet-shared = A közös akna alaprajza
 drawing-view-landing = Alaprajz az állomáson
 drawing-view-pit = A süllyeszték alaprajza
 drawing-view-head = Az aknafej alaprajza
+drawing-view-at_rest = Fülke a legalsó állomáson
+drawing-view-bare = Az üres akna alaprajza
 drawing-view-whole = A teljes akna
 drawing-view-plan = Alaprajz
 drawing-view-sills = Metszet a küszöbökön át
@@ -32,6 +40,7 @@ drawing-title = A rajz címe
 drawing-number = Rajzszám
 drawing-scale = Méretarány
 drawing-sheet = Lap
+drawing-stamp = Bélyegző és záradék
 
 ## Tables
 
@@ -43,6 +52,18 @@ drawing-roping = Függesztés
 drawing-car-mass = A fülke tömege
 drawing-counterweight-mass = Az ellensúly tömege
 drawing-legend = Jelmagyarázat
+drawing-clearances = A számítás méretei, mm
+drawing-slanted = a függőlegessel bezárt szög { $angle }, vízszintes összetevő { $force }
+drawing-contained = tartalmazza: { $whole }; nem adandó hozzá
+drawing-builders_work = Nyílások és szerelvények
+drawing-wall = Fal
+drawing-middle = Tengely helye
+drawing-underside = Alsó sík, m
+drawing-size = Szél. × mag. × mélys.
+drawing-each_landing = minden állomás
+drawing-ceiling = födém
+drawing-bracket_levels = A gyámok szintjei, m
+drawing-building = Épület
 drawing-landing = Állomás
 drawing-level = Szint, m
 drawing-entrances = Ajtók
@@ -55,11 +76,21 @@ drawing-side-right = jobb oldalt
 ## Notes
 
 drawing-note-general = A méretek milliméterben, a szintek méterben értendők. A méretezetlen részek egyszerűsítettek, a rajzról nem mérhetők le.
-drawing-note-schematic = A terv nem ad meg minden helyzetet. A rajz jellemző elrendezést mutat, és csak a megadott méreteket tünteti fel.
+drawing-note-proposed = A zárójeles értékek javaslatok, számítás nem épül rájuk. Kivitelezés előtt egyeztetendők a felvonó beépítőjével.
+drawing-note-not_to_scale = * A számítás értéke, amely a terv többi adata mellett nem rajzolható meg méretarányosan.
+drawing-note-schematic = A terv nem ad meg minden helyzetet, ezért a rajz jellemző elrendezést mutat.
 drawing-note-section = Az A–A metszeten a fülke a legfelső, a B–B metszeten a legalsó állomáson áll. A másik véghelyzetet kétpontvonal jelöli.
+drawing-note-clash = A rajzon ezek a részek egymásba érnek; az ütközésmentességet a gyártói rajzoknak kell igazolniuk: { $parts }.
+drawing-note-highest = A fülke a lehetséges legfelső helyzetében látható. Kétpontvonal jelöli a tetejét a legfelső állomáson és az ellensúly legfelső helyzetét.
+drawing-note-risen = A fülke a lehetséges legfelső helyzetében látható. Kétpontvonal jelöli a tetejét a legfelső állomáson.
+drawing-note-over_car = A fülke fölé rajzolt részek a távolságok számításánál figyelembe vett sík alatt vannak. A fülke vetületén kívül kell elhelyezni őket, vagy a távolságokat hozzájuk kell számítani.
+drawing-note-lowest = Az A–A metszeten a fülke a teljesen összenyomott ütközőkön áll.
+drawing-note-not_assessed = A biztonsági távolságok és a menekülőtér értékelése nem történt meg. A fülke az állomáson látható.
 drawing-note-roping = A kötélvezetés egyszerűsített; minden kötélágat a függesztési vázlat mutat.
 drawing-note-sills = Az EN 81 szerint a küszöbök közötti hézag legfeljebb { $gap } lehet.
-drawing-note-loads = Minden erő a számával jelölt összes helyen hat. A körbe rajzolt kereszt lefelé ható erőt jelöl. A gyámokra ható erők mindkét irányban felléphetnek.
+drawing-note-swing = A csukott nyílóajtó és a csukott harmonikaajtó között sehol sem férhet el 150 mm átmérőjű gömb.
+drawing-note-builder = A helyek a bal oldali és az elülső fal belső síkjától értendők. Az elülső fal az alaprajz alján van.
+drawing-note-loads = Minden erő a számával jelölt összes helyen hat; a helyek a bal oldali és az elülső faltól értendők. Kör kereszttel: lefelé, kör ponttal: felfelé ható erő. A gyámerők bármelyik gyámon, mindkét irányban felléphetnek.
 
 ## Before the figure of a dimension; left out where the line is too short
 
@@ -71,8 +102,10 @@ drawing-span-car_depth = Fülkemélység
 drawing-span-car_height = Fülkemagasság
 drawing-span-door_width = Ajtószélesség
 drawing-span-door_height = Ajtómagasság
+drawing-span-opening = Falnyílás
 drawing-span-gauge = Síntávolság
 drawing-span-counterweight = Ellensúly
+drawing-span-buffer = Ütköző
 drawing-span-buffers = Ütközők
 drawing-span-brackets = Gyámok, max.
 drawing-span-pit = Süllyeszték
@@ -90,9 +123,12 @@ drawing-part-shoe = Vezetőkészülék
 drawing-part-safety_gear = Fogókészülék
 drawing-part-car_door = Fülkeajtó
 drawing-part-car_sill = Fülkeküszöb
+drawing-part-door_gear = Ajtómozgató szerkezet
 drawing-part-apron = Küszöblemez
 drawing-part-balustrade = Korlát
+drawing-part-roof_equipment = Szerelvények a fülketetőn
 drawing-part-landing_door = Aknaajtó
+drawing-part-door_frame = Ajtótok
 drawing-part-landing_sill = Aknaajtóküszöb
 drawing-part-door_shoe = Ajtólapvezető
 drawing-part-sill_support = Küszöbtartó
@@ -105,8 +141,10 @@ drawing-part-machine = Hajtómű
 drawing-part-sheave = Hajtótárcsa
 drawing-part-deflector = Terelőtárcsa
 drawing-part-support = Gépalap
+drawing-part-beam = Tartógerenda
 drawing-part-pulley = Kötéltárcsa
 drawing-part-ropes = Függesztőkötelek
+drawing-part-hitch = Kötélfelfüggesztés
 drawing-part-anchor = Kötélvégbekötés
 drawing-part-cylinder = Henger
 drawing-part-ram = Dugattyú
@@ -117,12 +155,22 @@ drawing-part-governor_rope = A sebességhatároló kötele
 drawing-part-tensioner = Feszítősúly
 drawing-part-car_buffer = Fülkeütköző
 drawing-part-counterweight_buffer = Ellensúlyütköző
+drawing-part-plinth = Ütközőalap
 drawing-part-screen = Az ellensúly elkerítése
+drawing-part-pit_equipment = A süllyeszték legmagasabb rögzített része
+drawing-part-ladder = Süllyesztéklétra
 drawing-part-refuge = Menekülőtér
 drawing-part-controller = Vezérlőszekrény
 drawing-part-main_switch = Főkapcsoló
 drawing-part-lifting_beam = Emelőgerenda
+drawing-part-hook = Emelőhorog
 drawing-part-rope_hole = Kötélátvezető nyílás
+drawing-part-pocket = Gerendafészek
+drawing-part-vent = Szellőzőnyílás
+drawing-part-lamp = Lámpatest
+drawing-part-room_door = Gépházajtó
+drawing-part-partition = Elválasztó rács
+drawing-part-dividing_beam = Elválasztó gerenda
 drawing-part-working_area = Szabad kezelőtér
 
 ## The captions of the figures

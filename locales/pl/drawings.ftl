@@ -6,19 +6,27 @@ drawings-title = Rysunki
 drawings-introduction = Rysunki powstały z tych samych danych co obliczenia. Podziałki obowiązują przy wydruku na formacie A3 bez skalowania.
 drawing-schematic = Rysunek schematyczny
 drawing-dimensioned = Rysunek wymiarowy
+drawing-kind = Rodzaj
 
 ## The titles of sheets and views
 
 drawing-sheet-plan = Rzut szybu
 drawing-sheet-section = Przekroje pionowe szybu
+drawing-sheet-headroom = Nadszybie i wymagane odstępy
+drawing-sheet-pit = Podszybie i wymagane odstępy
 drawing-sheet-machine_room = Maszynownia
 drawing-sheet-machine_room_plan = Rzut maszynowni
 drawing-sheet-machine_room_section = Przekrój maszynowni
 drawing-sheet-sills = Progi i wejście
+drawing-sheet-builder = Wytyczne budowlane
 drawing-sheet-loads = Obciążenia przekazywane na budynek
+drawing-sheet-roping = Schemat napędu
+drawing-sheet-shared = Rzut wspólnego szybu
 drawing-view-landing = Rzut na przystanku
 drawing-view-pit = Rzut podszybia
 drawing-view-head = Rzut nadszybia
+drawing-view-at_rest = Kabina na najniższym przystanku
+drawing-view-bare = Rzut pustego szybu
 drawing-view-whole = Cały szyb
 drawing-view-plan = Rzut
 drawing-view-sills = Przekrój przez progi
@@ -32,6 +40,7 @@ drawing-title = Tytuł rysunku
 drawing-number = Numer rysunku
 drawing-scale = Podziałka
 drawing-sheet = Arkusz
+drawing-stamp = Pieczęć i adnotacje
 
 ## Tables
 
@@ -43,6 +52,18 @@ drawing-roping = Przełożenie linowe
 drawing-car-mass = Masa kabiny
 drawing-counterweight-mass = Masa przeciwwagi
 drawing-legend = Oznaczenia
+drawing-clearances = Wymiary z obliczeń, mm
+drawing-slanted = { $angle } od pionu, składowa pozioma { $force }
+drawing-contained = zawarta w { $whole }; nie sumować
+drawing-builders_work = Otwory i wyposażenie
+drawing-wall = Ściana
+drawing-middle = Oś w odległości
+drawing-underside = Spód, m
+drawing-size = Szer. × wys. × głęb.
+drawing-each_landing = każdy przystanek
+drawing-ceiling = strop
+drawing-bracket_levels = Poziomy wsporników, m
+drawing-building = Budynek
 drawing-landing = Przystanek
 drawing-level = Poziom, m
 drawing-entrances = Drzwi
@@ -55,11 +76,21 @@ drawing-side-right = prawa
 ## Notes
 
 drawing-note-general = Wymiary w milimetrach, poziomy w metrach. Elementy bez wymiarów pokazano w uproszczeniu; nie należy ich odmierzać z rysunku.
-drawing-note-schematic = Projekt nie określa wszystkich położeń. Pokazano układ typowy i zwymiarowano tylko podane wielkości.
+drawing-note-proposed = Wartości w nawiasach są propozycjami i nie wchodzą do obliczeń. Przed wykonaniem należy je uzgodnić z instalatorem dźwigu.
+drawing-note-not_to_scale = * Wartość z obliczeń, której przy pozostałych danych projektu nie można narysować w podziałce.
+drawing-note-schematic = Projekt nie określa wszystkich położeń, dlatego pokazano układ typowy.
 drawing-note-section = Przekrój A–A pokazuje kabinę na najwyższym przystanku, B–B na najniższym. Linią dwupunktową oznaczono drugie położenie skrajne.
+drawing-note-clash = Na rysunku te elementy kolidują ze sobą; brak kolizji muszą wykazać rysunki producentów: { $parts }.
+drawing-note-highest = Kabinę pokazano w najwyższym możliwym położeniu. Linią dwupunktową oznaczono jej dach na najwyższym przystanku oraz przeciwwagę w najwyższym położeniu.
+drawing-note-risen = Kabinę pokazano w najwyższym możliwym położeniu. Linią dwupunktową oznaczono jej dach na najwyższym przystanku.
+drawing-note-over_car = Elementy narysowane nad kabiną leżą poniżej poziomu, do którego liczono odstępy. Należy je odsunąć poza obrys kabiny albo obliczyć odstępy do nich.
+drawing-note-lowest = Przekrój A–A pokazuje kabinę na całkowicie ściśniętych zderzakach.
+drawing-note-not_assessed = Odstępów i przestrzeni bezpieczeństwa nie oceniono. Kabinę pokazano na przystanku.
 drawing-note-roping = Liny pokazano w uproszczeniu; wszystkie cięgna przedstawia schemat olinowania.
 drawing-note-sills = Według EN 81 odległość między progami nie może przekraczać { $gap }.
-drawing-note-loads = Każda siła działa w każdym miejscu oznaczonym jej numerem. Kółko z krzyżykiem oznacza siłę skierowaną w dół. Siły na wspornikach działają w obu kierunkach.
+drawing-note-swing = Między zamkniętymi drzwiami wychylnymi a zamkniętymi drzwiami składanymi nie może zmieścić się kula o średnicy 150 mm.
+drawing-note-builder = Położenia mierzy się od wewnętrznego lica ściany lewej i przedniej. Ściana przednia znajduje się u dołu rzutu.
+drawing-note-loads = Każda siła działa w każdym miejscu oznaczonym jej numerem; położenia mierzy się od ściany lewej i przedniej. Kółko z krzyżykiem to siła w dół, z kropką – w górę. Siły na wspornikach działają w obu kierunkach, na dowolnym wsporniku.
 
 ## Before the figure of a dimension; left out where the line is too short
 
@@ -71,8 +102,10 @@ drawing-span-car_depth = Głębokość kabiny
 drawing-span-car_height = Wysokość kabiny
 drawing-span-door_width = Szerokość drzwi
 drawing-span-door_height = Wysokość drzwi
+drawing-span-opening = Otwór w ścianie
 drawing-span-gauge = Rozstaw prowadnic
 drawing-span-counterweight = Przeciwwaga
+drawing-span-buffer = Zderzak
 drawing-span-buffers = Zderzaki
 drawing-span-brackets = Wsporniki, maks.
 drawing-span-pit = Podszybie
@@ -90,9 +123,12 @@ drawing-part-shoe = Prowadnik
 drawing-part-safety_gear = Chwytacze
 drawing-part-car_door = Drzwi kabinowe
 drawing-part-car_sill = Próg kabinowy
+drawing-part-door_gear = Prowadzenie i napęd drzwi
 drawing-part-apron = Fartuch
 drawing-part-balustrade = Balustrada
+drawing-part-roof_equipment = Wyposażenie na dachu
 drawing-part-landing_door = Drzwi przystankowe
+drawing-part-door_frame = Ościeżnica
 drawing-part-landing_sill = Próg przystankowy
 drawing-part-door_shoe = Prowadnik skrzydła drzwi
 drawing-part-sill_support = Wspornik progu
@@ -105,8 +141,10 @@ drawing-part-machine = Zespół napędowy
 drawing-part-sheave = Koło cierne
 drawing-part-deflector = Koło odchylające
 drawing-part-support = Rama zespołu napędowego
+drawing-part-beam = Belka nośna
 drawing-part-pulley = Koło linowe
 drawing-part-ropes = Liny nośne
+drawing-part-hitch = Zawieszenie linowe
 drawing-part-anchor = Zamocowanie lin
 drawing-part-cylinder = Cylinder
 drawing-part-ram = Nurnik
@@ -117,12 +155,22 @@ drawing-part-governor_rope = Lina ogranicznika prędkości
 drawing-part-tensioner = Obciążka
 drawing-part-car_buffer = Zderzak kabiny
 drawing-part-counterweight_buffer = Zderzak przeciwwagi
+drawing-part-plinth = Podstawa zderzaka
 drawing-part-screen = Osłona przeciwwagi
+drawing-part-pit_equipment = Najwyższy stały element podszybia
+drawing-part-ladder = Drabina do podszybia
 drawing-part-refuge = Przestrzeń bezpieczeństwa
 drawing-part-controller = Szafa sterowa
 drawing-part-main_switch = Wyłącznik główny
 drawing-part-lifting_beam = Belka montażowa
+drawing-part-hook = Hak montażowy
 drawing-part-rope_hole = Otwór na liny
+drawing-part-pocket = Gniazdo belki
+drawing-part-vent = Otwór wentylacyjny
+drawing-part-lamp = Oprawa oświetleniowa
+drawing-part-room_door = Drzwi maszynowni
+drawing-part-partition = Przegroda
+drawing-part-dividing_beam = Belka działowa
 drawing-part-working_area = Wolna przestrzeń obsługi
 
 ## The captions of the figures

@@ -4,7 +4,7 @@
 
 #kept-whole(data-table(
   (36mm, 1fr, 20mm, 38mm),
-  ({{ t("drawing-number") }}, {{ t("drawing-title") }}, {{ t("drawing-scale") }}, {{ t("label-kind") }}),
+  ({{ t("drawing-number") }}, {{ t("drawing-title") }}, {{ t("drawing-scale") }}, {{ t("drawing-kind") }}),
   {{ register }},
 ))
 

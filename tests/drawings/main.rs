@@ -14,26 +14,30 @@ fn the_sheets_are_a3_pages_with_a_title_block() {
     let titles = [
         "Rzut szybu",
         "Przekroje pionowe szybu",
+        "Nadszybie i wymagane odstępy",
+        "Podszybie i wymagane odstępy",
         "Rzut maszynowni",
         "Przekrój maszynowni",
         "Progi i wejście",
-        "Obciążenia budynku",
+        "Wytyczne budowlane",
+        "Obciążenia przekazywane na budynek",
     ];
     assert_eq!(sheets.len(), titles.len());
     for (index, (sheet, title)) in sheets.iter().zip(titles).enumerate() {
         assert!((sheet.width / MM - 420.0).abs() < 0.1 && (sheet.height / MM - 297.0).abs() < 0.1);
         assert!(sheet.has(title) && sheet.has(&format!("M-0001-D1-0{}", index + 1)), "{title}");
-        assert!(sheet.has("Jan Przykładowy") && !sheet.has("Rysunek schematyczny"), "{title}");
+        assert!(sheet.has("Jan Przykładowy") && sheet.has("Pieczęć i adnotacje"), "{title}");
     }
+    assert!(!sheets[0].has("Rysunek schematyczny"));
     assert!(sheets[0].has("1:20") && sheets[0].has("Szerokość szybu 2295"));
-    assert!(sheets[5].has("29,73 kN") && pdf.has("Schemat olinowania"));
+    assert!(sheets[8].has("29,73 kN") && pdf.has("Schemat olinowania"));
 }
 
 #[test]
 fn a_project_without_layout_keys_gets_schematic_sheets() {
     let (_, pdf) = Desk::new(&reference("cz-rope-life")).build("en");
     let sheets: Vec<_> = pdf.pages.iter().filter(|page| page.width > 400.0 * MM).collect();
-    assert_eq!(sheets.len(), 4);
+    assert_eq!(sheets.len(), 7);
     assert!(sheets.iter().all(|sheet| sheet.has("Schematic")));
 }
 

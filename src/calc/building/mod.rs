@@ -6,9 +6,7 @@ mod numbers;
 mod table;
 mod well;
 
-pub use self::numbers::numbered_loads;
-#[allow(unused_imports)]
-pub use self::numbers::{contained_in, numbered_reactions};
+pub use self::numbers::{numbered_loads, numbered_reactions};
 
 use self::table::{Hung, LoadTable, Row};
 use super::Job;

@@ -38,7 +38,6 @@ pub fn numbered_loads(sheet: &Sheet) -> Vec<(usize, &'static str, &Term)> {
 }
 
 /// The same for the beams' reactions: number, the beam's index, 0 for its left or front support, and term.
-#[allow(dead_code)]
 pub fn numbered_reactions(sheet: &Sheet) -> Vec<(usize, usize, usize, &Term)> {
     let of_beam = |beam: usize| {
         let end = |letter| sheet.term(&format!("building.beam_{}.reaction_{letter}", beam + 1));
@@ -47,14 +46,6 @@ pub fn numbered_reactions(sheet: &Sheet) -> Vec<(usize, usize, usize, &Term)> {
     let worked = (0..).map_while(of_beam).flatten().filter(|(.., term)| term.value().is_some());
     let numbers = numbered_loads(sheet).len() + 1..;
     numbers.zip(worked).map(|(number, (beam, end, term))| (number, beam, end, term)).collect()
-}
-
-/// The load of which another is a part, if that one could be worked.
-#[allow(dead_code)]
-pub fn contained_in(sheet: &Sheet, name: &str) -> Option<&'static str> {
-    let is_on_rails = sheet.term("building.car_rail.machine").is_some();
-    let mut wholes = wholes_of(name, is_on_rails).iter().copied();
-    wholes.find(|whole| sheet.value(&format!("building.{whole}")).is_some())
 }
 
 /// What acts within the machine reaches the building through whatever holds the machine.

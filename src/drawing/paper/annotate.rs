@@ -1,10 +1,11 @@
 //! The signs of drafting: dimensions, arrows, angles and breaks.
 
-use super::canvas::{Canvas, Ink, Pen};
+use super::canvas::Canvas;
 use super::geometry::{RIGHT, UP, Xy, ellipse, xy};
+use super::ink::{Ink, Pen};
 use super::label::Label;
 use super::path::Path;
-use super::placing::Spot;
+use super::spot::Spot;
 
 /// The distance between two rows of dimensions.
 pub const TIER: f64 = 7.0;
@@ -49,16 +50,28 @@ impl Canvas {
     /// A level or upright dimension between two points, its line through `through`.
     /// The first of `wordings` that fits is taken, so the shortest comes last.
     pub fn dimension(&mut self, ends: [Xy; 2], along: Xy, through: Xy, wordings: &[Label]) {
-        let across = along.left();
+        self.dimension_in((Pen::Thin, 1.0), ends, along, through, wordings);
+    }
+
+    /// The same with a pen, and the side of its line, 1 or -1, on which a figure beyond an end is best.
+    pub(super) fn dimension_in(
+        &mut self,
+        (pen, best): (Pen, f64),
+        ends: [Xy; 2],
+        along: Xy,
+        through: Xy,
+        wordings: &[Label],
+    ) {
+        let (across, tick) = (along.left(), if pen == Pen::Thin { Pen::Outline } else { pen });
         let [from, to] = ends.map(|end| end + across * (through - end).dot(across));
         for (end, foot) in ends.into_iter().zip([from, to]) {
             let way = (foot - end).unit();
             if (foot - end).length() > 1.0 {
                 self.line(Pen::Thin, end + way * 0.8, foot + way * 1.5);
             }
-            self.line(Pen::Outline, foot - xy(0.9, 0.9), foot + xy(0.9, 0.9));
+            self.line(tick, foot - xy(0.9, 0.9), foot + xy(0.9, 0.9));
         }
-        self.line(Pen::Thin, from, to);
+        self.line(pen, from, to);
         let (middle, length) = (from.towards(to, 0.5), (to - from).length());
         let turn = |label: &Label| if along == UP { label.clone().turned() } else { label.clone() };
         let mut spots: Vec<Spot> = Vec::new();
@@ -67,20 +80,26 @@ impl Canvas {
             let shifts =
                 (0..12).flat_map(|step| [-1.0, 1.0].map(|way| way * f64::from(step) / 11.0));
             let at = |shift: f64| middle + along * (shift * slack) + across * 0.5;
-            spots.extend(
-                shifts.filter(|_| slack > -0.6).map(|shift| label.beside(at(shift), across).into()),
-            );
+            let beside = |shift: f64| Spot::from(label.beside(at(shift), across));
+            spots.extend(shifts.filter(|_| slack > -0.6).map(beside));
         }
+        // A clearance among the parts may also be written on the other side of its line.
+        let others = spots.iter().filter(|_| pen != Pen::Thin).map(|spot| {
+            let height = spot.label.bounds().size().dot(across.abs());
+            Spot::from(spot.label.clone().moved(across * -(height + 1.0)))
+        });
+        spots.extend(others.collect::<Vec<_>>());
         // Too short for its figure, which then stands beyond an end.
+        let is_roomy = wordings.last().is_some_and(|label| length > 2.0 * label.width());
         if let Some(label) = wordings.last().map(turn) {
             for extra in [1.4, 3.0, 5.0, 8.0, 12.0, 17.0] {
-                for (side, way) in [(1.0, 1.0), (1.0, -1.0), (-1.0, 1.0), (-1.0, -1.0)] {
+                for (side, way) in [(best, 1.0), (best, -1.0), (-best, 1.0), (-best, -1.0)] {
                     let end = middle + along * (way * length / 2.0);
                     let centre = end + along * (way * (extra + label.width() / 2.0));
                     let leader =
                         Some(Path::Line(end, centre + along * (way * label.width() / 2.0)));
                     let label = label.beside(centre + across * (0.5 * side), across * side);
-                    spots.push(Spot { label, leader });
+                    spots.push(Spot { label, leader, is_spare: is_roomy });
                 }
             }
         }

@@ -3,46 +3,10 @@
 use std::f64::consts::TAU;
 
 use super::geometry::{Rect, Xy, anticlockwise, ellipse, sides, xy};
+use super::ink::{Ink, Pen};
 use super::label::Label;
 use super::path::Path;
-use super::placing::Spot;
-
-/// The weight and the kind of a line.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Pen {
-    Grid,
-    Hatch,
-    /// Dimensions, leaders and small detail.
-    Thin,
-    Hidden,
-    Centre,
-    /// Another position of a moving part, or a part in front of the cut.
-    Phantom,
-    Refuge,
-    Outline,
-    Rope,
-    /// An edge in the plane of the cut.
-    Cut,
-    Curve,
-    Force,
-    Frame,
-}
-
-/// The colour of a fill or of lettering.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ink {
-    White,
-    Pale,
-    Steel,
-    Dark,
-    Grey,
-    Black,
-    PaleBlue,
-    Blue,
-    Green,
-    PaleRed,
-    Red,
-}
+use super::spot::Spot;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Stroke {
@@ -76,8 +40,12 @@ pub struct Canvas {
     pub fills: Vec<Fill>,
     pub strokes: Vec<Stroke>,
     pub labels: Vec<Label>,
-    /// The number that new strokes are marked with.
+    /// The number that new strokes and faces are marked with.
     pub part: Option<usize>,
+    /// Of each balloon: its part's number, and the ends of its leader, the part's first.
+    pub leaders: Vec<(usize, [Xy; 2])>,
+    /// Every fill with its part, also those that need no paint.
+    pub(super) faces: Vec<(Fill, Option<usize>)>,
     /// Labels that wait for `settle` to find them room.
     pub(super) wishes: Vec<Vec<Spot>>,
 }
@@ -126,9 +94,11 @@ impl Canvas {
         }
         let is_tinted =
             |fill: &Fill| fill.ink != Ink::White && fill.bounds.common(bounds).is_some();
+        let fill = Fill { ink, outline: outline.to_vec(), bounds };
         if ink != Ink::White || self.fills.iter().any(is_tinted) {
-            self.fills.push(Fill { ink, outline: outline.to_vec(), bounds });
+            self.fills.push(fill.clone());
         }
+        self.faces.push((fill, self.part));
     }
 
     /// Removes the lines inside a convex polygon.
@@ -214,19 +184,23 @@ impl Canvas {
             stretches.map(move |stretch| stroke.along(stroke.path.part(stretch)))
         };
         self.strokes = self.strokes.drain(..).flat_map(visible).collect();
-        for fill in self.fills.iter_mut().filter(|fill| !window.holds(fill.bounds)) {
+        let fills = self.fills.iter_mut().chain(self.faces.iter_mut().map(|(face, _)| face));
+        for fill in fills.filter(|fill| !window.holds(fill.bounds)) {
             fill.outline = sides(&corners).fold(fill.outline.clone(), keep_left);
             fill.bounds = Rect::holding(fill.outline.iter().copied());
         }
         self.fills.retain(|fill| fill.outline.len() > 2);
+        self.faces.retain(|(face, _)| face.outline.len() > 2);
     }
 
     /// Adds a settled canvas, moved.
     pub fn paste(&mut self, other: Self, by: Xy) {
-        self.fills.extend(other.fills.into_iter().map(|mut fill| {
+        let shifted = |mut fill: Fill| {
             fill.outline.iter_mut().for_each(|point| *point = *point + by);
             Fill { bounds: fill.bounds.moved(by), ..fill }
-        }));
+        };
+        self.fills.extend(other.fills.into_iter().map(shifted));
+        self.faces.extend(other.faces.into_iter().map(|(face, part)| (shifted(face), part)));
         let moved =
             |old: Stroke| Stroke { path: old.path.moved(by), bounds: old.bounds.moved(by), ..old };
         self.strokes.extend(other.strokes.into_iter().map(moved));

@@ -191,6 +191,15 @@ pub fn sides(outline: &[Xy]) -> impl Iterator<Item = (Xy, Xy)> {
     outline.iter().copied().zip(outline.iter().copied().cycle().skip(1))
 }
 
+/// Whether a point lies inside a polygon, which need not be convex.
+pub fn contains(outline: &[Xy], point: Xy) -> bool {
+    let is_crossed = |&(a, b): &(Xy, Xy)| {
+        (a.y > point.y) != (b.y > point.y)
+            && point.x < a.towards(b, (point.y - a.y) / (b.y - a.y)).x
+    };
+    sides(outline).filter(is_crossed).count() % 2 == 1
+}
+
 /// 1 for a polygon that runs anticlockwise, else -1.
 pub fn sense(outline: &[Xy]) -> f64 {
     sides(outline).map(|(a, b)| (a - outline[0]).left().dot(b - outline[0])).sum::<f64>().signum()

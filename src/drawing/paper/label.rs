@@ -4,8 +4,8 @@ use std::sync::LazyLock;
 
 use ttf_parser::Face;
 
-use super::canvas::Ink;
 use super::geometry::{ORIGIN, Rect, Xy, rect, xy};
+use super::ink::Ink;
 use crate::words::fonts;
 
 /// Font sizes in millimetres.

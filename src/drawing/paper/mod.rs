@@ -1,20 +1,28 @@
 //! Drawings as plain data in paper millimetres, y upwards.
 
 mod annotate;
+mod balloon;
 mod canvas;
+mod dimension;
 mod geometry;
+mod ink;
 mod label;
 mod path;
 mod placing;
+mod spot;
 mod svg;
 mod table;
 mod view;
 
 pub use self::annotate::TIER;
-pub use self::canvas::{Canvas, Ink, Pen, Stroke};
+pub use self::canvas::Canvas;
+#[cfg(test)]
+pub use self::canvas::Stroke;
+pub use self::dimension::{Dimension, Source, Span, named, subscripted};
 pub use self::geometry::{ORIGIN, RIGHT, Rect, UP, Xy, ellipse, rect, sides, xy};
+pub use self::ink::{Ink, Pen};
 pub use self::label::{LARGE, Label, NORMAL, SMALL, SUBSCRIPT};
 pub use self::path::tangent;
 pub use self::svg::svg;
 pub use self::table::{Column, table};
-pub use self::view::{BREAK, Ruler, Span, View, named};
+pub use self::view::{Axis, BREAK, Ruler, View};

@@ -5,8 +5,9 @@
 use std::collections::BTreeMap;
 use std::f64::consts::FRAC_PI_2;
 
-use super::canvas::{Canvas, Fill, Ink, Pen};
+use super::canvas::{Canvas, Fill};
 use super::geometry::{Rect, Xy, anticlockwise, xy};
+use super::ink::{Ink, Pen};
 use super::path::Path;
 
 /// Coordinates are whole hundredths of a millimetre.
@@ -41,6 +42,7 @@ impl Pen {
             Self::Centre => (13, Ink::Black, "500 90 30 90"),
             Self::Phantom => (18, Ink::Grey, "350 70 20 70 20 70"),
             Self::Refuge => (25, Ink::Green, "140 90"),
+            Self::Clearance => (25, Ink::Green, "none"),
             Self::Outline => (25, Ink::Black, "none"),
             Self::Rope => (35, Ink::Blue, "none"),
             Self::Cut => (50, Ink::Black, "none"),

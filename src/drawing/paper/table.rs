@@ -1,7 +1,8 @@
 //! Ruled tables and paragraphs. Each hangs from the origin, at its upper left corner.
 
-use super::canvas::{Canvas, Ink, Pen};
+use super::canvas::Canvas;
 use super::geometry::{RIGHT, UP, Xy, rect, xy};
+use super::ink::{Ink, Pen};
 use super::label::{Label, NORMAL};
 
 const PADDING: Xy = xy(1.5, 0.75);

@@ -1,8 +1,8 @@
 //! Picks the scales of a sheet's views and spreads them over its drawing area.
 
-use super::frame::AREA;
+use super::page::AREA;
 use super::ratio;
-use crate::drawing::paper::{Canvas, Label, Pen, RIGHT, Rect, UP, View, Xy, rect, xy};
+use crate::drawing::paper::{Axis, Canvas, Label, Pen, RIGHT, Rect, UP, View, Xy, rect, xy};
 use crate::drawing::well::Item;
 
 /// Those of ISO 5455, and 1:25, which is usual for lifts.
@@ -15,20 +15,30 @@ pub struct Draft {
     /// Names the message `drawing-sheet-…`.
     pub kind: &'static str,
     pub is_schematic: bool,
-    /// Each about its own origin, finished and titled.
+    /// Each about the lift's origin, with its dimensions as data.
     pub views: Vec<View>,
-    /// The parts in the order of their numbers.
+    /// The same as they are printed: lettered, titled and with their balloons.
+    pub pictures: Vec<Canvas>,
+    /// The parts that have a balloon.
     pub legend: Vec<Item>,
-    /// A table to go beside the views.
-    pub table: Option<Canvas>,
+    /// Tables to go beside the views.
+    pub tables: Vec<Canvas>,
     pub notes: Vec<String>,
     pub numbers_parts: bool,
 }
 
 impl Draft {
     pub fn new(kind: &'static str, is_schematic: bool) -> Self {
-        let (views, legend, notes) = (Vec::new(), Vec::new(), Vec::new());
-        Self { kind, is_schematic, views, legend, table: None, notes, numbers_parts: true }
+        Self {
+            kind,
+            is_schematic,
+            views: Vec::new(),
+            pictures: Vec::new(),
+            legend: Vec::new(),
+            tables: Vec::new(),
+            notes: Vec::new(),
+            numbers_parts: true,
+        }
     }
 
     /// Adds views at the largest scale from `largest` down to `smallest` at which they have room, and tells it.
@@ -41,98 +51,134 @@ impl Draft {
         scales.find(|&scale| draw(scale).is_some_and(|views| self.try_add(views)))
     }
 
+    /// Adds two groups of views, the second at the same scale or at most at half of it.
+    pub fn add_both(
+        &mut self,
+        [largest, smallest]: [f64; 2],
+        first: impl Fn(f64) -> Vec<View>,
+        second: impl Fn(f64) -> Vec<View>,
+    ) -> Option<f64> {
+        SCALES.into_iter().filter(|scale| (largest.max(20.0)..=smallest).contains(scale)).find(
+            |&scale| {
+                let views = first(scale);
+                let is_fair = |other: &f64| (scale..=scale * 2.0).contains(other);
+                let mut others =
+                    SCALES.into_iter().filter(is_fair).take(if scale < 25.0 { 1 } else { 2 });
+                others.any(|other| self.try_add([views.clone(), second(other)].concat()))
+            },
+        )
+    }
+
     pub fn try_add(&mut self, mut views: Vec<View>) -> bool {
-        let fits = |new: &[View]| {
-            places(
-                &self.views.iter().chain(new).map(|view| view.canvas.bounds()).collect::<Vec<_>>(),
-            )
-            .is_some()
+        let fits = |new: Vec<Rect>| {
+            let bounds = self.pictures.iter().map(Canvas::bounds).chain(new);
+            shifts(&self.views.iter().chain(&views).zip(bounds).collect::<Vec<_>>()).is_some()
         };
         // Lettering is the slow part, and only makes a view larger.
-        if !fits(&views) {
+        if !fits(views.iter().map(View::bounds).collect()) {
             return false;
         }
-        let mut legend = self.legend.clone();
-        for view in &mut views {
-            view.canvas.settle();
-            // Beside a view there is usually room to spare, but not above or below it.
-            let bounds = view.canvas.bounds();
-            let within = rect(bounds.grown(8.0).xs(), bounds.ys());
-            write_title(view);
-            for &item in Item::ALL.iter().filter(|_| self.numbers_parts) {
-                if !legend.contains(&item)
-                    && view.canvas.balloon(item as usize, legend.len() + 1, within)
-                {
-                    legend.push(item);
+        let mut pictures: Vec<Canvas> = views.iter().map(View::lettered).collect();
+        let within: Vec<Rect> = pictures.iter().map(Canvas::bounds).collect();
+        views.iter().zip(&mut pictures).for_each(|(view, picture)| write_title(view, picture));
+        if !fits(pictures.iter().map(Canvas::bounds).collect()) {
+            return false;
+        }
+        // Beside a view there is usually room to spare, but not above or below it.
+        for margin in [8.0, 0.0] {
+            let (mut numbered, mut legend) = (pictures.clone(), self.legend.clone());
+            for (picture, own) in numbered.iter_mut().zip(&within).filter(|_| self.numbers_parts) {
+                let area = rect(own.grown(margin).xs(), own.ys());
+                for &item in Item::ALL {
+                    if !legend.contains(&item) && picture.balloon(item.number(), area) {
+                        legend.push(item);
+                    }
                 }
             }
+            if fits(numbered.iter().map(Canvas::bounds).collect()) {
+                legend.sort();
+                self.legend = legend;
+                self.views.append(&mut views);
+                self.pictures.append(&mut numbered);
+                return true;
+            }
         }
-        let has_room = fits(&views);
-        if has_room {
-            self.views.append(&mut views);
-            self.legend = legend;
-        }
-        has_room
+        false
     }
 
     pub fn paste_on(self, sheet: &mut Canvas) {
-        let bounds: Vec<Rect> = self.views.iter().map(|view| view.canvas.bounds()).collect();
-        for ((view, own), centre) in
-            self.views.into_iter().zip(&bounds).zip(places(&bounds).unwrap_or_default())
-        {
-            sheet.paste(view.canvas, centre - own.centre());
-        }
+        let placed: Vec<_> =
+            self.views.iter().zip(self.pictures.iter().map(Canvas::bounds)).collect();
+        let shifts = shifts(&placed).unwrap_or_default();
+        self.pictures.into_iter().zip(shifts).for_each(|(picture, by)| sheet.paste(picture, by));
     }
 }
 
-fn write_title(view: &mut View) {
-    let Some(title) = &view.title else { return };
-    let bounds = view.canvas.bounds();
-    let title = Label::new(&format!("{title}   {}", ratio(view.scale)), 3.6).bold();
-    let subject = view
-        .canvas
-        .strokes
-        .iter()
-        .filter(|stroke| stroke.pen == Pen::Cut)
-        .map(|stroke| stroke.bounds);
-    let subject =
-        subject.reduce(Rect::union).filter(|walls| walls.size().x > bounds.size().x / 3.0);
-    let middle = subject.unwrap_or(bounds).centre().x;
-    view.canvas.write(&title, xy(middle, bounds.max.y + 2.0), UP);
+/// A table or a diagram among the views.
+pub fn unscaled(canvas: Canvas) -> View {
+    View { canvas, ..View::new(1.0) }
 }
 
-/// The centre of each view: in rows or in columns, whichever leaves the widest gaps.
-fn places(views: &[Rect]) -> Option<Vec<Xy>> {
-    let sizes: Vec<Xy> = views.iter().map(|view| view.size()).collect();
-    let splits = 0..1_u32 << sizes.len().saturating_sub(1);
+fn write_title(view: &View, picture: &mut Canvas) {
+    let Some(title) = &view.title else { return };
+    let scale = if view.scale > 1.0 { format!("   {}", ratio(view.scale)) } else { String::new() };
+    let (bounds, title) = (picture.bounds(), Label::new(&format!("{title}{scale}"), 3.6).bold());
+    let walls = picture.strokes.iter().filter(|line| line.pen == Pen::Cut).map(|line| line.bounds);
+    let walls = walls.reduce(Rect::union).filter(|walls| walls.size().x > bounds.size().x / 3.0);
+    picture.write(&title, xy(walls.unwrap_or(bounds).centre().x, bounds.max.y + 2.0), UP);
+}
+
+/// How far each view is moved: into rows or into columns, whichever leaves the widest gaps.
+fn shifts(views: &[(&View, Rect)]) -> Option<Vec<Xy>> {
+    let splits = 0..1_u32 << views.len().saturating_sub(1);
     let layouts = splits
-        .flat_map(|breaks| [(RIGHT, -UP), (-UP, RIGHT)].map(|ways| in_lines(&sizes, breaks, ways)));
-    let (gap, centres) = layouts.max_by(|a, b| a.0.total_cmp(&b.0))?;
-    (gap >= GAP).then_some(centres)
+        .flat_map(|breaks| [(RIGHT, -UP), (-UP, RIGHT)].map(|ways| in_lines(views, breaks, ways)));
+    let (gap, shifts) = layouts.max_by(|a, b| a.0.total_cmp(&b.0))?;
+    (gap >= GAP).then_some(shifts)
+}
+
+/// What a view takes across its line. Views of the same stretch of the lift take the same, and so align.
+fn extent(line: &[(&View, Rect)], (view, bounds): (&View, Rect), across: Xy) -> [f64; 2] {
+    let axis = |view: &View| -> Option<Axis> { Some(view.axes?[usize::from(across.x == 0.0)]) };
+    let own = bounds.range(across);
+    let is_alike = |(other, bounds): &&(&View, Rect)| {
+        let [from, to] = bounds.range(across);
+        axis(view).is_some()
+            && (axis(view), view.scale, view.gap) == (axis(other), other.scale, other.gap)
+            && to.min(own[1]) > from.max(own[0])
+    };
+    line.iter().filter(is_alike).fold(bounds, |all, (_, other)| all.union(*other)).range(across)
 }
 
 /// Lines of views that run `along` and follow each other `across`; a bit of `breaks` ends a line.
-/// Gives the narrowest gap and the centres.
-fn in_lines(sizes: &[Xy], breaks: u32, (along, across): (Xy, Xy)) -> (f64, Vec<Xy>) {
+/// Gives the narrowest gap and how far each view is moved.
+fn in_lines(views: &[(&View, Rect)], breaks: u32, (along, across): (Xy, Xy)) -> (f64, Vec<Xy>) {
     let mut lines = vec![Vec::new()];
-    for (index, size) in sizes.iter().enumerate() {
-        lines.last_mut().into_iter().for_each(|line| line.push(*size));
+    for (index, view) in views.iter().enumerate() {
+        lines.last_mut().into_iter().for_each(|line| line.push(*view));
         if breaks >> index & 1 == 1 {
             lines.push(Vec::new());
         }
     }
-    let extents =
-        |line: &[Xy], way: Xy| line.iter().map(|size| size.dot(way.abs())).collect::<Vec<_>>();
-    let thickness: Vec<f64> =
-        lines.iter().map(|line| extents(line, across).into_iter().fold(0.0, f64::max)).collect();
+    let length = |[from, to]: [f64; 2]| to - from;
+    let thickness = |line: &Vec<_>| {
+        line.iter().map(|view| length(extent(line, *view, across))).fold(0.0, f64::max)
+    };
+    let thickness: Vec<f64> = lines.iter().map(thickness).collect();
     let (mut narrowest, middles) = spaced(&thickness, AREA.range(across));
-    let mut centres = Vec::new();
+    let mut shifts = Vec::new();
     for (line, middle) in lines.iter().zip(middles) {
-        let (gap, places) = spaced(&extents(line, along), AREA.range(along));
+        let lengths: Vec<f64> =
+            line.iter().map(|(_, bounds)| length(bounds.range(along))).collect();
+        let (gap, places) = spaced(&lengths, AREA.range(along));
         narrowest = narrowest.min(gap);
-        centres.extend(places.into_iter().map(|place| along * place + across * middle));
+        for (&(view, bounds), place) in line.iter().zip(places) {
+            let [from, to] = extent(line, (view, bounds), across);
+            let own = bounds.centre().dot(along);
+            shifts.push(along * (place - own) + across * (middle - (from + to) / 2.0));
+        }
     }
-    (narrowest, centres)
+    (narrowest, shifts)
 }
 
 /// The gap and the middles of lengths that are spread evenly over a range.

@@ -1,25 +1,19 @@
 //! The frame of a sheet and its title block.
 
 use super::compose::Draft;
+use super::page::{AREA, FRAME, PANEL, PAPER};
 use super::{Drawing, Subject, panel, ratio};
 use crate::drawing::paper::{
-    Canvas, Ink, LARGE, Label, NORMAL, ORIGIN, Pen, RIGHT, Rect, SMALL, UP, rect, xy,
+    Canvas, Ink, LARGE, Label, NORMAL, ORIGIN, Pen, RIGHT, SMALL, UP, rect, xy,
 };
 use crate::project::{Party, Signatory};
-
-pub const PAPER: Rect = Rect { min: ORIGIN, max: xy(420.0, 297.0) };
-/// The dossier's foot runs below it.
-const FRAME: Rect = Rect { min: xy(20.0, 17.0), max: xy(405.0, 289.0) };
-/// The width of the column with the tables and the title block.
-pub const PANEL: f64 = 102.0;
-/// What is left for the views.
-pub const AREA: Rect = Rect { min: FRAME.min, max: xy(FRAME.max.x - PANEL, FRAME.max.y) };
 
 pub fn framed(subject: &Subject, mut draft: Draft, [sheet, sheets]: [usize; 2]) -> Drawing {
     let number = format!("{}-{}-{sheet:02}", *subject.document.project.number, *subject.lift.id);
     let title = subject.words.word("drawing-sheet", draft.kind);
     let scale = draft.views.first().map_or_else(String::new, |view| ratio(view.scale));
     let mut drawing = Drawing {
+        lift: subject.lift.id.to_string(),
         number,
         title,
         scale,
@@ -73,7 +67,9 @@ fn title_block(subject: &Subject, drawing: &Drawing, sheet: String) -> Canvas {
             [&party.name].into_iter().chain(&party.address).map(|text| words.text(text)).collect();
         Label::new(&parts.join(", "), SMALL)
     };
-    let mut rows = Vec::new();
+    // Blank lines leave room for a pen and for a stamp.
+    let blank = |height: f64| Label::new("", height);
+    let mut rows = vec![vec![field(PANEL, subject.say("stamp"), &[blank(14.0)], 1)]];
     if let Some(company) = &project.company {
         rows.push(vec![field(
             PANEL,
@@ -90,7 +86,7 @@ fn title_block(subject: &Subject, drawing: &Drawing, sheet: String) -> Canvas {
             field(
                 PANEL / pair.len() as f64,
                 words.word("role", who.role.word()),
-                &[plain(&who.name)],
+                &[plain(&who.name), blank(3.5)],
                 1,
             )
         };

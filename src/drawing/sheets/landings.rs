@@ -1,14 +1,15 @@
 //! The names and levels of the landings: as marks beside a section, and as a table.
 
 use super::Subject;
-use super::frame::PANEL;
+use super::compose::unscaled;
+use super::page::PANEL;
 use crate::drawing::paper::{Column, Ink, Label, NORMAL, Pen, RIGHT, SMALL, View, table, xy};
-use crate::drawing::well::has_floor_heights;
+use crate::drawing::well::{has_floor_heights, stated_or};
 use crate::project::{Landing, OptionalQuantity};
 
 /// The most landings in one column of their table, and in the column beside the views.
 const COLUMN: usize = 52;
-const MOST_IN_PANEL: usize = 10;
+const MOST_IN_PANEL: usize = 16;
 
 impl Subject<'_> {
     fn landing_name(&self, index: usize) -> String {
@@ -17,8 +18,9 @@ impl Subject<'_> {
         name.map_or_else(numbered, |name| self.words.text(name))
     }
 
-    /// In metres, with its sign.
-    fn level(&self, height: f64) -> String {
+    /// In metres over the building's datum, with its sign.
+    pub(super) fn level(&self, height: f64) -> String {
+        let height = (height + stated_or(&self.lift.layout.lowest_level, 0.0)).round() + 0.0;
         let sign = if height == 0.0 {
             "±"
         } else if height > 0.0 {
@@ -44,7 +46,13 @@ pub fn marks(subject: &Subject, view: &mut View, x: f64) {
     let end = |height: f64, key: &OptionalQuantity| {
         key.si.map(|_| (height, None, Some(subject.level(height))))
     };
-    let ends = [end(levels.floor, &shaft.pit), end(levels.ceiling, &shaft.headroom)];
+    let room = subject.place.room_above().zip(subject.lift.layout.machine_room.as_ref());
+    let room = room.filter(|_| shaft.headroom.si.is_some());
+    let ends = [
+        end(levels.floor, &shaft.pit),
+        room.and_then(|(room, keys)| end(room.floor, &keys.floor_thickness))
+            .or_else(|| end(levels.ceiling, &shaft.headroom)),
+    ];
     for (height, name, level) in
         levels.landings.iter().enumerate().map(landing).chain(ends.into_iter().flatten())
     {
@@ -100,7 +108,5 @@ pub fn tables(subject: &Subject) -> Vec<View> {
     let doors = if has_sides { subject.say("entrances") } else { String::new() };
     let heading = &[subject.say("landing"), subject.say("level"), doors][..count];
     let length = rows.len().div_ceil(rows.len().div_ceil(COLUMN));
-    rows.chunks(length)
-        .map(|rows| View { canvas: table(columns, heading, rows), ..View::new(1.0) })
-        .collect()
+    rows.chunks(length).map(|rows| unscaled(table(columns, heading, rows))).collect()
 }

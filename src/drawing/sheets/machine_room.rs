@@ -2,15 +2,15 @@
 
 use super::compose::Draft;
 use super::forces::Forces;
-use super::rulers::{Rulers, cut_marks, edge};
-use super::{Subject, are_stated};
-use crate::drawing::paper::{Label, NORMAL, Pen, RIGHT, Span, UP, View, Xy, named, rect, xy};
-use crate::drawing::well::{Bearing, Cut, Item, Part, Room, Scene, roping};
+use super::rulers::{Place, Rulers, cut_marks, edge};
+use super::{Subject, are_stated, entrance};
+use crate::drawing::paper::{Label, NORMAL, ORIGIN, Pen, RIGHT, Span, UP, View, named, rect, xy};
+use crate::drawing::well::{Cut, Item, Part, Room, Scene, both, roping};
 use crate::project::{MachineRoom, OptionalQuantity};
-use crate::units::KG;
+use crate::units::{DEG, KG};
 
 /// One sheet, or two if plan and section would be too small on one.
-pub fn drafts(subject: &Subject) -> Option<Vec<Draft>> {
+pub fn drafts(subject: &Subject, largest: f64) -> Option<Vec<Draft>> {
     let Subject { lift, place, .. } = subject;
     let (room, keys) = (place.room.as_ref()?, lift.layout.machine_room.as_ref());
     if keys.is_none() && lift.drive.sheave.diameter.si.is_none() {
@@ -26,14 +26,14 @@ pub fn drafts(subject: &Subject) -> Option<Vec<Draft>> {
         ])
     });
 
-    let mut scene =
-        Scene::storey(place, if lift.is_hydraulic() { 0.0 } else { place.levels.travel });
-    scene.room(place, room);
-    let on_floor = |bearing: &&Bearing| !lift.is_hydraulic() && bearing.at.1 >= room.slab;
-    let bearings = || scene.bearings.iter().filter(on_floor);
-    let forces = Forces::of(subject, |id| bearings().any(|bearing| bearing.load == id));
+    let level = if lift.is_hydraulic() { 0.0 } else { place.levels.travel };
+    let mut scene = subject.installation.storey(place, level);
+    scene.append(&subject.installation.room, (ORIGIN, 0.0));
+    let is_above = place.room_above().is_some();
+    let mut forces = Forces::of(subject, &scene, |bearing| is_above && bearing.at.1 >= room.slab);
+    forces.all.retain(|force| !force.bearings.is_empty());
     let draft = |kind| Draft {
-        table: forces.has_values().then(|| forces.table()),
+        tables: Vec::from_iter((!forces.all.is_empty()).then(|| forces.table())),
         ..Draft::new(kind, !is_stated || !subject.is_plan_stated())
     };
     let look = place.machine_view();
@@ -47,20 +47,20 @@ pub fn drafts(subject: &Subject) -> Option<Vec<Draft>> {
 
     let plan = |scale: f64| {
         let mut view = plan(subject, &scene, room, cut, scale);
-        forces.in_plan(&mut view, bearings());
+        forces.in_plan(&mut view);
         view
     };
     let section = |scale: f64| {
         let mut view = section(subject, &scene, room, cut, scale);
-        forces.in_section(&mut view, cut, bearings());
+        forces.in_section(&mut view, cut);
         view
     };
-    let mut both = draft("machine_room");
-    if both.add([20.0, 25.0], |scale| Some(vec![plan(scale), section(scale)])).is_some() {
-        return Some(vec![both]);
+    let mut one = draft("machine_room");
+    if one.add_both([largest, 25.0], |at| vec![plan(at)], |at| vec![section(at)]).is_some() {
+        return Some(vec![one]);
     }
     let (mut first, mut second) = (draft("machine_room_plan"), draft("machine_room_section"));
-    let scale = first.add([20.0, 500.0], |scale| Some(vec![plan(scale)]))?;
+    let scale = first.add([largest.max(20.0), 500.0], |scale| Some(vec![plan(scale)]))?;
     second.add([scale, 500.0], |scale| Some(vec![section(scale)]))?;
     Some(vec![first, second])
 }
@@ -68,7 +68,9 @@ pub fn drafts(subject: &Subject) -> Option<Vec<Draft>> {
 fn plan(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> View {
     let Subject { lift, words, place, .. } = subject;
     let height = (room.floor + 1950.0).min(room.ceiling - 280.0);
-    let is_fixed = |part: &Part| !matches!(part.item, Item::Ropes | Item::GovernorRope);
+    let is_fixed = |part: &Part| {
+        !matches!(part.item, Item::Ropes | Item::GovernorRope | Item::Refuge | Item::Hook)
+    };
     let mut view = View::plan(scene, height, scale, |part| {
         is_fixed(part)
             && part.heights[1] >= room.floor
@@ -79,19 +81,27 @@ fn plan(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> 
         view.outline(Pen::Hidden, scene.all(Item::RopeHole));
     }
     view.outline(Pen::Phantom, scene.all(Item::LiftingBeam));
-    let (hinge, leaf) = room.hinge(place.wall);
-    let (hinge, leaf, open) = (view.at(hinge), leaf / scale, room.door.out.angle());
-    // The leaf opens outwards, and is shown ajar to leave room for the dimensions.
-    let ajar = open - 1.25;
-    view.canvas.line(Pen::Outline, hinge, hinge + Xy::polar(ajar) * leaf);
-    view.canvas.arc(Pen::Thin, hinge, leaf, [open - std::f64::consts::FRAC_PI_2, ajar]);
-    let free = view.area(room.working_area());
-    view.marked(Item::WorkingArea, |canvas| canvas.crossed(Pen::Refuge, free));
+    let leaf = both(room.door_size[0] / 2.0).map(|end| room.door.at(end, place.wall));
+    entrance::ajar(&mut view, Item::RoomDoor, leaf, room.door.out);
+    let keys = lift.layout.machine_room.as_ref();
+    working_areas(subject, scene, &mut view);
 
     let whole = room.plan.union(place.well).grown(place.wall);
     let mut rulers = Rulers::around(&view, whole);
-    rulers.at(room.door.out).reach += (leaf * 0.32 - 3.0).max(0.0);
-    let keys = lift.layout.machine_room.as_ref();
+    rulers.at(room.door.out).reach += (room.door_size[0] * 0.44 / scale - 4.0).max(0.0);
+    let width =
+        keys.and_then(|keys| Span::of(&keys.door_width, leaf)).or(Span::or_proposed(false, leaf));
+    let corner = edge(room.plan, room.door.out)[0];
+    let nearer =
+        if (leaf[0] - corner).length() < (leaf[1] - corner).length() { leaf[0] } else { leaf[1] };
+    view.row(
+        words,
+        rulers.at(room.door.out),
+        [named("door_width", width), Span::or_proposed(false, [corner, nearer])],
+    );
+    if !lift.is_hydraulic() {
+        holes(subject, scene, &mut view, &mut rulers);
+    }
     for (side, along) in [(UP, RIGHT), (RIGHT, UP)] {
         let key = |pick: fn(&MachineRoom) -> [&OptionalQuantity; 2]| {
             keys.map(|keys| pick(keys)[usize::from(along == UP)])
@@ -99,17 +109,6 @@ fn plan(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> 
         let (own, well) = (edge(room.plan, side), edge(place.well, side));
         let offset = key(|keys| [&keys.well_from_left, &keys.well_from_front])
             .and_then(|key| Span::of(key, [own[0], well[0]]));
-        if let Some(weight) =
-            place.weight.as_ref().filter(|_| roping(lift) == 1 && subject.is_plan_stated())
-        {
-            let mut stations = [well[0], place.hitch, weight.axes.origin, well[1]];
-            stations.sort_by(|a, b| a.dot(along).total_cmp(&b.dot(along)));
-            view.row(
-                words,
-                rulers.at(side),
-                stations.windows(2).map(|pair| Span::when(true, [pair[0], pair[1]])),
-            );
-        }
         let [well, ..] = subject.overall(side);
         view.row(words, rulers.at(side), [offset.filter(|_| !lift.is_hydraulic()), well]);
         let size = key(|keys| [&keys.width, &keys.depth]).and_then(|key| Span::of(key, own));
@@ -117,6 +116,47 @@ fn plan(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> 
     }
     cut_marks(&mut view, &mut rulers, "C", cut);
     view.titled(subject.say("view-plan"))
+}
+
+/// The free floor before the controller, and that at the machine.
+fn working_areas(subject: &Subject, scene: &Scene, view: &mut View) {
+    let cabinet = scene.all(Item::Controller).next().map(Part::plan);
+    for (index, free) in scene.all(Item::WorkingArea).map(Part::plan).enumerate() {
+        let depth =
+            cabinet.filter(|_| index == 0).map(|it| (free.centre() - it.centre()).unit().abs());
+        for side in [-UP, RIGHT] {
+            let (along, ends) =
+                (side.left().abs(), edge(free, side).map(|end| end - side * (2.0 * view.scale)));
+            let is_depth = depth.is_some_and(|depth| depth.dot(along) > 0.9);
+            let judged = subject
+                .worked("layout.machine_room.controller_clearance", ends)
+                .filter(|_| is_depth);
+            view.across(subject.words, along, judged.or(Span::or_proposed(false, ends)));
+        }
+    }
+}
+
+/// The middle of each hole and of the hook, from the well's walls. At 1:1 the ropes hang over settled places.
+fn holes(subject: &Subject, scene: &Scene, view: &mut View, rulers: &mut Rulers) {
+    let Subject { lift, place, .. } = subject;
+    let mut known = vec![(place.hitch, subject.settled("car"))];
+    known.extend(place.weight.iter().map(|it| (it.axes.origin, subject.settled("counterweight"))));
+    let locate = |part: &Part| -> Place {
+        let at = part.plan().centre();
+        let over = known.iter().find(|(own, _)| roping(lift) == 1 && (*own - at).length() < 0.01);
+        (at, over.map_or([false; 2], |(_, settled)| *settled))
+    };
+    let places: Vec<Place> =
+        scene.all(Item::RopeHole).chain(scene.all(Item::Hook)).map(locate).collect();
+    subject.locate(view, rulers, [UP, RIGHT], &places);
+    let mut sizes = Vec::new();
+    for hole in scene.all(Item::RopeHole).map(Part::plan) {
+        let size = format!("({:.0} × {:.0})", hole.size().x, hole.size().y);
+        if !sizes.contains(&size) {
+            view.canvas.note(&Label::new(&size, NORMAL), view.at(hole.min), xy(-1.0, -1.0), 2.5);
+            sizes.push(size);
+        }
+    }
 }
 
 fn section(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> View {
@@ -128,7 +168,9 @@ fn section(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) 
         width,
         [room.slab - 300.0, room.ceiling + if lift.is_hydraulic() { 320.0 } else { 201.0 }],
     );
-    let mut view = View::section(scene, cut, window, None, scale, |_| true);
+    let mut view = View::section(scene, cut, window, None, scale, |part| {
+        !part.item.is_space() && part.item != Item::Vent
+    });
     for height in
         window.ys().into_iter().filter(|height| (place.bottom()..place.top()).contains(height))
     {
@@ -142,10 +184,33 @@ fn section(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) 
             Span::of(&keys.floor_thickness, upright([room.slab, room.floor])),
         ]
     });
+    let door = upright([room.floor, room.floor + room.door_size[1]]);
+    let door =
+        keys.and_then(|keys| Span::of(&keys.door_height, door)).or(Span::or_proposed(false, door));
+    view.row(words, rulers.at(RIGHT), [named("door_height", door)]);
     view.row(words, rulers.at(RIGHT), heights.into_iter().flatten());
 
     let wheel =
         |item: Item| scene.all(item).next().map(|part| rect(part.range(right), part.heights));
+    for (item, way) in [(Item::Sheave, xy(-1.0, 1.0)), (Item::Deflector, xy(1.0, -0.4))] {
+        let Some(face) = wheel(item) else { continue };
+        let wrap = subject.results.value("traction.wrap_angle").filter(|_| item == Item::Sheave);
+        let wrap = wrap.map(|angle| format!(", α {}°", words.trimmed(DEG.express(angle), 1)));
+        let diameter = words.trimmed(face.size().y, 1).replace('\u{202f}', "");
+        if item == Item::Deflector || lift.drive.sheave.diameter.si.is_some() {
+            let label = Label::new(&format!("Ø {diameter}{}", wrap.unwrap_or_default()), NORMAL);
+            view.canvas.note(
+                &label,
+                view.at(face.centre() + way.unit() * (face.size().y / 2.0)),
+                way,
+                2.5,
+            );
+        }
+    }
+    if let Some(sheave) = wheel(Item::Sheave) {
+        let ends = [sheave.max.y, room.ceiling].map(|height| xy(sheave.centre().x - 110.0, height));
+        view.heights(words, [subject.worked("well.machine_room.over_rotating_parts", ends)]);
+    }
     if let (Some(sheave), Some(deflector)) = (wheel(Item::Sheave), wheel(Item::Deflector)) {
         let wrap = &lift.drive.sheave.wrap;
         let falls = sheave.union(deflector).xs().map(|x| xy(x, window.min.y));
@@ -157,7 +222,7 @@ fn section(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) 
         );
     }
     let load = keys.and_then(|keys| keys.lifting_beam_load.si);
-    if let Some((load, hook)) = load.zip(scene.all(Item::LiftingBeam).last()) {
+    if let Some((load, hook)) = load.zip(scene.all(Item::Hook).last()) {
         let label = Label::new(&format!("≤ {}", words.measure(load, KG)), NORMAL);
         view.canvas.note(&label, view.at(xy(hook.range(right)[1], hook.heights[0])), RIGHT, 1.5);
     }

@@ -1,47 +1,45 @@
-//! The plan of the well, with the pit and the rails in detail where there is room.
+//! The plan of the well at a landing, with the rails in detail where there is room.
 
 use super::compose::Draft;
+use super::cuts::{EYE, cuts};
 use super::rulers::{Rulers, cut_marks, edge, tips};
-use super::{Subject, rail_detail, section};
+use super::{Subject, entrance, rail_detail};
 use crate::drawing::paper::{Label, ORIGIN, Pen, RIGHT, Span, UP, View, named, xy};
 use crate::drawing::well::{
-    Arrangement, CAR_WALL, Item, Part, Scene, Shape, Weight, cylinder_diameter, reach, stated_or,
+    Arrangement, Entrance, Item, Part, Scene, Shape, cylinder_diameter, reach,
 };
 use crate::project::WellSide;
 
-pub fn draft(subject: &Subject) -> Option<Draft> {
-    let place = &subject.place;
-    let scene = Scene::storey(place, 0.0);
+pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
+    let scene = subject.installation.storey(&subject.place, 0.0);
     let mut draft = Draft::new("plan", !subject.is_plan_stated());
-    let scale = draft.add([10.0, 500.0], |scale| Some(vec![at_landing(subject, &scene, scale)]))?;
-    draft.add([scale, scale * 2.5], |scale| Some(vec![dimensioned_pit(subject, &scene, scale)]));
-    let car = ("car_rail", &place.guides, &subject.lift.car.rails);
-    let weight = place
-        .weight
-        .iter()
-        .map(|weight| ("counterweight_rail", &weight.guides, &subject.lift.counterweight.rails));
-    for (name, guides, rails) in [car].into_iter().chain(weight) {
-        let title = subject.words.word("drawing-part", name);
+    draft
+        .add([largest.max(10.0), 500.0], |scale| Some(vec![at_landing(subject, &scene, scale)]))?;
+    for (body, guides, rails) in subject.rail_sets() {
+        let title = subject.words.word("drawing-part", &format!("{body}_rail"));
         draft.add([2.0, 5.0], |scale| {
-            Some(vec![
-                rail_detail::view(subject, &scene, guides, &rails.profile, scale)?
-                    .titled(title.clone()),
-            ])
-        });
-    }
-    if subject.place.weight.is_some() && subject.place.room.is_none() {
-        draft.add([scale, scale * 2.5], |scale| {
-            Some(vec![head(subject, &Scene::storey(place, place.levels.travel), scale)])
+            let view = rail_detail::view(subject, &scene, guides, &rails.profile, scale)?;
+            Some(vec![view.titled(title.clone())])
         });
     }
     Some(draft)
 }
 
-fn is_in_pit(part: &Part) -> bool {
-    matches!(
-        part.item,
-        Item::CarBuffer | Item::WeightBuffer | Item::Tensioner | Item::Screen | Item::Anchor
-    )
+/// What a plan at a landing shows as solid.
+pub fn is_at_landing(part: &Part) -> bool {
+    !part.item.is_in_pit() && !matches!(part.item, Item::SafetyGear | Item::Apron | Item::Lamp)
+}
+
+/// What a plan of a car at a landing shows beside its solids: doors' paths, centre lines and the load.
+pub fn annotate(subject: &Subject, view: &mut View) {
+    let Subject { lift, words, place, .. } = subject;
+    centre_lines(place, view);
+    place.entrances.iter().for_each(|door| entrance::paths(subject, view, door));
+    let load = Label::new(&words.measure(lift.rated_load.si, lift.rated_load.unit), 3.6).bold();
+    let quarter = place.car.centre() + xy(-0.25 * place.car.size().x, 0.3 * place.car.size().y);
+    let spot =
+        |share| load.beside(view.at(place.car.centre().towards(quarter, share)), ORIGIN).into();
+    view.canvas.wish([1.0, 0.8].map(spot));
 }
 
 fn centre_lines(place: &Arrangement, view: &mut View) {
@@ -68,115 +66,74 @@ fn centre_lines(place: &Arrangement, view: &mut View) {
 
 fn at_landing(subject: &Subject, scene: &Scene, scale: f64) -> View {
     let Subject { lift, words, place, .. } = subject;
-    let mut view = View::plan(scene, 900.0, scale, |part| {
-        !is_in_pit(part) && !matches!(part.item, Item::SafetyGear | Item::Apron)
-    });
-    let is_top = |part: &&Part| {
-        matches!(part.shape, Shape::Post(..)) && part.heights[1] >= place.levels.car_buffer
-    };
-    view.outline(Pen::Hidden, scene.all(Item::CarBuffer).filter(is_top));
-    view.outline(
-        Pen::Hidden,
-        scene.all(Item::WeightBuffer).filter(|part| part.heights[1] >= place.levels.weight_buffer),
-    );
+    let mut view = View::plan(scene, EYE, scale, is_at_landing);
     view.outline(Pen::Hidden, scene.all(Item::Pulley).filter(|part| part.heights[1] < 0.0));
-    view.outline(
-        Pen::Phantom,
-        scene
-            .all(Item::Pulley)
-            .chain(scene.all(Item::Sling))
-            .filter(|part| part.heights[0] > 900.0 && part.heights[1] - part.heights[0] > 120.0),
-    );
-    centre_lines(place, &mut view);
-    let load = Label::new(&words.measure(lift.rated_load.si, lift.rated_load.unit), 3.6).bold();
-    let quarter = place.car.centre() + xy(-0.25 * place.car.size().x, 0.3 * place.car.size().y);
-    view.canvas.wish([1.0, 0.8].map(|share| {
-        load.beside(view.at(place.car.centre().towards(quarter, share)), ORIGIN).into()
-    }));
+    let is_beam =
+        |part: &&Part| matches!(part.shape, Shape::Wheel(_)) || part.plan().size().length() > 400.0;
+    let above = scene.all(Item::Pulley).chain(scene.all(Item::Sling));
+    let is_on_car = |part: &&Part| (EYE..place.levels.car.shoes + 500.0).contains(&part.heights[0]);
+    view.outline(Pen::Phantom, above.filter(is_on_car).filter(is_beam));
+    annotate(subject, &mut view);
+    gaps(subject, &mut view);
 
     let mut rulers = Rulers::around(&view, place.well.grown(place.wall));
-    for door in &place.entrances {
-        view.row(words, rulers.at(door.axes.out), subject.door_chain(door));
+    for (index, door) in place.entrances.iter().enumerate() {
+        entrance::make_room(subject, &view, rulers.at(door.axes.out));
+        // A door straight opposite its like is dimensioned on the builder's sheet.
+        let opening = |it: &Entrance| {
+            (it.axes.out.abs(), it.axes.origin.dot(it.axes.along().abs()), it.width)
+        };
+        if place.entrances[..index].iter().all(|other| opening(other) != opening(door)) {
+            subject.door_rows(&mut view, rulers.at(door.axes.out), door);
+        }
     }
-    subject.dimension_drive(&mut view, &mut rulers);
     let free = if place.drive_side == WellSide::Right { -RIGHT } else { RIGHT };
-    for (side, name) in [(UP, "car_width"), (free, "car_depth")] {
-        let ends = edge(place.car, side);
-        let chain = subject.chain(
-            side,
-            ends,
-            subject.is_car_placed(side.left().abs()),
-            named(name, Span::when(true, ends)),
-        );
-        view.row(words, rulers.at(side), chain);
+    if let Some(weight) = &place.weight {
+        let (out, keys) = (weight.axes.out, &lift.counterweight);
+        let width = Span::of(&keys.width, edge(weight.area(), out));
+        view.row(words, rulers.at(out), [named("counterweight", width)]);
+        let end = if out.x == 0.0 { -free } else { UP };
+        view.row(words, rulers.at(end), [Span::of(&keys.depth, edge(weight.area(), end))]);
     }
-    let side =
-        if place.guides.along == RIGHT { UP } else { subject.nearer_side(place.guides.centre, UP) };
-    view.row(
-        words,
-        rulers.at(side),
-        [named("gauge", Span::of(&lift.car.rails.gauge, tips(&place.guides)))],
-    );
+    for (_, guides, keys) in subject.rail_sets() {
+        let side = if guides.along.x == 0.0 { subject.nearer_side(guides.centre, UP) } else { UP };
+        view.row(
+            words,
+            rulers.at(side),
+            [named("gauge", Span::of_or_proposed(&keys.gauge, tips(guides)))],
+        );
+    }
+    for (side, name) in [(UP, "car_width"), (free, "car_depth")] {
+        let (ends, is_placed) = (edge(place.car, side), subject.is_car_placed(side.left().abs()));
+        let size = named(name, Span::when(true, ends));
+        view.row(words, rulers.at(side), subject.chain(side, ends, is_placed, size));
+    }
+    let mut places = subject.rail_places();
+    places.extend(place.jacks.iter().take(1).map(|jack| (*jack, subject.settled("jack"))));
+    places.extend(place.jacks.iter().skip(1).map(|jack| (*jack, [false; 2])));
+    subject.locate(&mut view, &mut rulers, [UP, -free], &places);
     for side in [-UP, free] {
         view.row(words, rulers.at(side), subject.overall(side));
     }
-    for (letter, cut) in section::cuts(place) {
+    for (letter, cut) in cuts(place) {
         cut_marks(&mut view, &mut rulers, letter, cut);
     }
     view.titled(subject.say("view-landing"))
 }
 
-/// The pit from above, with the outlines of car and counterweight.
-pub fn pit(subject: &Subject, scene: &Scene, scale: f64) -> View {
-    let place = &subject.place;
-    let stays = |part: &Part| {
-        matches!(
-            part.item,
-            Item::CarRail | Item::WeightRail | Item::Bracket | Item::Cylinder | Item::Ram
-        )
-    };
-    let mut view = View::plan(scene, (place.levels.floor + 1.0).max(-201.0), scale, |part| {
-        is_in_pit(part) || stays(part)
-    });
-    let bodies = place.weight.iter().map(Weight::area).chain([place.car.grown(CAR_WALL)]);
-    bodies.for_each(|body| view.canvas.polygon(Pen::Phantom, &view.area(body).corners()));
-    view.titled(subject.say("view-pit"))
-}
-
-fn dimensioned_pit(subject: &Subject, scene: &Scene, scale: f64) -> View {
-    let Subject { lift, words, place, .. } = subject;
-    let mut view = pit(subject, scene, scale);
-    let mut rulers = Rulers::around(&view, place.well.grown(place.wall));
-    let spacings = [&lift.layout.car_buffer_spacing, &lift.layout.counterweight_buffer_spacing];
-    for (buffers, spacing) in [place.car_buffers(), place.weight_buffers()].iter().zip(spacings) {
-        buffers.iter().for_each(|&buffer| view.canvas.cross(view.at(buffer), 130.0 / scale));
-        if let [first, second, ..] = buffers[..] {
-            let side = subject.nearer_side(first + xy(1.0, -1.0), (second - first).unit().abs());
-            view.row(
-                words,
-                rulers.at(side),
-                [named("buffers", Span::of(spacing, [first, second]))],
-            );
-        }
+/// The gaps that the calculation has judged: to the counterweight, and from each sill to its wall.
+fn gaps(subject: &Subject, view: &mut View) {
+    let Subject { words, place, .. } = subject;
+    if let Some(weight) = &place.weight {
+        let (axes, face) = (weight.axes, -weight.depth / 2.0);
+        let from = axes.at(weight.width * 0.3, face);
+        let to = from - axes.out * -reach(place.outer, from, axes.out);
+        view.across(words, axes.out.abs(), subject.worked("place.counterweight.gap", [from, to]));
     }
-    if let Some(refuge) = scene.refuges.first() {
-        let area = view.area(refuge.plan);
-        view.marked(Item::Refuge, |canvas| canvas.crossed(Pen::Refuge, area));
-        let keys = &lift.clearances.pit_refuge;
-        for side in [-UP, RIGHT] {
-            let ends = edge(refuge.plan, side);
-            let is_width =
-                ((ends[1] - ends[0]).length() - stated_or(&keys.width, 0.0)).abs() < 0.01;
-            let size = if is_width { &keys.width } else { &keys.depth };
-            view.row(words, rulers.at(side), [Span::of(size, ends)]);
-        }
+    for door in &place.entrances {
+        let (axes, id) = (door.axes, format!("place.door_{}.wall_gap", door.index + 1));
+        let ends = [door.car_sill[1], reach(place.well, axes.origin, axes.out)];
+        let span = subject.worked(&id, ends.map(|out| axes.at(door.width * 0.3, out)));
+        view.across(words, axes.out.abs(), span);
     }
-    view
-}
-
-/// The head of the well from just below its ceiling, with the car at the highest landing.
-pub fn head(subject: &Subject, scene: &Scene, scale: f64) -> View {
-    let levels = &subject.place.levels;
-    let keep = |part: &Part| part.heights[1] > levels.travel - 1100.0;
-    View::plan(scene, levels.ceiling - 1.0, scale, keep).titled(subject.say("view-head"))
 }

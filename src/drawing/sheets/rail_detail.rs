@@ -37,6 +37,7 @@ pub fn view(
         view.at(rail.at(0.0, tee.height + 40.0)),
     );
 
+    view.axes = None;
     let mut rulers = Rulers::around(&view, window);
     let (words, side) = (subject.words, guides.wall.map_or(rail.along(), |wall| -wall));
     let across = |size: f64, out: f64| both(size / 2.0).map(|end| rail.at(end, out));

@@ -1,9 +1,11 @@
 //! The rows of dimensions around a plan, and the marks of the cutting planes beyond them.
 
+use std::cmp::Ordering;
+
 use super::Subject;
 use crate::drawing::paper::{LARGE, Label, Pen, RIGHT, Rect, Ruler, Span, UP, View, Xy, named};
 use crate::drawing::well::{Cut, Entrance, Guides, both, reach};
-use crate::project::{OptionalQuantity, WellPoint};
+use crate::project::{OptionalQuantity, Rails};
 
 /// The four rulers of a plan.
 pub struct Rulers([Ruler; 4]);
@@ -25,13 +27,68 @@ pub fn edge(area: Rect, side: Xy) -> [Xy; 2] {
     area.range(along).map(|end| along * end + side * area.range(side)[1])
 }
 
+/// A point in plan, and whether the project settles it along the width and along the depth.
+pub type Place = (Xy, [bool; 2]);
+
 impl Subject<'_> {
     fn well_size(&self, along: Xy) -> &OptionalQuantity {
         if along == RIGHT { &self.lift.shaft.width } else { &self.lift.shaft.depth }
     }
 
     pub(super) fn is_car_placed(&self, along: Xy) -> bool {
-        coordinate(&self.lift.layout.car, along).si.is_some()
+        self.settled("car")[usize::from(along == UP)]
+    }
+
+    /// Which coordinates of a part's place the calculation has.
+    pub(super) fn settled(&self, name: &str) -> [bool; 2] {
+        ["x", "y"].map(|axis| self.results.value(&format!("place.{name}.{axis}")).is_some())
+    }
+
+    /// Which coordinates are settled of points that lie a key's length apart on a line through a part.
+    pub(super) fn settled_along(&self, name: &str, along: Xy, is_apart: bool) -> [bool; 2] {
+        let [x, y] = self.settled(name);
+        [x && (is_apart || along.x == 0.0), y && (is_apart || along.y == 0.0)]
+    }
+
+    /// The car's rails and the counterweight's, with the name of their body and their keys.
+    pub(super) fn rail_sets(&self) -> Vec<(&'static str, &Guides, &Rails)> {
+        let weight = self.place.weight.iter();
+        let weight = weight.map(|it| ("counterweight", &it.guides, &self.lift.counterweight.rails));
+        [("car", &self.place.guides, &self.lift.car.rails)].into_iter().chain(weight).collect()
+    }
+
+    /// The tip of every rail's blade.
+    pub(super) fn rail_places(&self) -> Vec<Place> {
+        let mut places = Vec::new();
+        for (body, guides, keys) in self.rail_sets() {
+            let settled = self.settled_along(body, guides.along, keys.gauge.si.is_some());
+            let settled = settled.map(|it| it && guides.pairs == 1);
+            places.extend(guides.rails().into_iter().map(|rail| (rail.origin, settled)));
+        }
+        places
+    }
+
+    /// The distances of places from the left wall and from the front wall, on the rulers of two sides.
+    pub(super) fn locate(
+        &self,
+        view: &mut View,
+        rulers: &mut Rulers,
+        sides: [Xy; 2],
+        places: &[Place],
+    ) {
+        for (axis, side) in sides.into_iter().enumerate() {
+            let zero = edge(self.place.well, side)[0];
+            let mut places = places.to_vec();
+            // Of two places on one line the settled one is written, and then the nearer.
+            places.sort_by(|a, b| {
+                (b.1[axis], b.0.dot(side))
+                    .partial_cmp(&(a.1[axis], a.0.dot(side)))
+                    .unwrap_or(Ordering::Equal)
+            });
+            let spans =
+                places.iter().map(|(at, settled)| Span::or_proposed(settled[axis], [zero, *at]));
+            view.running(self.words, rulers.at(side), spans);
+        }
     }
 
     /// From wall to wall through the two ends of something, whose place may be unknown.
@@ -61,19 +118,26 @@ impl Subject<'_> {
         ]
     }
 
-    pub(super) fn door_chain(&self, door: &Entrance) -> [Option<Span>; 3] {
+    /// A door's clear width and the opening in the wall for it, each between the well's walls.
+    pub(super) fn door_rows(&self, view: &mut View, ruler: &mut Ruler, door: &Entrance) {
         let (side, keys) = (door.axes.out, self.lift.car.doors.get(door.index));
-        let along = side.left().abs();
-        let face = door.axes.at(0.0, reach(self.place.well, door.axes.origin, side) + 60.0);
-        let ends = both(door.width / 2.0).map(|end| face + along * end);
-        let is_placed = self.is_car_placed(along)
-            && keys.is_some_and(|keys| keys.sill.is_some() && keys.width.si.is_some());
-        self.chain(
-            side,
-            ends,
-            is_placed,
-            named("door_width", keys.and_then(|keys| Span::of(&keys.width, ends))),
-        )
+        let (along, face) = (side.left().abs(), reach(self.place.well, door.axes.origin, side));
+        let ends = |width: f64, out: f64| {
+            both(width / 2.0).map(|end| door.axes.at(0.0, face + out) + along * end)
+        };
+        let is_placed = self.is_car_placed(along) && keys.is_some_and(|keys| keys.sill.is_some());
+        let clear = ends(door.width, 60.0);
+        let width = named("door_width", keys.and_then(|keys| Span::of(&keys.width, clear)));
+        let is_settled = is_placed && width.is_some();
+        view.row(self.words, ruler, self.chain(side, clear, is_settled, width));
+
+        let (key, rough) =
+            (&self.lift.layout.doors.structural_width, ends(door.structural[0], self.place.wall));
+        let first = Span::or_proposed(
+            is_placed && key.si.is_some(),
+            [edge(self.place.well, side)[0], rough[0]],
+        );
+        view.row(self.words, ruler, [named("opening", Span::of_or_proposed(key, rough)), first]);
     }
 
     /// The side of the plan that is nearer to a point, of the two along which dimensions run in a direction.
@@ -81,41 +145,6 @@ impl Subject<'_> {
         along.left()
             * if (point - self.place.well.centre()).dot(along.left()) < 0.0 { -1.0 } else { 1.0 }
     }
-
-    pub(super) fn dimension_drive(&self, view: &mut View, rulers: &mut Rulers) {
-        let Self { lift, words, place, .. } = self;
-        if let Some(weight) = &place.weight {
-            let (out, keys) = (weight.axes.out, &lift.counterweight);
-            view.row(
-                words,
-                rulers.at(out),
-                [named("counterweight", Span::of(&keys.width, edge(weight.area(), out)))],
-            );
-            view.row(
-                words,
-                rulers.at(out),
-                [named("gauge", Span::of(&keys.rails.gauge, tips(&weight.guides)))],
-            );
-            let end = self.nearer_side(weight.axes.origin, out.abs());
-            view.row(words, rulers.at(end), [Span::of(&keys.depth, edge(weight.area(), end))]);
-        }
-        let (centre, keys) = match &place.weight {
-            Some(weight) => (weight.axes.origin, &lift.layout.counterweight),
-            None => (place.jacks[0], &lift.layout.jack),
-        };
-        for along in [RIGHT, UP] {
-            let side = self.nearer_side(centre, along);
-            view.row(
-                words,
-                rulers.at(side),
-                self.chain(side, [centre; 2], coordinate(keys, along).si.is_some(), None),
-            );
-        }
-    }
-}
-
-fn coordinate(point: &WellPoint, along: Xy) -> &OptionalQuantity {
-    if along == RIGHT { &point.from_left } else { &point.from_front }
 }
 
 pub fn tips(guides: &Guides) -> [Xy; 2] {

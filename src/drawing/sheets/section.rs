@@ -1,17 +1,18 @@
-//! The two vertical sections, with the car at either end.
+//! The two vertical sections through the well and the machine room over it, with the car at either end.
 
 use super::compose::Draft;
-use super::frame::AREA;
-use super::{Subject, are_stated, landings};
-use crate::drawing::paper::{BREAK, Pen, RIGHT, Rect, Ruler, Span, UP, View, Xy, named, rect, xy};
-use crate::drawing::well::{
-    Arrangement, CAR_WALL, Cut, Item, LANDING_SLAB, Levels, Part, Scene, both, has_floor_heights,
-    roping,
+use super::cuts::cuts;
+use super::page::AREA;
+use super::{Subject, are_stated, landings, pit};
+use crate::drawing::paper::{
+    BREAK, ORIGIN, Pen, RIGHT, Rect, Ruler, Span, UP, View, named, rect, xy,
 };
-use crate::project::WellSide;
+use crate::drawing::well::{
+    Arrangement, Cut, Entrance, Item, Levels, Scene, both, has_floor_heights, roping,
+};
 
-pub fn draft(subject: &Subject) -> Option<Draft> {
-    let Subject { lift, place, .. } = subject;
+pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
+    let Subject { lift, place, installation, .. } = subject;
     let is_stated = has_floor_heights(lift)
         && are_stated(&[&lift.shaft.pit, &lift.shaft.headroom, &lift.car.height]);
     let mut draft = Draft::new("section", !is_stated || !subject.is_plan_stated());
@@ -19,75 +20,42 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
     if roping(lift) > 2 {
         draft.notes.push(subject.say("note-roping"));
     }
+    draft.notes.extend(clashes(subject));
     let [through_doors, across] = cuts(place);
     let ends = [(through_doors, place.levels.travel), (across, 0.0)];
-    let scenes = ends.map(|(_, car)| Scene::whole(place, car));
-    let mut tables = landings::tables(subject);
-    if landings::fit_the_panel(subject) {
-        draft.table = tables.pop().map(|view| view.canvas);
-    }
+    let scenes = ends.map(|(_, car)| {
+        let mut scene = installation.whole(place, car);
+        place
+            .room_above()
+            .into_iter()
+            .for_each(|_| scene.append(&installation.room, (ORIGIN, 0.0)));
+        scene
+    });
+    // A short list of the landings stands on the builder's sheet.
+    let tables =
+        if landings::fit_the_panel(subject) { Vec::new() } else { landings::tables(subject) };
     let views = |count: usize, scale: f64| {
-        let views = ends
-            .iter()
-            .zip(&scenes)
-            .take(count)
-            .map(|(&(cut, car), scene)| section(subject, scene, cut, car, scale));
+        let views = ends.iter().zip(&scenes).take(count);
+        let views = views.map(|(&(cut, car), scene)| section(subject, scene, cut, car, scale));
         Some([views.collect::<Option<Vec<View>>>()?, tables.clone()].concat())
     };
-    let attempts = [([20.0, 50.0], 2), ([50.0, 50.0], 1), ([100.0, 100.0], 2), ([100.0, 500.0], 1)];
-    attempts
-        .into_iter()
-        .find_map(|(scales, count)| draft.add(scales, |scale| views(count, scale)))?;
-    if let Some(scale) = draft.views.iter().find(|view| view.gap.is_some()).map(|view| view.scale) {
-        draft.add([scale * 2.0, 200.0], |scale| {
-            Some(vec![whole_height(subject, &scenes[0], through_doors.1, scale)])
-        });
-    }
+    let attempts = [([20.0, 100.0], 2), ([50.0, 500.0], 1)];
+    attempts.into_iter().find_map(|([first, last], count)| {
+        draft.add([largest.max(first), last], |scale| views(count, scale))
+    })?;
     Some(draft)
 }
 
-/// A runs from front to rear through the doors and looks towards the drive; B runs across.
-pub fn cuts(place: &Arrangement) -> [(&'static str, Cut); 2] {
-    let sideways = if place.drive_side == WellSide::Right { RIGHT } else { -RIGHT };
-    [("A", sideways), ("B", UP)].map(|(letter, look)| {
-        let [near, far] = place.car.range(look);
-        let doors = place.entrances.iter().filter(|door| door.axes.out.dot(look) == 0.0);
-        let at = doors.rev().fold(near + (far - near) * 0.2, |at, door| {
-            let [from, to] =
-                both(door.width / 2.0 - 80.0).map(|end| door.axes.origin.dot(look) + end);
-            at.clamp(from, to)
-        });
-        let frames =
-            place.weight.iter().map(|weight| weight.axes.origin).chain([place.guides.centre]);
-        let middle = frames.map(|centre| centre.dot(look)).fold(f64::MAX, f64::min) - 100.0;
-        (letter, Cut { look, at, from: near, middle })
-    })
-}
-
-impl Subject<'_> {
-    /// The width of the well and its landings in a section.
-    pub(super) fn section_width(&self, cut: Cut) -> [f64; 2] {
-        let (place, right) = (&self.place, cut.right());
-        let beyond = |way: Xy| {
-            if place.entrances.iter().any(|door| door.axes.out == way) { LANDING_SLAB } else { 0.0 }
-        };
-        let [from, to] = place.well.grown(place.wall + 1.0).range(right);
-        [from - beyond(-right), to + beyond(right)]
-    }
-
-    /// From under the pit, or a cylinder's borehole, to above the ceiling, or a machine on it.
-    pub(super) fn section_heights(&self, scene: &Scene) -> [f64; 2] {
-        let is_shown = |part: &&Part| {
-            matches!(part.item, Item::Cylinder | Item::Machine | Item::Sheave | Item::Governor)
-        };
-        let ends = scene
-            .parts
-            .iter()
-            .filter(is_shown)
-            .flat_map(|part| [part.heights[0] - 20.0, part.heights[1] + 20.0]);
-        let ends = ends.chain([self.place.bottom() - 1.0, self.place.top() + 1.0]);
-        Rect::holding(ends.map(|height| xy(0.0, height))).ys()
-    }
+/// A note on the parts that could not be drawn clear of each other.
+fn clashes(subject: &Subject) -> Option<String> {
+    let name = |item: Option<Item>| match item {
+        Some(item) => subject.words.word("drawing-part", item.word()),
+        None => subject.say("building"),
+    };
+    let clashes = subject.installation.clashes(&subject.place);
+    let pairs: Vec<String> = clashes.iter().map(|pair| pair.map(name).join(" / ")).collect();
+    let parts = [("parts", pairs.join("; ").into())];
+    (!pairs.is_empty()).then(|| subject.words.say_with("drawing-note-clash", &parts))
 }
 
 /// The stretch of the well to leave out so that the rest is no longer than `most`; `Err` if none will do.
@@ -100,10 +68,10 @@ fn gap(
     if top - bottom <= most {
         return Ok(None);
     }
-    let (lowest, highest) = (
-        levels.car.crosshead + 130.0,
-        levels.travel + levels.car.apron.min(levels.car.underside) - 60.0,
-    );
+    let highest = levels.travel + levels.car.chamfer.min(levels.car.underside) - 60.0;
+    // The car at the lowest landing is shown whole if there is room, and else up to a handrail's height.
+    let free = most - BREAK * scale - (top - highest) + bottom;
+    let lowest = if free > levels.car.shoes + 30.0 { levels.car.shoes + 30.0 } else { 900.0 };
     let spare = most - BREAK * scale - (lowest - bottom) - (top - highest);
     let below = (spare * 0.25).min(500.0);
     // A break through a landing's floor would leave a sliver of it.
@@ -124,26 +92,27 @@ fn section(
     scale: f64,
 ) -> Option<View> {
     let Subject { words, place, .. } = subject;
-    let levels = &place.levels;
-    let window = rect(subject.section_width(cut), subject.section_heights(scene));
+    let (levels, [bottom, top]) = (&place.levels, subject.section_heights(scene));
+    let top = place.room_above().map_or(top, |room| room.ceiling + 201.0);
+    let window = rect(subject.section_width(cut), [bottom, top]);
     // The title always needs room, and the row of dimensions below gets it if it can.
     let fit = |margin: f64| gap(levels, window.ys(), (AREA.size().y - margin) * scale, scale).ok();
     let (gap, has_row) = fit(25.0).map(|gap| (gap, true)).or(fit(15.5).map(|gap| (gap, false)))?;
-    let mut view = View::section(scene, cut, window, gap, scale, |_| true);
+    // The refuges are those of the car's extremes, which have sheets of their own.
+    let mut view = View::section(scene, cut, window, gap, scale, |part| !part.item.is_space());
     gap.into_iter().flatten().for_each(|height| view.break_well(place, cut, height));
     other_end(place, &mut view, cut, levels.travel - car);
-    for refuge in scene.refuges.iter().take(if car > 0.0 { 2 } else { 1 }) {
-        let area = view.area(rect(refuge.plan.range(cut.right()), refuge.heights));
-        view.marked(Item::Refuge, |canvas| canvas.crossed(Pen::Refuge, area));
-    }
 
     let frame = view.area(window);
-    let mut ruler = Ruler::outside(frame, -RIGHT);
+    let (mut left, mut right) = (Ruler::outside(frame, -RIGHT), Ruler::outside(frame, RIGHT));
+    let [near, far] = place.well.grown(place.wall).range(cut.right());
     if car > 0.0 {
-        well_heights(subject, &mut view, &mut ruler, window.min.x);
+        weight_heights(subject, &mut view, &mut left, cut);
+        well_heights(subject, &mut view, &mut left, near);
         landings::marks(subject, &mut view, window.max.x);
     } else {
-        part_heights(subject, &mut view, &mut ruler, cut);
+        view.row(words, &mut right, pit::car_buffer_heights(subject, cut.right()));
+        part_heights(subject, &mut view, &mut right, far);
     }
     if has_row {
         let (name, size) = if cut.look == UP {
@@ -157,31 +126,20 @@ fn section(
     Some(view.titled(format!("{letter}–{letter}")))
 }
 
-/// The well unbroken, with every landing.
-fn whole_height(subject: &Subject, scene: &Scene, cut: Cut, scale: f64) -> View {
-    let place = &subject.place;
-    let window = rect(subject.section_width(cut), [place.bottom() - 1.0, place.top() + 1.0]);
-    let mut view = View::section(scene, cut, window, None, scale, |part| {
-        matches!(part.item, Item::Car | Item::LandingDoor)
-    });
-    landings::marks(subject, &mut view, window.max.x);
-    view.titled(subject.say("view-whole"))
-}
-
 /// The outlines of car and counterweight with the car at a level.
 fn other_end(place: &Arrangement, view: &mut View, cut: Cut, car: f64) {
     let (levels, right) = (&place.levels, cut.right());
-    let cabin = place.car.grown(CAR_WALL).range(right);
+    let cabin = place.outer.range(right);
     let sling =
         both(place.guides.gauge / 2.0).map(|end| place.guides.centre + place.guides.along * end);
     let sling = Rect::holding(sling)
-        .grown(if place.guides.along.dot(right) == 0.0 { 70.0 } else { -6.0 })
+        .grown(if place.guides.along.dot(right) == 0.0 { 45.0 } else { 0.0 })
         .range(right);
     let heights = &levels.car;
     let mut outlines = vec![
-        (cabin, [-80.0, heights.roof]),
+        (cabin, [heights.platform, heights.roof]),
         (sling, [heights.roof, heights.crosshead]),
-        (sling, [heights.underside, -80.0]),
+        (sling, [heights.underside, heights.platform]),
     ];
     if let Some(weight) =
         place.weight.as_ref().filter(|weight| weight.axes.out.dot(cut.look) == 0.0)
@@ -210,7 +168,10 @@ fn well_heights(subject: &Subject, view: &mut View, ruler: &mut Ruler, x: f64) {
         named("travel", Span::when(true, between(0.0, levels.travel))),
         named("headroom", Span::of(&shaft.headroom, between(levels.travel, levels.ceiling))),
     ];
-    view.row(words, ruler, chain);
+    let room = place.room_above().zip(lift.layout.machine_room.as_ref());
+    let room =
+        room.and_then(|(room, keys)| Span::of(&keys.height, between(room.floor, room.ceiling)));
+    view.row(words, ruler, chain.into_iter().chain([named("machine_room", room)]));
     let whole = Span::when(
         are_stated(&[&shaft.pit, &shaft.headroom]),
         between(levels.floor, levels.ceiling),
@@ -218,29 +179,44 @@ fn well_heights(subject: &Subject, view: &mut View, ruler: &mut Ruler, x: f64) {
     view.row(words, ruler, [named("well_height", whole)]);
 }
 
-/// The car at the lowest landing, and the brackets.
-fn part_heights(subject: &Subject, view: &mut View, ruler: &mut Ruler, cut: Cut) {
+/// The car at the highest landing, and the counterweight over its buffers.
+fn weight_heights(subject: &Subject, view: &mut View, ruler: &mut Ruler, cut: Cut) {
     let Subject { lift, words, place, .. } = subject;
-    let (levels, clearances) = (&place.levels, &lift.clearances);
-    let at = |area: Rect, heights: [f64; 2]| {
-        heights.map(|height| xy(area.range(cut.right())[0], height))
-    };
-    let car = [
-        named("car_height", Span::of(&lift.car.height, at(place.car, [0.0, levels.car.inside]))),
-        Span::of(&clearances.underside_depth, at(place.car, [levels.car.underside, 0.0])),
-        Span::of(&clearances.car_runby, at(place.car, [levels.car_buffer, levels.car.underside])),
-    ];
-    view.row(words, ruler, car);
-    let brackets = place.guides.brackets(levels);
-    let below_top = brackets.windows(2).filter(|pair| pair[1] < place.rail_top());
-    let bay = |pair: &[f64]| {
+    let (levels, right) = (&place.levels, cut.right());
+    let inside =
+        [0.0, levels.car.inside].map(|it| xy(place.car.range(right)[0], levels.travel + it));
+    let mut spans = vec![named("car_height", Span::of(&lift.car.height, inside))];
+    if let Some(x) = place.weight_buffers().iter().map(|axis| axis.dot(right)).reduce(f64::min) {
+        let at = |heights: [f64; 2]| heights.map(|height| xy(x, height));
+        let runby = at([levels.weight_buffer, levels.weight_lowest]);
+        spans.push(Span::or_proposed(false, at([levels.floor, levels.weight_buffer])));
+        spans.push(subject.worked("clearances.counterweight_runby", runby));
+    }
+    view.row(words, ruler, spans);
+    let of_door = |door: &Entrance| {
+        let (keys, x) = (lift.car.doors.get(door.index)?, door.axes.at(0.0, -330.0).dot(right));
         named(
-            "brackets",
-            Span::of(&lift.car.rails.bracket_spacing, at(place.well, [pair[0], pair[1]])),
+            "door_height",
+            Span::of(&keys.height, [0.0, door.height].map(|it| xy(x, levels.travel + it))),
         )
     };
-    // Only the greatest spacing is stated, not the place of each bracket: one bay stands for all.
-    let shown: Vec<&[f64]> =
-        below_top.filter(|pair| view.shows(pair[0]) && view.shows(pair[1])).take(1).collect();
-    view.row(words, ruler, shown.into_iter().map(bay));
+    view.heights(words, place.entrances.iter().map(of_door));
+}
+
+/// The brackets of the car's rails, from the pit floor up.
+fn part_heights(subject: &Subject, view: &mut View, ruler: &mut Ruler, x: f64) {
+    let Subject { lift, words, place, .. } = subject;
+    let (spacing, brackets) =
+        (&lift.car.rails.bracket_spacing, place.brackets(&place.guides, place.rail_top()));
+    let Some(&first) = brackets.first().filter(|_| spacing.si.is_some()) else { return };
+    let at = |heights: [f64; 2]| heights.map(|height| xy(x, height));
+    let bay = |pair: &[f64]| match (pair[1] - pair[0] - place.guides.spacing).abs() < 0.01 {
+        true => named("brackets", Span::of(spacing, at([pair[0], pair[1]]))),
+        false => Span::or_proposed(false, at([pair[0], pair[1]])),
+    };
+    let is_unbroken =
+        |pair: &&[f64]| view.gap.is_none_or(|[from, to]| pair[1] < from || pair[0] > to);
+    let mut spans: Vec<_> = brackets.windows(2).filter(is_unbroken).map(bay).collect();
+    spans.push(Span::of_or_proposed(&lift.layout.first_bracket, at([place.levels.floor, first])));
+    view.row(words, ruler, spans);
 }

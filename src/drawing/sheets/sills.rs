@@ -1,17 +1,15 @@
-//! The sills of car and landing in detail, with the entrance in plan and from the landing.
+//! The sills of car and landing in detail, with the entrance in plan and from the landing beside them.
 
 use super::compose::Draft;
-use super::rulers::Rulers;
-use super::{Subject, are_stated};
+use super::{Subject, are_stated, entrance};
 use crate::drawing::paper::{
-    Canvas, Ink, Label, NORMAL, ORIGIN, Pen, RIGHT, Rect, Ruler, Span, TIER, UP, View, Xy, named,
-    rect, xy,
+    Canvas, Ink, Label, NORMAL, Pen, RIGHT, Ruler, Span, TIER, UP, View, Xy, rect, xy,
 };
-use crate::drawing::well::{Entrance, Item, JAMB, Part, SILL_THICKNESS, Scene, both, reach};
-use crate::project::{Door, DoorLayout};
+use crate::drawing::well::{Entrance, Item, SILL_THICKNESS, both, reach};
+use crate::project::{DoorKind, DoorLayout};
 use crate::units::MM;
 
-pub fn draft(subject: &Subject) -> Option<Draft> {
+pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
     let Subject { lift, place, .. } = subject;
     let (keys, door) = (&lift.layout.doors, place.entrances.first()?);
     let car_door = lift.car.doors.first();
@@ -23,10 +21,29 @@ pub fn draft(subject: &Subject) -> Option<Draft> {
         "drawing-note-sills",
         &[("gap", subject.words.measure(DoorLayout::WIDEST_GAP, MM).into())],
     ));
-    draft.add([2.0, 10.0], |scale| Some(vec![detail(subject, door, scale)]))?;
-    draft.add([20.0, 100.0], |scale| Some(vec![from_landing(subject, door, car_door?, scale)]));
-    let scene = Scene::storey(place, 0.0);
-    draft.add([10.0, 50.0], |scale| Some(vec![in_plan(subject, &scene, door, scale)]));
+    if (*keys.car, *keys.landing) == (DoorKind::Folding, DoorKind::Swing) {
+        draft.notes.push(subject.say("note-swing"));
+    }
+    let others = |scale: f64| {
+        let plan = entrance::in_plan(subject, door, scale);
+        [plan]
+            .into_iter()
+            .chain(car_door.map(|keys| entrance::from_landing(subject, door, keys, scale)))
+            .collect()
+    };
+    let mut pairs = [
+        [2.0, 20.0],
+        [2.0, 25.0],
+        [5.0, 20.0],
+        [5.0, 25.0],
+        [5.0, 50.0],
+        [10.0, 100.0],
+        [10.0, 200.0],
+    ]
+    .into_iter();
+    pairs.find(|&[own, other]| {
+        own >= largest && draft.try_add([vec![detail(subject, door, own)], others(other)].concat())
+    })?;
     Some(draft)
 }
 
@@ -80,17 +97,15 @@ fn detail(subject: &Subject, door: &Entrance, scale: f64) -> View {
     view.marked(Item::Fascia, |canvas| {
         canvas.block(Ink::Dark, paper([edge, edge + 2.5], [far.min.y, under]))
     });
-    for (leaf, item, across) in [
-        (Item::CarDoor, Item::CarSill, [0.0, inner]),
-        (Item::LandingDoor, Item::LandingSill, [edge, back]),
+    for (leaf, item, kind, across) in [
+        (Item::CarDoor, Item::CarSill, *lift.layout.doors.car, [0.0, inner]),
+        (Item::LandingDoor, Item::LandingSill, *lift.layout.doors.landing, [edge, back]),
     ] {
-        let tracks: Vec<[f64; 2]> = door
-            .panels(across)
-            .iter()
-            .take(if door.opens == 0.0 { 1 } else { 2 })
-            .map(|panel| panel.1)
-            .collect();
-        let middles: Vec<f64> = tracks.iter().map(|track| (track[0] + track[1]) / 2.0).collect();
+        let mut tracks: Vec<[f64; 2]> = door.panels(kind, across).iter().map(|it| it.1).collect();
+        tracks.dedup();
+        // A leaf that swings is not guided in its sill.
+        let guided = tracks.iter().filter(|_| kind != DoorKind::Swing);
+        let middles: Vec<f64> = guided.map(|track| (track[0] + track[1]) / 2.0).collect();
         view.marked(item, |canvas| {
             cut_shape(
                 canvas,
@@ -100,11 +115,13 @@ fn detail(subject: &Subject, door: &Entrance, scale: f64) -> View {
                     .collect::<Vec<_>>(),
             )
         });
-        for (track, middle) in tracks.into_iter().zip(middles) {
+        for middle in middles {
             view.marked(Item::DoorShoe, |canvas| {
                 canvas.block(Ink::White, paper(both(1.5).map(|x| middle + x), [-3.0, 6.0]));
                 canvas.block(Ink::Dark, paper(both(4.0).map(|x| middle + x), [-12.0, -2.0]));
             });
+        }
+        for track in tracks {
             view.marked(leaf, |canvas| {
                 canvas.solid(Pen::Cut, Ink::Steel, &paper(track, [5.0, far.max.y]).corners());
                 canvas.solid(
@@ -125,12 +142,10 @@ fn detail(subject: &Subject, door: &Entrance, scale: f64) -> View {
 
     let (keys, mut ruler) = (&lift.layout.doors, Ruler::outside(frame, UP));
     let level = |x: [f64; 2]| x.map(|x| xy(x, 0.0));
-    let spans = [
-        (&keys.sill_gap, [0.0, edge]),
-        (&keys.car_sill_width, [inner, 0.0]),
-        (&keys.landing_sill_width, [edge, back]),
-    ];
-    view.row(words, &mut ruler, spans.map(|(key, ends)| Span::of(key, level(ends))));
+    let spans = [(&keys.car_sill_width, [inner, 0.0]), (&keys.landing_sill_width, [edge, back])];
+    let spans = spans.map(|(key, ends)| Span::of(key, level(ends)));
+    let gap = subject.worked("layout.doors.sill_gap", level([0.0, edge]));
+    view.row(words, &mut ruler, spans.into_iter().chain([gap]));
     if keys.sill_gap.si.is_none() {
         let limit = Label::new(
             &format!("≤ {}", words.number(MM.express(DoorLayout::WIDEST_GAP), 0)),
@@ -165,50 +180,4 @@ fn grooved([a, b]: [f64; 2], middles: &[f64]) -> Vec<Xy> {
 fn cut_shape(canvas: &mut Canvas, outline: &[Xy]) {
     canvas.fill(Ink::Steel, outline);
     canvas.polygon(Pen::Cut, outline);
-}
-
-fn in_plan(subject: &Subject, scene: &Scene, door: &Entrance, scale: f64) -> View {
-    let Subject { words, place, .. } = subject;
-    let keep = |part: &Part| part.item.is_door() || part.item == Item::Car;
-    let mut view = View::plan(scene, 900.0, scale, keep);
-    let axes = door.axes;
-    let along = place
-        .well
-        .grown(place.wall + 1.0)
-        .range(axes.along())
-        .map(|end| end - axes.origin.dot(axes.along()));
-    let outside = reach(place.well, axes.origin, axes.out) + place.wall + 1.0;
-    let window = Rect::holding(axes.area(along, [-70.0, outside]));
-    view.canvas.crop(view.area(window));
-    view.canvas.break_line(view.at(axes.at(along[0], -70.0)), view.at(axes.at(along[1], -70.0)));
-    view.canvas.line(Pen::Centre, view.at(axes.at(0.0, -50.0)), view.at(axes.at(0.0, outside)));
-    let mut rulers = Rulers::around(&view, window);
-    view.row(words, rulers.at(axes.out), subject.door_chain(door));
-    view.titled(subject.say("view-entrance"))
-}
-
-fn from_landing(subject: &Subject, door: &Entrance, keys: &Door, scale: f64) -> View {
-    let mut view = View::new(scale);
-    let (half, height) = (door.width / 2.0, door.height);
-    let (frame, clear) = (
-        view.area(rect(both(half + JAMB), [0.0, height + JAMB])),
-        view.area(rect(both(half), [0.0, height])),
-    );
-    let floor = view.area(rect(both(half + JAMB + 160.0), [-120.0, 0.0]));
-    view.canvas.block(Ink::Pale, frame);
-    view.canvas.block(Ink::White, clear);
-    view.canvas.line(Pen::Outline, ORIGIN, UP * clear.max.y);
-    view.canvas.masonry(&[floor]);
-    for side in [-1.0, 1.0] {
-        let way = if door.opens == 0.0 { side } else { door.opens };
-        let (middle, reach) =
-            (xy(side * clear.max.x / 2.0, clear.max.y * 0.55), RIGHT * (way * clear.max.x * 0.28));
-        view.canvas.arrow(middle - reach, middle + reach);
-    }
-    let whole = frame.union(floor);
-    let width = Span::of(&keys.width, both(half).map(|x| xy(x, height)));
-    view.row(subject.words, &mut Ruler::outside(whole, UP), [named("door_width", width)]);
-    let height = Span::of(&keys.height, [xy(half, 0.0), xy(half, height)]);
-    view.row(subject.words, &mut Ruler::outside(whole, RIGHT), [named("door_height", height)]);
-    view.titled(subject.say("view-door"))
 }

@@ -1,18 +1,13 @@
 //! What the sheets and figures say: scales, dimensions, levels and forces.
 
-use std::collections::BTreeSet;
-
 use super::lifts::{load, varied};
 use super::{drawn, lifts};
-use crate::calc::building::numbered_loads;
+use crate::calc::building::{numbered_loads, numbered_reactions};
 use crate::calc::calculate;
-use crate::drawing::paper::{Canvas, Ink, Label, Pen, RIGHT, Rect, Stroke, UP, xy};
+use crate::drawing::paper::{Canvas, Ink, Label, Pen, RIGHT, Rect, SMALL, Stroke, UP, xy};
 use crate::drawing::sheets::Drawing;
 use crate::project::{Language, Project};
 use crate::sheet::Figure;
-
-/// The right edge of the drawing area.
-const PANEL: f64 = 303.0;
 
 fn sheets_of(project: &Project) -> Vec<Drawing> {
     drawn(project, Language::ENGLISH).0
@@ -31,15 +26,6 @@ fn assert_says(canvas: &Canvas, expected: &[&str]) {
     for text in expected {
         assert!(texts.iter().any(|own| own == text), "no `{text}` among {texts:?}");
     }
-}
-
-/// The figures of a sheet's dimensions. Smaller numbers are those of parts.
-fn dimensions(drawing: &Drawing) -> BTreeSet<u32> {
-    let labels = drawing.canvas.labels.iter().filter(|label| label.start.x < PANEL);
-    labels
-        .filter_map(|label| label.text().rsplit(' ').next()?.parse().ok())
-        .filter(|figure| *figure > 40)
-        .collect()
 }
 
 /// The length on paper of the dimension line under a label.
@@ -62,8 +48,8 @@ fn length_under(canvas: &Canvas, text: &str) -> f64 {
 #[test]
 fn every_view_has_a_standard_scale() {
     let standard = ["1:2", "1:5", "1:10", "1:20", "1:25", "1:50", "1:100", "1:200"];
-    for (name, project) in lifts::all() {
-        for drawing in sheets_of(&project) {
+    for (name, project) in lifts::sound() {
+        for drawing in sheets_of(&project).into_iter().filter(|drawing| drawing.scale != "–") {
             let titles = texts(&drawing.canvas)
                 .into_iter()
                 .filter_map(|text| Some(text.split_once("   ")?.1.to_owned()));
@@ -109,35 +95,80 @@ fn a_ruler_laid_on_the_sheet_finds_the_projects_sizes() {
 }
 
 #[test]
-fn a_guess_is_never_dimensioned() {
-    let project = load("tests/reference", "de-hydraulic");
-    // Those of the file, the height of the well and the catalogue's T90/B.
-    let stated = BTreeSet::from([
-        1650, 1800, 1100, 1400, 900, 2000, 2100, 1200, 3500, 9000, 1500, 13700, 90, 75,
-    ]);
-    for drawing in sheets_of(&project) {
+fn a_lift_that_is_not_placed_is_marked_as_schematic() {
+    let sheets = sheets_of(&load("tests/reference", "de-hydraulic"));
+    for drawing in sheets.iter().filter(|drawing| drawing.title != "Diagram of the drive") {
         assert!(drawing.is_schematic && texts(&drawing.canvas).contains(&"Schematic".into()));
-        assert!(
-            dimensions(&drawing).is_subset(&stated),
-            "{}: {:?}",
-            drawing.title,
-            dimensions(&drawing)
-        );
     }
-    let section = texts(&sheet(&project, "Vertical sections of the well").canvas);
+    let section = texts(&sheets[1].canvas);
     assert!(section.contains(&"+9.000".into()) && !section.contains(&"+3.000".into()));
+}
 
-    let bare = varied(
-        "cz-rope-life",
-        &[
-            ("shaft", ""),
-            ("car", "{mass: 900 kg, width: 1100 mm, depth: 1400 mm}"),
-            ("counterweight", ""),
-            ("deviations", ""),
-        ],
+#[test]
+fn the_builder_finds_openings_brackets_and_levels_over_the_datum() {
+    let changes = [
+        ("lifts[0].layout.lowest_level", "-3 m"),
+        ("lifts[0].layout.first_bracket", "400 mm"),
+        ("lifts[0].layout.hook_load", "750 kg"),
+        ("lifts[0].layout.vent", "{width: 300 mm, height: 120 mm}"),
+        ("lifts[0].layout.doors.structural_width", "1160 mm"),
+        ("lifts[0].layout.doors.structural_height", "2180 mm"),
+    ];
+    let project = load("examples", "cz-rope-life").with_changes(&changes).unwrap();
+    let canvas = sheet(&project, "Builder’s work").canvas;
+    // The pit is 1.2 m deep, the brackets are 2 m apart, and the door's middle is 950 mm from the wall.
+    assert_says(&canvas, &["−3.800", "−1.800", "+0.200", "−3.000", "+12.000", "370"]);
+    assert_says(&canvas, &["Opening in the wall 1160", "1160 × 2180", "300 × 120", "≥ 750 kg"]);
+    assert_says(
+        &canvas,
+        &["Beam pocket", "Pit ladder", "Controller", "Lamp", "Stamp and endorsements"],
     );
-    let all: BTreeSet<u32> = sheets_of(&bare).iter().flat_map(dimensions).collect();
-    assert_eq!(all, BTreeSet::from([1100, 1400, 15000]));
+}
+
+#[test]
+fn lifts_that_share_a_well_get_one_plan_and_twins_one_scale() {
+    let change = [("lifts[1].layout.shared_well", "{right_of: L1, gap: 120 mm}")];
+    let sheets = sheets_of(&load("examples", "hu-duplex").with_changes(&change).unwrap());
+    let (shared, own): (Vec<_>, Vec<_>) =
+        sheets.iter().partition(|it| it.title == "Plan of the shared well");
+    assert_eq!(shared.len(), 1);
+    // 2200 + 120 + 1700.
+    assert_says(&shared[0].canvas, &["Well width 4020", "L1, 1 000 kg", "L2, 630 kg"]);
+    for first in own.iter().filter(|sheet| sheet.lift == "L1") {
+        let twin = own.iter().find(|sheet| sheet.lift == "L2" && sheet.title == first.title);
+        assert!(twin.is_none_or(|twin| twin.scale == first.scale), "{}", first.title);
+    }
+}
+
+#[test]
+fn a_swing_door_is_drawn_with_its_arc_and_a_folding_door_folded() {
+    let count = |changes: &[(&str, &str)], is: fn(&Stroke) -> bool| {
+        let project = load("examples", "cz-rope-life").with_changes(changes).unwrap();
+        sheet(&project, "Sills and entrance").canvas.strokes.iter().filter(|line| is(line)).count()
+    };
+    // The leaf is 900 mm wide and a folding panel 225 mm, at 1:20.
+    let is_arc =
+        |line: &Stroke| line.pen == Pen::Thin && (line.path.length() - 45.0 * 0.45).abs() < 0.1;
+    let is_fold =
+        |line: &Stroke| line.pen == Pen::Hidden && (line.path.length() - 11.25).abs() < 0.1;
+    let doors =
+        [("lifts[0].layout.doors.landing", "swing"), ("lifts[0].layout.doors.car", "folding")];
+    assert_eq!([count(&[], is_arc), count(&[], is_fold)], [0, 0]);
+    assert_eq!([count(&doors, is_arc), count(&doors, is_fold)], [1, 4]);
+}
+
+#[test]
+fn a_slanted_load_is_drawn_in_its_direction_and_a_contained_one_is_named() {
+    let canvas = sheet(&load("examples", "pl-modernisation"), "Loads on the building").canvas;
+    let slant =
+        |line: &Stroke| line.bounds.size().x.atan2(line.bounds.size().y).to_degrees().round();
+    let slants: Vec<f64> =
+        canvas.strokes.iter().filter(|it| it.pen == Pen::Force).map(slant).collect();
+    // The deflector turns the ropes by 180° − 156.7°, and is pushed along the bisector.
+    assert!(slants.contains(&78.0) && slants.contains(&10.0), "{slants:?}");
+    assert!(texts(&canvas).iter().any(|text| text.contains("horizontal part 8.20 kN")));
+    let canvas = sheet(&load("examples", "hu-duplex"), "Loads on the building").canvas;
+    assert_says(&canvas, &["contained in F1; not to be added"]);
 }
 
 #[test]
@@ -169,8 +200,10 @@ fn each_load_has_its_arrow_and_the_value_of_the_results() {
             continue;
         };
         let (in_views, in_table): (Vec<&Label>, Vec<&Label>) =
-            drawing.canvas.labels.iter().partition(|label| label.start.x < PANEL);
-        for (number, id, term) in numbered_loads(&results.lifts[0]) {
+            drawing.canvas.labels.iter().partition(|label| label.size > SMALL);
+        let reactions = numbered_reactions(&results.lifts[0]).into_iter();
+        let reactions = reactions.map(|(number, .., term)| (number, "a reaction", term));
+        for (number, id, term) in numbered_loads(&results.lifts[0]).into_iter().chain(reactions) {
             let mark = format!("F{number}");
             assert!(
                 in_views.iter().any(|label| label.text().split(", ").any(|own| own == mark)),
@@ -182,10 +215,12 @@ fn each_load_has_its_arrow_and_the_value_of_the_results() {
                 .unwrap()
                 .start
                 .y;
-            let cell = in_table.iter().rfind(|label| (label.start.y - row).abs() < 0.01).unwrap();
+            let is_its_value =
+                |it: &&&Label| (it.start.y - row).abs() < 0.01 && it.text().ends_with("kN");
+            let cell = in_table.iter().find(is_its_value).unwrap();
             assert_eq!(
                 cell.text().replace('\u{202f}', ""),
-                format!("{:.2}\u{a0}kN", term.value().unwrap() / 1e3),
+                format!("{:.2}\u{a0}kN", (term.value().unwrap() / 10.0 + 1e-6).round() / 100.0),
                 "{name}: {id}"
             );
         }

@@ -1,7 +1,7 @@
 //! The lifts that the drawings are tested on.
 
 use crate::diagnostic::Result;
-use crate::project::{self, Project};
+use crate::project::{self, Asset, Project};
 
 type Changes = &'static [(&'static str, &'static str)];
 
@@ -10,6 +10,38 @@ pub fn load(folder: &str, name: &str) -> Project {
         &std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("{folder}/{name}.yaml")),
     )
     .unwrap()
+}
+
+/// A project of some lifts, given as they stand under `lifts:`.
+pub fn written(lifts: &str) -> Project {
+    let head = "format: 2\nproject: {number: T-1, title: Test, kind: new, standard: EN 81-20, country: DE, \
+                languages: [en], date: 2026-11-02}\nlifts:\n";
+    let file =
+        Asset { path: "lift.yaml".into(), bytes: [head, lifts].concat().into_bytes().into() };
+    let loaded = project::load_from("lift.yaml", &[file]);
+    loaded.unwrap_or_else(|error| panic!("{}\n{lifts}", error.0[0].message))
+}
+
+/// The examples and the starters.
+pub fn sound() -> Vec<(String, Project)> {
+    let starter = |name: &str| {
+        let path = format!("{}/data/init/{name}.yaml", env!("CARGO_MANIFEST_DIR"));
+        let text = std::fs::read_to_string(path).unwrap();
+        // Texts that `init` words for a country stand in double braces.
+        let line = |line: &str| {
+            line.split_once("{{").map_or(format!("{line}\n"), |it| format!("{}text\n", it.0))
+        };
+        (
+            format!("starter-{name}"),
+            written(&format!("  - id: L1\n{}", text.lines().map(line).collect::<String>())),
+        )
+    };
+    let starters = ["traction", "machine-room-less", "hydraulic", "hydraulic-direct"].map(starter);
+    NAMES
+        .map(|name| (name.to_owned(), load("examples", name)))
+        .into_iter()
+        .chain(starters)
+        .collect()
 }
 
 /// A reference lift with keys of its first lift changed.

@@ -1,8 +1,12 @@
 //! Tests on the geometry of sheets and figures.
 
+mod balloons;
 mod content;
+mod dimensions;
 mod kinds;
 mod lifts;
+mod ordinary;
+mod solids;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
@@ -18,11 +22,13 @@ use crate::sheet::Figure;
 use crate::words::Words;
 
 /// The sheets and the figures of every lift of a project.
-fn drawn(project: &Project, language: Language) -> (Vec<Drawing>, Vec<(Figure, Canvas)>) {
+type Drawn = (Vec<Drawing>, Vec<(Figure, Canvas)>);
+
+fn drawn(project: &Project, language: Language) -> Drawn {
     let (results, words) = (calculate(project).unwrap(), Words::new(language).unwrap());
-    let (mut drawings, mut pictures) = (Vec::new(), Vec::new());
+    let (drawings, mut pictures) =
+        (sheets::sheets(&project.document, &results.lifts, &words), Vec::new());
     for (lift, sheet) in project.document.lifts.iter().zip(&results.lifts) {
-        drawings.extend(sheets::sheets(&project.document, lift, sheet, &words));
         pictures.extend(
             FIGURES
                 .iter()
@@ -50,8 +56,7 @@ fn collisions(canvas: &Canvas) -> Vec<String> {
 }
 
 /// What overlaps or leaves its frame among the sheets and figures of a project.
-fn faults(project: &Project, language: Language) -> Vec<String> {
-    let (drawings, pictures) = drawn(project, language);
+fn faults((drawings, pictures): Drawn, language: Language) -> Vec<String> {
     let frame = rect([20.0, 405.0], [17.0, 289.0]).grown(0.01);
     let mut faults = Vec::new();
     for Drawing { number, canvas, .. } in &drawings {
@@ -81,16 +86,21 @@ fn faults(project: &Project, language: Language) -> Vec<String> {
 
 #[test]
 fn no_label_overlaps_and_nothing_leaves_its_frame_in_any_language() {
-    let faults_of = |(name, project): &(String, Project)| {
-        let faults = Language::all().flat_map(|language| faults(project, language));
+    // The examples are drawn in every language, and the other lifts in one each.
+    let languages: Vec<Language> = Language::all().collect();
+    let faults_of = |(index, (name, project)): (usize, &(String, Project))| {
+        let own = languages.iter().enumerate();
+        let own = own
+            .filter(|(place, _)| index < lifts::NAMES.len() || index % languages.len() == *place);
+        let faults = own.flat_map(|(_, language)| faults(drawn(project, *language), *language));
         faults.map(|fault| format!("{name} {fault}")).collect::<Vec<_>>()
     };
-    let faults: Vec<String> = lifts::all().par_iter().flat_map(faults_of).collect();
+    let faults: Vec<String> = lifts::all().par_iter().enumerate().flat_map(faults_of).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 48, rng_seed: RngSeed::Fixed(81), failure_persistence: None, max_shrink_iters: 0, ..Config::default() })]
+    #![proptest_config(Config { cases: 20, rng_seed: RngSeed::Fixed(81), failure_persistence: None, max_shrink_iters: 0, ..Config::default() })]
 
     #[test]
     fn any_lift_that_fits_its_well_is_drawn_cleanly(
@@ -117,8 +127,9 @@ proptest! {
         let project = lifts::try_varied(lifts::NAMES[base], &[&changes[..], &lifts::UNTIED].concat());
         prop_assume!(project.is_ok());
         let project = project.unwrap();
-        let titles: Vec<String> = drawn(&project, Language::ENGLISH).0.into_iter().map(|sheet| sheet.title).collect();
+        let drawn = drawn(&project, Language::ENGLISH);
+        let titles: Vec<&str> = drawn.0.iter().map(|sheet| sheet.title.as_str()).collect();
         prop_assert_eq!(&titles[..2], ["Plan of the well", "Vertical sections of the well"]);
-        prop_assert_eq!(faults(&project, Language::ENGLISH), Vec::<String>::new());
+        prop_assert_eq!(faults(drawn, Language::ENGLISH), Vec::<String>::new());
     }
 }

@@ -1,11 +1,12 @@
-//! The well's walls, floor and ceiling, and the refuge spaces.
+//! The walls, floors and ceilings of well and machine room, and what parts two lifts in one well.
 
-use super::arrangement::Arrangement;
+use super::arrangement::{Arrangement, Neighbour};
+use super::item::Item;
 use super::room::Room;
-use super::scene::{Part, Scene, Space};
-use super::stated_or;
-use crate::drawing::paper::{Rect, Xy, xy};
-use crate::project::{Posture, Refuge};
+use super::scene::{Scene, Space};
+use super::{both, outward};
+use crate::drawing::paper::{Ink, Rect, Xy, rect, xy};
+use crate::project::WellSide;
 
 pub const PIT_SLAB: f64 = 250.0;
 
@@ -24,39 +25,11 @@ impl Arrangement<'_> {
         self.levels.floor - PIT_SLAB
     }
 
-    /// A refuge's floor and height: as stated, else the least that its posture asks for.
-    fn refuge(&self, refuge: &Refuge, free_height: f64) -> (Xy, f64) {
-        let typical = if free_height < 1000.0 { Posture::Lying } else { Posture::Crouching };
-        let (floor, height) = match refuge.posture.as_deref().unwrap_or(&typical) {
-            Posture::Upright => (xy(400.0, 500.0), 2000.0),
-            Posture::Crouching => (xy(500.0, 700.0), 1000.0),
-            Posture::Lying => (xy(700.0, 1000.0), 500.0),
-        };
-        (
-            xy(stated_or(&refuge.width, floor.x), stated_or(&refuge.depth, floor.y)),
-            free_height.min(height),
-        )
-    }
-
-    /// The place for a refuge within an area that is clearest of obstacles, and then most within `best`.
-    fn clearest(size: Xy, within: Rect, best: Rect, obstacles: &[Rect]) -> Rect {
-        let places = [size, xy(size.y, size.x)].into_iter().flat_map(|size| {
-            let slack = (within.size() - size) * 0.5;
-            let shifts = [0.0, -0.33, 0.33, -0.67, 0.67, -1.0, 1.0];
-            let grid = shifts
-                .into_iter()
-                .flat_map(move |x| shifts.map(|y| xy(x * slack.x.max(0.0), y * slack.y.max(0.0))));
-            grid.map(move |shift| Rect::around(within.centre() + shift, size))
-        });
-        let overlap = |place: Rect, other: Rect| {
-            place.common(other).map_or(0.0, |both| both.size().x * both.size().y)
-        };
-        let clash = |place: &Rect| {
-            let taken: f64 =
-                obstacles.iter().map(|obstacle| overlap(*place, obstacle.grown(20.0))).sum();
-            (50.0 * taken - overlap(*place, best)).round()
-        };
-        places.min_by(|a, b| clash(a).total_cmp(&clash(b))).unwrap_or(within)
+    /// A strip beside the well towards a neighbour, between two distances from the well.
+    fn strip(&self, neighbour: &Neighbour, distances: [f64; 2]) -> Rect {
+        let way = outward(neighbour.side).x;
+        let edge = if neighbour.side == WellSide::Left { self.well.min.x } else { self.well.max.x };
+        rect(distances.map(|out| edge + way * out), [0.0, neighbour.depth.min(self.well.max.y)])
     }
 }
 
@@ -67,6 +40,22 @@ impl Scene {
             lift.wall,
             [lift.bottom(), lift.levels.floor, lift.levels.ceiling, lift.top()],
         );
+        for neighbour in &lift.neighbours {
+            let (plan, levels) = (lift.strip(neighbour, [0.0, lift.wall]), &lift.levels);
+            self.openings.push(Space { plan, heights: [levels.floor, levels.ceiling] });
+            let mesh = lift.strip(neighbour, both(6.0).map(|face| neighbour.gap / 2.0 + face));
+            let is_whole = lift.results.conditions.iter().any(|it| it.id == "well.full_partition");
+            let heights = [levels.floor + 300.0, if is_whole { levels.ceiling } else { 2500.0 }];
+            self.block(Item::Partition, Ink::Steel, mesh.corners(), heights);
+        }
+    }
+
+    /// The beams that hold the brackets where a shared well has no wall.
+    pub(super) fn dividing_beams(&mut self, lift: &Arrangement, height: f64) {
+        for neighbour in &lift.neighbours {
+            let plan = lift.strip(neighbour, [0.0, neighbour.gap]).corners();
+            self.block(Item::DividingBeam, Ink::Pale, plan, [height - 70.0, height + 70.0]);
+        }
     }
 
     /// Walls, floor and ceiling around a room, given the four heights of the two slabs' faces.
@@ -83,31 +72,28 @@ impl Scene {
         );
     }
 
-    /// The refuge in the pit, and that on the roof of the car at a level.
-    pub(super) fn refuges(&mut self, lift: &Arrangement, car: f64) {
-        let (levels, clearances) = (&lift.levels, &lift.lift.clearances);
-        let roof = car + levels.car.roof;
-        let overhead = levels.ceiling - levels.travel - levels.car.roof;
-        let pit = (
-            &clearances.pit_refuge,
-            levels.floor,
-            levels.car_buffer - levels.floor,
-            lift.well.grown(-40.0),
-        );
-        for (refuge, floor, free, within) in
-            [pit, (&clearances.roof_refuge, roof, overhead, lift.car.grown(-60.0))]
-        {
-            let (size, height) = lift.refuge(refuge, free.max(100.0));
-            let stands =
-                |part: &&Part| part.heights[0] < floor + 400.0 && part.heights[1] > floor + 1.0;
-            let obstacles: Vec<Rect> = self
-                .parts
-                .iter()
-                .filter(stands)
-                .map(|part| Rect::holding(part.footprint()))
-                .collect();
-            let plan = Arrangement::clearest(size, within, lift.car, &obstacles);
-            self.refuges.push(Space { plan, heights: [floor, floor + height] });
+    pub(super) fn room_shell(&mut self, lift: &Arrangement, room: &Room) {
+        let (floor, ceiling, [width, height]) = (room.floor, room.ceiling, room.door_size);
+        self.shell(room.plan, lift.wall, [room.slab, floor, ceiling, ceiling + 200.0]);
+        let doorway = Rect::holding(room.door.area(both(width / 2.0), [0.0, lift.wall]));
+        self.openings.push(Space { plan: doorway, heights: [floor, floor + height] });
+        // A wall between the room and the well may be thinner than the others.
+        self.openings.push(Space { plan: room.plan, heights: [floor, ceiling] });
+        let well = [lift.levels.floor, lift.levels.ceiling];
+        self.openings.push(Space { plan: lift.well, heights: well });
+    }
+
+    /// A square hole for a rope in the floor of a machine room above the well.
+    pub(super) fn hole(&mut self, lift: &Arrangement, rope: Xy, side: f64) {
+        let side = (side / 10.0).ceil() * 10.0;
+        self.pierce(lift, Rect::around(rope, xy(side, side)));
+    }
+
+    /// With the kerb around it.
+    pub(super) fn pierce(&mut self, lift: &Arrangement, plan: Rect) {
+        if let Some(room) = lift.room_above() {
+            self.holes.push(Space { plan, heights: [room.slab, room.floor] });
+            self.block(Item::RopeHole, Ink::White, plan.corners(), [room.floor, room.floor + 50.0]);
         }
     }
 }

@@ -1,9 +1,9 @@
 //! The jacks of a hydraulic lift, with their pulleys, their ropes and the line that feeds them.
 
-use super::arrangement::{Arrangement, cylinder_diameter, roping};
+use super::arrangement::Arrangement;
 use super::item::Item;
 use super::scene::{Acts, Bearing, Scene, Space, Station, Wheel};
-use super::traction::{pulley_width, pulleys_at};
+use super::sizes::{cylinder_diameter, pulley_width, pulleys_at, roping};
 use super::{Axes, both, outward, reach, stated, stated_or};
 use crate::drawing::paper::{Ink, ORIGIN, Pen, RIGHT, Rect, UP, Xy, xy};
 use crate::project::PulleyPlace;
@@ -110,10 +110,10 @@ impl Scene {
         }
     }
 
-    /// A beam that reaches the car's rails, or only `least` each way where a jack has guides of its own.
+    /// A beam between the stiles of the car's sling, or only `least` each way where a jack has guides of its own.
     fn yoke(&mut self, lift: &Arrangement, axis: Xy, least: f64, heights: [f64; 2]) {
         let (guides, offset) = (&lift.guides, axis - lift.guides.centre);
-        let (along, end) = (offset.dot(guides.along), guides.gauge / 2.0 - 6.0);
+        let (along, end) = (offset.dot(guides.along), guides.gauge / 2.0 - 48.0);
         let is_between = offset.dot(guides.along.left()).abs() < 150.0 && along.abs() < end;
         let plan = match is_between && lift.jacks.len() == 1 {
             true => Axes { origin: axis, out: guides.along }

@@ -1,86 +1,144 @@
-//! The traction machine with its sheave, its deflectors and its supports.
+//! The traction machine with its sheave, its deflectors and its bedplate.
 
-use super::arrangement::{Arrangement, roping};
+use super::arrangement::Arrangement;
 use super::item::Item;
-use super::scene::{Scene, Station, Wheel};
-use super::traction::{pulley_width, pulleys_at};
-use super::{Axes, both, outward, reach, stated_or};
-use crate::drawing::paper::{Ink, Xy, tangent, xy};
-use crate::project::{Lift, PulleyPlace};
+use super::scene::{Acts, Bearing, Scene, Station, Wheel};
+use super::sizes::{pulley_width, pulleys_at, roping, sheave_radius};
+use super::{Axes, both, reach, stated, stated_or};
+use crate::drawing::paper::{Ink, RIGHT, Rect, UP, Xy, tangent, xy};
+use crate::project::{Borne, PulleyPlace, WellSide};
 
-pub(super) fn sheave_radius(lift: &Lift) -> f64 {
-    stated_or(&lift.drive.sheave.diameter, if roping(lift) == 1 { 560.0 } else { 320.0 }) / 2.0
+/// The height of a typical beam or bedplate.
+pub(super) const SUPPORT: f64 = 140.0;
+
+/// Where a machine stands.
+pub struct Machine {
+    pub sheave: Wheel,
+    /// Towards the car, and towards the counterweight.
+    pub deflectors: [Option<Wheel>; 2],
+    /// At the sheave, with `out` towards the motor.
+    pub axes: Axes,
+    /// The radius and the length of its body, and the height of its underside.
+    body: f64,
+    length: f64,
+    pub base: f64,
+    /// The two falls, along `axes`.
+    falls: [f64; 2],
+}
+
+impl Machine {
+    /// From the sheave's middle to the body.
+    fn near(&self) -> f64 {
+        self.sheave.width / 2.0 + 15.0
+    }
+
+    pub fn plan(&self) -> Rect {
+        let out = [-self.near(), self.near() + self.length + 110.0];
+        Rect::holding(self.axes.area(both(self.body.max(self.sheave.radius)), out))
+    }
+
+    /// The ends of a bedplate in a room: along the sheave, and across it.
+    fn frame(&self) -> [[f64; 2]; 2] {
+        let ([a, b], radius) = (self.falls, self.sheave.radius);
+        let ends = [a.min(b).min(-radius) - 220.0, a.max(b).max(radius) + 220.0];
+        [ends, [-self.near() - 130.0, self.near() + self.length]]
+    }
+
+    /// The middles of that bedplate's feet.
+    pub fn feet(&self) -> [Xy; 4] {
+        let [along, across] = self.frame().map(|[low, high]| [low + 50.0, high - 50.0]);
+        self.axes.area(along, across)
+    }
 }
 
 impl Arrangement<'_> {
-    /// The height of the sheave's axle, and how far a deflector's lies below it.
-    fn axles(&self) -> (f64, f64) {
-        let radius = sheave_radius(self.lift);
-        let deflectors =
-            self.lift.suspension.pulleys.iter().filter(|pulley| pulley.at.is_deflector());
-        let deflector = deflectors.map(|pulley| pulley.diameter.si * 500.0).reduce(f64::max);
-        let drop = stated_or(
-            &self.lift.drive.sheave.wrap.deflector_drop,
-            radius + deflector.unwrap_or(0.0),
-        );
-        let Some(room) = self.room_above() else {
-            return (self.levels.ceiling - radius * 1.3 - 170.0, drop);
+    pub fn machine(&self) -> Option<Machine> {
+        let (lift, frame) = (self.lift, self.weight.as_ref()?);
+        let falls = self.falls(frame);
+        let (car, weight) = (falls.car[1], falls.weight[1]);
+        let (along, radius, width) =
+            ((weight - car).unit(), sheave_radius(lift), pulley_width(lift));
+        let [before, after] =
+            [PulleyPlace::DeflectorCarSide, PulleyPlace::DeflectorCounterweightSide]
+                .map(|place| pulleys_at(lift, place).1);
+        let centre = match (before, after) {
+            (None, Some(_)) => car + along * radius,
+            (Some(_), None) => weight - along * radius,
+            // Where the falls are too close, that of the car stays plumb, since it has no room to lean.
+            _ => car + along * radius.max((weight - car).length() / 2.0),
         };
-        let clear_of_floor =
-            deflector.map_or(radius + 350.0, |lower| (drop + lower + 60.0).max(radius + 350.0));
-        ((room.floor + clear_of_floor).min(room.ceiling - radius - 300.0), drop)
+        // The motor points away from the fixed ends, and else away from whoever looks at a section.
+        let away = if roping(lift) == 1 { xy(-0.5, 1.0) } else { weight - frame.axes.origin };
+        let axes = Axes { origin: centre, out: along.left() * along.left().dot(away).signum() };
+        let to_wall = |way: Xy| {
+            let walls = [RIGHT, UP, -RIGHT, -UP].into_iter().filter(|wall| wall.dot(way) > 0.7);
+            walls.map(|wall| reach(self.well, centre, wall)).fold(f64::MAX, f64::min)
+        };
+        let (body, length) = match self.room {
+            Some(_) => (radius * 0.75, 480.0),
+            None => (
+                (radius * 1.3).min(to_wall(along) - 15.0).max(radius * 0.5),
+                (to_wall(axes.out) - width / 2.0 - 150.0).clamp(120.0, 330.0),
+            ),
+        };
+        let lower = before.into_iter().chain(after).reduce(f64::max);
+        let drop =
+            stated_or(&lift.drive.sheave.wrap.deflector_drop, radius + lower.unwrap_or(0.0) + 40.0);
+        let (height, under) = match self.room_above() {
+            Some(room) => {
+                let clear = lower.map_or(0.0, |lower| drop + lower + 60.0);
+                let clear = clear.max(radius + 380.0 + self.machine_beam_height().unwrap_or(0.0));
+                let top =
+                    lift.layout.machine_room.as_ref().and_then(|it| stated(&it.rotating_height));
+                let typical = (room.floor + clear).min(room.ceiling - radius - 300.0);
+                (top.map_or(typical, |top| room.floor + top - radius), body)
+            }
+            None => (self.levels.ceiling - body.max(radius) - 100.0, body.max(radius)),
+        };
+        let wheel = |centre, height, radius| Wheel { centre, height, along, radius, width };
+        let deflectors = [(before, car, -1.0), (after, weight, 1.0)].map(|(radius, fall, side)| {
+            radius.map(|radius| wheel(fall - along * (side * radius), height - drop, radius))
+        });
+        Some(Machine {
+            sheave: wheel(centre, height, radius),
+            deflectors,
+            axes,
+            body,
+            length,
+            base: height - under - 25.0,
+            falls: [car, weight].map(|fall| (fall - centre).dot(axes.along())),
+        })
     }
 
-    /// The underside of a machine in the headroom.
-    pub(super) fn machine_base(&self) -> f64 {
-        self.axles().0 - sheave_radius(self.lift) * 1.3 - 30.0
+    /// The direction of view that shows the sheave's face.
+    pub fn machine_view(&self) -> Xy {
+        if self.drive_side == WellSide::Rear { -RIGHT } else { UP }
     }
 
+    /// The top of the car's rails: as the clearances have it, else as far as the head of the well allows.
     pub fn rail_top(&self) -> f64 {
-        let carries = self.lift.drive.machine.is_on_rails() && self.weight.is_some();
-        if carries { self.machine_base() - SUPPORT } else { self.levels.ceiling - 60.0 }
+        let (levels, lift) = (&self.levels, self.lift);
+        let machine = self.machine().filter(|_| self.room.is_none());
+        let typical = machine.map_or(levels.ceiling - 50.0, |machine| machine.base);
+        let length = stated(&lift.car.rails.length).map_or(typical, |length| levels.floor + length);
+        let guided = stated(&lift.clearances.guided_travel);
+        guided.map_or(length.min(typical), |guided| levels.travel + levels.car.shoes + guided)
     }
-}
-
-/// The height of the beams under a machine or a rope anchor.
-pub(super) const SUPPORT: f64 = 140.0;
-
-/// The side of a wheel that is its far one in a section, where the machine does not hide it.
-fn behind(along: Xy) -> Xy {
-    along.left() * along.left().dot(xy(-0.5, 1.0)).signum()
 }
 
 impl Scene {
     /// The sheave and its deflectors over the falls to car and counterweight, and what carries them.
     pub(super) fn machine(&mut self, lift: &Arrangement, [car, weight]: [Station; 2]) {
-        let (along, radius, width) =
-            ((weight.0 - car.0).unit(), sheave_radius(lift.lift), pulley_width(lift.lift));
-        let (height, drop) = lift.axles();
-        let deflector = |place, fall: Xy, side: f64| {
-            let radius = pulleys_at(lift.lift, place).1?;
-            Some(Wheel {
-                centre: fall - along * (side * radius),
-                height: height - drop,
-                along,
-                radius,
-                width,
-            })
-        };
-        let before = deflector(PulleyPlace::DeflectorCarSide, car.0, -1.0);
-        let after = deflector(PulleyPlace::DeflectorCounterweightSide, weight.0, 1.0);
-        let centre = match (before, after) {
-            (None, Some(_)) => car.0 + along * radius,
-            (Some(_), None) => weight.0 - along * radius,
-            _ => car.0.towards(weight.0, 0.5),
-        };
-        let sheave = Wheel { centre, height, along, radius, width };
-        let wheels: Vec<Wheel> = [before, Some(sheave), after].into_iter().flatten().collect();
+        let Some(machine) = lift.machine() else { return };
+        let (sheave, [before, after]) = (machine.sheave, machine.deflectors);
+        let Wheel { centre, along, width, height, .. } = sheave;
         for (fall, rim) in
             [(car, before.unwrap_or(sheave).rim(-1.0)), (weight, after.unwrap_or(sheave).rim(1.0))]
         {
             self.rope(fall, rim);
             self.hole(lift, rim.0, width + 70.0);
         }
+        let wheels: Vec<Wheel> = [before, Some(sheave), after].into_iter().flatten().collect();
         for pair in wheels.windows(2) {
             let [from, to] = [pair[0], pair[1]]
                 .map(|wheel| (xy((wheel.centre - centre).dot(along), wheel.height), wheel.radius));
@@ -88,28 +146,39 @@ impl Scene {
             self.rope(from, to);
         }
         self.wheel(Item::Sheave, Ink::PaleBlue, sheave);
-        self.bears("sheave_shaft", (centre, height));
+        // The sheave is pulled towards a lone deflector, and the deflector towards the sheave.
+        let pull = if after.is_some() { along } else { -along };
+        let at = (centre, height);
+        self.bearings.push(Bearing { load: "sheave_shaft", at, acts: Acts::Slanted(pull) });
         for wheel in before.into_iter().chain(after) {
-            self.wheel(Item::Deflector, Ink::PaleBlue, wheel);
-            self.bears("deflector_shaft", (wheel.centre, wheel.height));
-            let hanger = Axes { origin: wheel.centre, out: behind(along) }
-                .area(both(70.0), [width / 2.0 + 15.0, width / 2.0 + 45.0]);
-            self.block(
-                Item::Support,
-                Ink::Pale,
-                hanger,
-                [wheel.height - 70.0, height - radius * 0.75 - 30.0],
-            );
+            self.deflector(lift, &machine, wheel);
+            let at = (wheel.centre, wheel.height);
+            self.bearings.push(Bearing { load: "deflector_shaft", at, acts: Acts::Slanted(-pull) });
         }
-        self.motor(lift, sheave, [car.0, weight.0]);
+        self.motor(lift, &machine);
+        let middle = car.0.towards(weight.0, 0.5);
+        let floor =
+            lift.room_above().map(|room| room.floor + lift.machine_beam_height().unwrap_or(0.0));
+        floor.into_iter().for_each(|floor| self.bedplate(&machine, floor));
+        let base = floor.unwrap_or(machine.base);
+        self.bears("machine_support", (lift.on_its_beam(Borne::Machine, middle), base));
     }
 
-    fn motor(&mut self, lift: &Arrangement, sheave: Wheel, falls: [Xy; 2]) {
-        let back = behind(sheave.along);
-        let axes = Axes { origin: sheave.centre, out: back };
-        let (radius, near) = (sheave.radius, sheave.width / 2.0 + 15.0);
-        let (body, length) =
-            if lift.room.is_some() { (radius * 0.75, 480.0) } else { (radius * 1.3, 330.0) };
+    fn deflector(&mut self, lift: &Arrangement, machine: &Machine, wheel: Wheel) {
+        self.wheel(Item::Deflector, Ink::PaleBlue, wheel);
+        let axes = Axes { origin: wheel.centre, ..machine.axes };
+        let hanger = axes.area(both(60.0), [machine.near() - 13.0, machine.near()]);
+        let foot = wheel.height - 60.0;
+        self.block(Item::Support, Ink::Pale, hanger, [foot, machine.base.max(foot + 120.0)]);
+        if lift.room_above().is_some_and(|room| wheel.height - wheel.radius < room.floor + 20.0) {
+            let well = axes.area(both(wheel.radius + 30.0), both(wheel.width / 2.0 + 35.0));
+            self.pierce(lift, Rect::holding(well));
+        }
+    }
+
+    fn motor(&mut self, lift: &Arrangement, machine: &Machine) {
+        let &Machine { sheave, axes, body, length, base, falls, .. } = machine;
+        let near = machine.near();
         let drum = |from: f64, width: f64, radius: f64| Wheel {
             centre: axes.at(0.0, from + width / 2.0),
             radius,
@@ -118,68 +187,32 @@ impl Scene {
         };
         self.wheel(Item::Machine, Ink::Steel, drum(near, length, body));
         self.wheel(Item::Machine, Ink::Pale, drum(near + length, 110.0, body * 0.75));
-        let base = sheave.height - body - 30.0;
-        self.block(
-            Item::Machine,
-            Ink::Steel,
-            axes.area(both(body * 0.9), [near, near + length]),
-            [base, sheave.height - body * 0.6],
-        );
-        let under = [base - SUPPORT, base];
-        let Some(room) = lift.room_above() else {
-            let out = outward(lift.drive_side);
-            let beam = Axes { origin: axes.at(0.0, near + length / 2.0), out };
-            let held = if lift.lift.drive.machine.is_on_rails() {
-                lift.weight.as_ref().map(|weight| weight.guides.area())
-            } else {
-                None
-            };
-            let ends = held
-                .unwrap_or(lift.well)
-                .range(beam.along())
-                .map(|end| end - beam.origin.dot(beam.along()));
-            let far = (reach(lift.well, beam.origin, out) - 20.0).min(body + 150.0);
-            self.block(Item::Support, Ink::Pale, beam.area(ends, [-body * 0.9, far]), under);
-            return self.bears("machine_support", (beam.origin, base));
-        };
-        // The motor lies over the longer end of the bedplate.
-        let ends = falls.map(|fall| (fall - sheave.centre).dot(axes.along()));
-        let (way, middle) = ((ends[0] + ends[1]).signum(), near + length / 2.0);
+        let foot = axes.area(both(body * 0.9), [near, near + length]);
+        self.block(Item::Machine, Ink::Steel, foot, [base, sheave.height - body * 0.6]);
+        if lift.room.is_none() {
+            return;
+        }
+        // A geared machine's motor lies over the longer end of the bedplate.
+        let (way, middle) = ((falls[0] + falls[1]).signum(), near + length / 2.0);
         for (from, width, radius) in [(0.0, 140.0, body * 0.62), (140.0, 380.0, body * 0.55)] {
             let centre = axes.at(way * (body + from + width / 2.0), middle);
-            let height = base + body * 0.62 + 30.0;
-            self.wheel(
-                Item::Machine,
-                Ink::Pale,
-                Wheel { centre, height, along: back, radius: radius.min(230.0), width },
-            );
+            let (height, radius) = (base + body * 0.62 + 30.0, radius.min(230.0));
+            let motor = Wheel { centre, height, along: axes.out, radius, width };
+            self.wheel(Item::Machine, Ink::Pale, motor);
         }
-        let ends =
-            [ends[0].min(ends[1]).min(-radius) - 220.0, ends[0].max(ends[1]).max(radius) + 220.0];
-        self.bedplate(axes, ends, [-near - 80.0, near, near + length], [room.floor, base]);
-        self.bears("machine_support", (axes.at((ends[0] + ends[1]) / 2.0, middle), room.floor));
     }
 
-    /// Two beams on four legs, which stand on dampers. `across` gives the front legs and the two beams.
-    fn bedplate(&mut self, axes: Axes, ends: [f64; 2], across: [f64; 3], [floor, top]: [f64; 2]) {
-        let ([front, near, far], under) = (across, [(top - SUPPORT).max(floor + 40.0), top]);
-        for beam in [[near, near + 100.0], [far - 100.0, far]] {
-            self.block(Item::Support, Ink::Pale, axes.area(ends, beam), under);
+    /// Two beams on four legs, which stand on dampers.
+    fn bedplate(&mut self, machine: &Machine, floor: f64) {
+        let (axes, top, [ends, [front, far]]) = (machine.axes, machine.base, machine.frame());
+        let under = (top - SUPPORT).max(floor + 40.0);
+        for beam in [[machine.near(), machine.near() + 100.0], [far - 100.0, far]] {
+            self.block(Item::Support, Ink::Pale, axes.area(ends, beam), [under, top]);
         }
         for end in [[ends[0], ends[0] + 100.0], [ends[1] - 100.0, ends[1]]] {
-            self.block(
-                Item::Support,
-                Ink::Pale,
-                axes.area(end, [front, far]),
-                [under[0] - 1.0, top - 1.0],
-            );
+            self.block(Item::Support, Ink::Pale, axes.area(end, [front, far]), [under, top - 1.0]);
             for side in [[front, front + 100.0], [far - 100.0, far]] {
-                self.block(
-                    Item::Support,
-                    Ink::Pale,
-                    axes.area(end, side),
-                    [floor + 40.0, under[0]],
-                );
+                self.block(Item::Support, Ink::Pale, axes.area(end, side), [floor + 40.0, under]);
                 self.block(Item::Support, Ink::Steel, axes.area(end, side), [floor, floor + 40.0]);
             }
         }

@@ -1,36 +1,65 @@
 //! The lift as simple solids in its well, from which every plan and section is projected.
 //!
 //! Lengths are millimetres. In plan, x runs to the right and y to the rear from the well's front left
-//! corner; heights count from the lowest landing. What the project does not state is filled with a typical value.
+//! corner; heights count from the lowest landing. Places and distances come from the calculation's sheet and
+//! from the keys that it used. What neither settles is filled with a typical value, which decides nothing.
 
 mod arrangement;
+mod beams;
 mod building;
 mod car;
+mod clash;
+mod doors;
 mod entrance;
+mod falls;
+mod fittings;
+mod furnishing;
+mod governor;
 mod guides;
+mod head;
 mod hydraulic;
+mod installation;
 mod item;
 mod levels;
 mod machine;
+mod needs;
 mod pit;
 mod projection;
+mod rails;
+mod roof;
 mod room;
 mod scene;
+mod sizes;
 mod traction;
 
-pub use self::arrangement::{Arrangement, CAR_WALL, Weight, cylinder_diameter, roping};
+pub use self::arrangement::{Arrangement, Neighbour, Weight};
 pub use self::building::PIT_SLAB;
-pub use self::entrance::{Entrance, JAMB, LANDING_SLAB, SILL_THICKNESS};
+pub use self::doors::{LANDING_SLAB, SILL_THICKNESS};
+pub use self::entrance::Entrance;
+pub use self::falls::is_underslung;
 pub use self::guides::{Guides, Tee};
+pub use self::installation::Installation;
 pub use self::item::Item;
 pub use self::levels::{Levels, has_floor_heights};
 pub use self::projection::Cut;
 pub use self::room::Room;
 pub use self::scene::{Acts, Bearing, Part, Scene, Shape};
-pub use self::traction::{is_underslung, pulleys_at};
+pub use self::sizes::{cylinder_diameter, pulleys_at, roping};
 
-use crate::drawing::paper::{Rect, Xy, rect};
+use crate::drawing::paper::{Rect, Xy, rect, xy};
 use crate::project::{OptionalQuantity, WellSide};
+use crate::sheet::Sheet;
+
+/// A length that the calculation could work.
+pub fn worked(results: &Sheet, id: &str) -> Option<f64> {
+    results.value(id).map(|metres| metres * 1e3)
+}
+
+/// Two such lengths under `place.`, by their names.
+fn worked_point(results: &Sheet, name: &str, steps: [&str; 2]) -> Option<Xy> {
+    let [x, y] = steps.map(|step| worked(results, &format!("place.{name}.{step}")));
+    Some(xy(x?, y?))
+}
 
 pub fn stated(quantity: &OptionalQuantity) -> Option<f64> {
     quantity.si.map(|metres| metres * 1e3)

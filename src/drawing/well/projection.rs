@@ -3,7 +3,9 @@
 use super::arrangement::Arrangement;
 use super::item::Item;
 use super::scene::{Part, Scene, Shape, Space, Station};
-use crate::drawing::paper::{Canvas, Ink, Pen, Rect, View, Xy, ellipse, rect, sides, xy};
+use crate::drawing::paper::{
+    Axis, Canvas, Ink, Pen, RIGHT, Rect, UP, View, Xy, ellipse, rect, sides, xy,
+};
 
 /// Where a section is cut and which way it looks.
 #[derive(Clone, Copy)]
@@ -27,16 +29,16 @@ impl Cut {
 impl View {
     /// Draws with the strokes marked as those of an item.
     pub fn marked(&mut self, item: Item, draw: impl FnOnce(&mut Canvas)) {
-        self.canvas.part = Some(item as usize);
+        self.canvas.part = Some(item.number());
         draw(&mut self.canvas);
         self.canvas.part = None;
     }
 
     /// The parts that `keep` picks, seen from above a height at which the walls are cut.
     pub fn plan(scene: &Scene, height: f64, scale: f64, keep: impl Fn(&Part) -> bool) -> Self {
-        let mut view = Self::new(scale);
-        let mut parts: Vec<&Part> =
-            scene.parts.iter().filter(|part| part.heights[0] < height && keep(part)).collect();
+        let mut view = Self { axes: Some([RIGHT, UP].map(Axis::Level)), ..Self::new(scale) };
+        let parts = scene.parts.iter().filter(|part| part.heights[0] < height && keep(part));
+        let (spaces, mut parts): (Vec<&Part>, Vec<&Part>) = parts.partition(|it| is_in_front(it));
         // Rails stay in sight under whatever grips them.
         let rank = |part: &Part| {
             (part.ink == Ink::Dark && part.heights[1] > height, part.heights[1].min(height))
@@ -69,7 +71,20 @@ impl View {
         let walls =
             pierced(scene.walls.iter().filter_map(cut), scene.openings.iter().filter_map(cut));
         view.canvas.masonry(&walls);
+        for part in spaces {
+            let [from, to, ..] = part.footprint();
+            view.in_front(part, part.plan(), [from, to]);
+        }
         view
+    }
+
+    /// A free space as a crossed area, or a pipe between its ends.
+    fn in_front(&mut self, part: &Part, area: Rect, ends: [Xy; 2]) {
+        let (area, [from, to]) = (self.area(area), ends.map(|end| self.at(end)));
+        self.marked(part.item, |canvas| match part.shape {
+            Shape::Line(pen, _) => canvas.line(pen, from, to),
+            _ => canvas.crossed(Pen::Refuge, area),
+        });
     }
 
     /// In plan, the outline of parts that are hidden or lie above the cut.
@@ -94,8 +109,8 @@ impl View {
         scale: f64,
         keep: impl Fn(&Part) -> bool,
     ) -> Self {
-        let mut view = Self::new(scale);
-        view.gap = gap;
+        let axes = Some([Axis::Level(cut.right()), Axis::Height]);
+        let mut view = Self { gap, axes, ..Self::new(scale) };
         let [bottom, top] = window.ys();
         for heights in gap.map_or(vec![[bottom, top]], |[from, to]| vec![[bottom, from], [to, top]])
         {
@@ -125,18 +140,23 @@ impl View {
         let is_seen = |part: &&Part| {
             let encloses = part.item.is_door() || matches!(part.item, Item::Car | Item::Balustrade);
             let paired = if part.item.is_paired() { cut.middle } else { cut.from };
-            part.range(cut.look)[1] > if encloses { cut.at } else { paired }
+            (part.item.is_space()
+                || part.range(cut.look)[1] > if encloses { cut.at } else { paired })
                 && rect(part.range(right), part.heights).meets(band)
         };
-        let mut parts: Vec<&Part> = scene
-            .parts
-            .iter()
-            .filter(|part| part.item != Item::Screen && keep(part))
-            .filter(is_seen)
-            .collect();
+        // A screen seen face on would hide all that it guards.
+        let hides = |part: &Part| {
+            let [from, to] = part.range(right);
+            matches!(part.item, Item::Screen | Item::Partition) && to - from > 50.0
+        };
+        let parts = scene.parts.iter().filter(|part| !hides(part) && keep(part)).filter(is_seen);
+        let (spaces, mut parts): (Vec<&Part>, Vec<&Part>) = parts.partition(|it| is_in_front(it));
         // A pulley between two beams is shown as if the nearer one were not there.
         let distance = |part: &Part| {
-            part.range(cut.look)[0] - if part.item == Item::Pulley { 260.0 } else { 0.0 }
+            let is_level =
+                |car: &Part| car.heights[0] < part.heights[1] && part.heights[0] < car.heights[1];
+            let is_between = part.item == Item::Pulley && !scene.all(Item::Car).any(is_level);
+            part.range(cut.look)[0] - if is_between { 260.0 } else { 0.0 }
         };
         parts.sort_by(|a, b| distance(b).total_cmp(&distance(a)));
         parts.into_iter().for_each(|part| view.elevation(part, cut));
@@ -149,9 +169,24 @@ impl View {
             space.plan.range(cut.look)[0] < cut.at && cut.at <= space.plan.range(cut.look)[1]
         };
         let holes = scene.holes.iter().filter(|hole| hole.plan.range(cut.look)[1] > cut.from);
+        let is_shown = |it: &&Space| it.plan.range(cut.look)[1] - 40.0 > cut.from;
+        let is_sideways = |it: &&Space| {
+            scene.all(Item::Beam).all(|beam| {
+                !beam.plan().meets(it.plan) || beam.plan().size().dot(right.abs()) > 600.0
+            })
+        };
+        let holes = holes.chain(scene.pockets.iter().filter(is_shown).filter(is_sideways));
         let openings = scene.openings.iter().filter(is_cut).chain(holes).filter_map(face);
         let walls = pierced(scene.walls.iter().filter(is_cut).filter_map(face), openings);
         view.canvas.masonry(&walls);
+        for part in spaces {
+            let area = rect(part.range(right), part.heights);
+            let ends = match part.shape {
+                Shape::Line(_, ends) => ends.map(|(at, height)| xy(at.dot(right), height)),
+                _ => [area.min, area.max],
+            };
+            view.in_front(part, area, ends);
+        }
         view.canvas.crop(view.area(band));
         view
     }
@@ -163,12 +198,14 @@ impl View {
         let is_behind = part.range(cut.look)[0] > cut.at;
         self.marked(part.item, |canvas| match part.shape {
             Shape::Line(pen, [from, to]) => canvas.line(pen, seen(from), seen(to)),
+            _ if part.item == Item::Pocket => {}
             Shape::Wheel(wheel) if wheel.along.dot(right).abs() > 0.95 => {
                 canvas.wheel(part.ink, face.centre(), wheel.radius / scale)
             }
             Shape::Wheel(wheel) if wheel.along.dot(right).abs() > 0.3 => {
                 canvas.solid(Pen::Outline, part.ink, &ellipse(face.centre(), face.size() * 0.5));
             }
+            _ if part.item == Item::Vent => canvas.crossed(Pen::Thin, face),
             // Only what the plane cuts keeps its strong tint.
             _ if part.ink == Ink::Dark => canvas.solid(Pen::Thin, Ink::Pale, &face.corners()),
             _ if is_behind
@@ -179,6 +216,11 @@ impl View {
             _ => solid(canvas, part.ink, &face.corners()),
         });
     }
+}
+
+/// What hides nothing and is hidden by nothing, not even by a wall that it passes through.
+fn is_in_front(part: &Part) -> bool {
+    part.item.is_space() || part.item == Item::Pipe
 }
 
 /// Slender parts take the thin pen, lest they run together.

@@ -55,6 +55,24 @@ impl Part {
         }
     }
 
+    pub fn plan(&self) -> Rect {
+        Rect::holding(self.footprint())
+    }
+
+    fn moved(self, (by, up): Station) -> Self {
+        let shape = match self.shape {
+            Shape::Block(corners) => Shape::Block(corners.map(|corner| corner + by)),
+            Shape::Post(axis, radius) => Shape::Post(axis + by, radius),
+            Shape::Wheel(wheel) => Shape::Wheel(Wheel {
+                centre: wheel.centre + by,
+                height: wheel.height + up,
+                ..wheel
+            }),
+            Shape::Line(pen, ends) => Shape::Line(pen, ends.map(|end| (end.0 + by, end.1 + up))),
+        };
+        Self { shape, heights: self.heights.map(|height| height + up), ..self }
+    }
+
     /// The least and the greatest coordinate along a level direction.
     pub fn range(&self, direction: Xy) -> [f64; 2] {
         Rect::holding(self.footprint().map(|corner| xy(corner.dot(direction), 0.0))).xs()
@@ -82,23 +100,26 @@ pub enum Acts {
     Down,
     Up,
     Level(Xy),
+    /// Downwards, and towards this side by as much as the calculation finds.
+    Slanted(Xy),
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Scene {
     pub parts: Vec<Part>,
     pub walls: Vec<Space>,
     pub openings: Vec<Space>,
     /// Holes for ropes, which a section shows even if it passes beside them.
     pub holes: Vec<Space>,
-    pub refuges: Vec<Space>,
+    /// The places in the walls on which beams rest. They are among the openings.
+    pub pockets: Vec<Space>,
     pub bearings: Vec<Bearing>,
 }
 
 impl Scene {
-    /// The whole lift with the car at a level.
-    pub fn whole(lift: &Arrangement, car: f64) -> Self {
-        let mut scene = Self::bare(lift, car, lift.levels.weight_lowest + lift.levels.travel - car);
+    /// All that the arrangement settles, with the car at a level. It has the same parts at every level.
+    pub(super) fn whole(lift: &Arrangement, car: f64) -> Self {
+        let mut scene = Self::bare(lift, car, lift.levels.weight_at(car));
         for (index, &level) in lift.levels.landings.iter().enumerate() {
             let serves = |door: &&Entrance| door.serves(lift.lift, index);
             lift.entrances.iter().filter(serves).for_each(|door| scene.landing(lift, door, level));
@@ -108,7 +129,7 @@ impl Scene {
     }
 
     /// For a plan: car, counterweight, every landing door and a set of brackets, all at one level.
-    pub fn storey(lift: &Arrangement, level: f64) -> Self {
+    pub(super) fn storey(lift: &Arrangement, level: f64) -> Self {
         let mut scene = Self::bare(lift, level, level - 1000.0);
         lift.entrances.iter().for_each(|door| scene.landing(lift, door, level));
         scene.guides(lift, Some(level - 200.0));
@@ -119,15 +140,27 @@ impl Scene {
         let mut scene = Self::default();
         scene.building(lift);
         scene.car(lift, car);
-        scene.pit(lift);
-        scene.governors(lift);
+        scene.pit(lift, car, weight.max(lift.levels.weight_at(car)));
         match &lift.weight {
             Some(frame) => scene.traction(lift, frame, car, weight),
             None => scene.hydraulic(lift, car),
         }
-
-        scene.refuges(lift, car);
         scene
+    }
+
+    /// Adds another scene, moved in plan and in height.
+    pub fn append(&mut self, other: &Self, (by, up): Station) {
+        let space = |old: &Space| Space {
+            plan: old.plan.moved(by),
+            heights: old.heights.map(|height| height + up),
+        };
+        self.parts.extend(other.parts.iter().map(|part| part.moved((by, up))));
+        self.walls.extend(other.walls.iter().map(space));
+        self.openings.extend(other.openings.iter().map(space));
+        self.holes.extend(other.holes.iter().map(space));
+        self.pockets.extend(other.pockets.iter().map(space));
+        let bearing = |old: &Bearing| Bearing { at: (old.at.0 + by, old.at.1 + up), ..*old };
+        self.bearings.extend(other.bearings.iter().map(bearing));
     }
 
     fn add(&mut self, item: Item, ink: Ink, shape: Shape, [a, b]: [f64; 2]) {
@@ -136,6 +169,11 @@ impl Scene {
 
     pub(super) fn block(&mut self, item: Item, ink: Ink, plan: [Xy; 4], heights: [f64; 2]) {
         self.add(item, ink, Shape::Block(plan), heights);
+    }
+
+    /// A space that has to stay free.
+    pub(super) fn space(&mut self, item: Item, plan: Rect, heights: [f64; 2]) {
+        self.block(item, Ink::Green, plan.corners(), heights);
     }
 
     pub(super) fn post(

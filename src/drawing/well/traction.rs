@@ -1,56 +1,73 @@
-//! The counterweight and the ropes of a traction lift.
+//! The counterweight, the pulleys and the ropes of a traction lift.
 
-use super::arrangement::{Arrangement, CAR_WALL, Weight, roping};
+use super::arrangement::{Arrangement, Weight};
 use super::item::Item;
-use super::machine::{SUPPORT, sheave_radius};
+use super::levels::SHOE;
 use super::scene::{Scene, Station, Wheel};
-use super::{Axes, both, outward, reach, stated_or};
-use crate::drawing::paper::{Ink, ORIGIN, Xy};
-use crate::project::{Lift, PulleyPlace, WellSide};
+use super::sizes::{pulley_width, roping};
+use super::{both, stated};
+use crate::drawing::paper::{Ink, Xy};
+use crate::project::{Borne, PulleyPlace};
+use crate::sheet::Argument;
 
-/// The pulleys at one place: how many, and the radius of the first.
-pub fn pulleys_at(lift: &Lift, place: PulleyPlace) -> (usize, Option<f64>) {
-    let mut pulleys = lift.suspension.pulleys.iter().filter(|pulley| *pulley.at == place);
-    let count = pulleys.clone().map(|pulley| pulley.count.count()).sum();
-    (count, pulleys.next().map(|pulley| pulley.diameter.si * 500.0))
-}
+/// How far a pulley on the counterweight lies within its frame.
+const SUNK: f64 = 60.0;
 
-/// The width of a pulley for this lift's ropes.
-pub fn pulley_width(lift: &Lift) -> f64 {
-    let ropes = &lift.suspension.ropes;
-    (ropes.count.si.unwrap_or(5.0) * stated_or(&ropes.diameter, 8.0) * 1.4 + 25.0).min(260.0)
-}
+impl Arrangement<'_> {
+    fn weight_guided_travel(&self) -> Option<f64> {
+        stated(&self.lift.clearances.counterweight_guided_travel)
+    }
 
-/// Whether the car's pulleys are shown under its floor, as on most lifts without a machine room.
-pub fn is_underslung(lift: &Lift) -> bool {
-    let place = Arrangement::of(lift);
-    let is_blocked = place.entrances.iter().any(|door| door.axes.out == -outward(place.drive_side));
-    pulleys_at(lift, PulleyPlace::Car).0 > 1
-        && !is_blocked
-        && place.guides.wall.is_none()
-        && place.room.is_none()
+    /// The height that the counterweight's rails can have.
+    fn room_for_weight(&self) -> f64 {
+        let length = stated(&self.lift.counterweight.rails.length);
+        (self.head_underside() - 30.0).min(length.map_or(f64::MAX, |it| self.levels.floor + it))
+    }
+
+    pub fn weight_rail_top(&self) -> f64 {
+        let shoes = self.levels.weight_lowest + self.levels.travel + self.levels.weight_height;
+        self.weight_guided_travel().map_or(self.room_for_weight(), |further| shoes + further)
+    }
+
+    /// No key gives the counterweight's height, so it is one that stays under the head of the well.
+    pub(super) fn shorten_weight(&mut self) {
+        let (levels, radius) = (&self.levels, self.pulley_radius(PulleyPlace::Counterweight));
+        let pulley = if roping(self.lift) == 1 { 0.0 } else { 2.0 * radius - SUNK - SHOE };
+        let mut top = levels.weight_at(levels.lowest) + pulley.max(0.0) + 100.0;
+        if let Some(further) = self.weight_guided_travel() {
+            top = top.max(levels.weight_lowest + levels.travel + further);
+        }
+        self.levels.weight_height =
+            levels.weight_height.min(self.room_for_weight() - top).max(600.0);
+    }
 }
 
 impl Scene {
     pub(super) fn traction(&mut self, lift: &Arrangement, weight: &Weight, car: f64, bottom: f64) {
-        let top = self.counterweight(lift, weight, bottom);
-        let crosshead = car + lift.levels.car.crosshead;
-        let falls = if roping(lift.lift) == 1 {
-            let ends = [(lift.hitch, crosshead), (weight.axes.origin, top)];
-            for (axis, height) in ends {
-                self.post(Item::Ropes, Ink::Steel, axis, 90.0, [height, height + 220.0]);
+        let (top, falls) = (self.counterweight(lift, weight, bottom), lift.falls(weight));
+        let heights = &lift.levels.car;
+        let starts = if roping(lift.lift) == 1 {
+            let ends = [(lift.hitch, car + heights.shoes), (weight.axes.origin, top + SHOE)];
+            for ((axis, end), base) in ends.into_iter().zip([car + heights.crosshead, top]) {
+                self.post(Item::Hitch, Ink::Steel, axis, 80.0, [base, end]);
             }
             ends
         } else {
-            let to_weight = self.weight_pulley(lift, weight, top);
-            [self.car_pulleys(lift, to_weight.0, car), to_weight]
+            let radius = lift.pulley_radius(PulleyPlace::Counterweight);
+            let axles = [lift.car_axle() + car, top + radius - SUNK];
+            self.pulleys(lift, falls.car, axles[0], lift.pulley_radius(PulleyPlace::Car));
+            self.pulleys(lift, falls.weight, axles[1], radius);
+            self.rope_end(lift, Borne::CarRopeAnchor, (falls.car[0], axles[0]));
+            self.rope_end(lift, Borne::CounterweightRopeAnchor, (falls.weight[0], axles[1]));
+            [(falls.car[1], axles[0]), (falls.weight[1], axles[1])]
         };
-        self.machine(lift, falls);
+        self.machine(lift, starts);
+        self.beams(lift);
     }
 
-    /// Gives the height of its top.
+    /// Gives the height of the top of its frame.
     fn counterweight(&mut self, lift: &Arrangement, weight: &Weight, bottom: f64) -> f64 {
-        let (axes, height) = (weight.axes, lift.levels.weight_height);
+        let (axes, height) = (weight.axes, lift.levels.weight_height - SHOE);
         let (half, depth, top) = (weight.width / 2.0, both(weight.depth / 2.0), bottom + height);
         let filler = (height - 240.0) * 0.8 / 12.0;
         for base in (0..12).map(|index| bottom + 120.0 + f64::from(index) * filler) {
@@ -61,97 +78,55 @@ impl Scene {
             self.block(Item::Weight, Ink::Pale, axes.area(both(half), depth), heights);
         }
         for way in [-1.0, 1.0] {
-            self.block(
-                Item::Weight,
-                Ink::Pale,
-                axes.area([way * (half - 50.0), way * half], depth),
-                [bottom, top],
-            );
-            let shoe = axes
-                .area([way * (half - 30.0), way * (weight.guides.gauge / 2.0 + 22.0)], both(30.0));
-            for heights in [[bottom - 75.0, bottom], [top, top + 75.0]] {
-                self.block(Item::Weight, Ink::Steel, shoe, heights);
+            let stile = axes.area([way * (half - 50.0), way * half], depth);
+            self.block(Item::Weight, Ink::Pale, stile, [bottom, top]);
+        }
+        let size = [depth[1].min(30.0), weight.guides.gauge / 2.0 - half + 20.0];
+        for rail in weight.guides.rails() {
+            for base in [bottom, top] {
+                let (shoe, at) = ((Item::Weight, Ink::Steel), (rail, weight.guides.tee));
+                self.clasp(shoe, at, size, [base, base + SHOE]);
             }
         }
-        let screen = axes.area(both(half + 20.0), [depth[0] - 24.0, depth[0] - 16.0]);
-        self.block(
-            Item::Screen,
-            Ink::White,
-            screen,
-            [300.0, 2000.0].map(|height| lift.levels.floor + height),
-        );
+        let screen = axes.area(both(half + 20.0), [depth[0] - 15.0, depth[0] - 9.0]);
+        let heights = [300.0, lift.screen_height()].map(|height| lift.levels.floor + height);
+        self.block(Item::Screen, Ink::White, screen, heights);
         top
     }
 
-    fn pulley(
-        &mut self,
-        lift: &Arrangement,
-        place: PulleyPlace,
-        along: Xy,
-        at: impl Fn(f64) -> Station,
-    ) -> Wheel {
-        let radius = pulleys_at(lift.lift, place).1.unwrap_or(sheave_radius(lift.lift));
-        let (centre, height) = at(radius);
-        let wheel = Wheel { centre, height, along, radius, width: pulley_width(lift.lift) };
-        self.wheel(Item::Pulley, Ink::PaleBlue, wheel);
-        wheel
+    /// One pulley between two falls, or one at each.
+    fn pulleys(&mut self, lift: &Arrangement, [far, near]: [Xy; 2], height: f64, radius: f64) {
+        let (along, width) = ((near - far).unit(), pulley_width(lift.lift));
+        let ends = [far + along * radius, near - along * radius];
+        let is_single = (ends[1] - ends[0]).length() < 1.0;
+        for centre in ends.into_iter().take(if is_single { 1 } else { 2 }) {
+            self.wheel(Item::Pulley, Ink::PaleBlue, Wheel { centre, height, along, radius, width });
+        }
+        if !is_single {
+            let [from, to]: [Station; 2] = ends.map(|centre| (centre, height - radius));
+            self.rope(from, to);
+        }
+    }
+}
+
+impl Arrangement<'_> {
+    /// The height of the axles of the car's pulleys over its floor.
+    fn car_axle(&self) -> f64 {
+        let (car, radius) = (&self.levels.car, self.pulley_radius(PulleyPlace::Car));
+        let on_top = (car.crosshead + radius).min(car.equipment.unwrap_or(f64::MAX) - radius);
+        match self.is_underslung() {
+            true => car.platform - 5.0 - radius,
+            false => on_top.max(car.roof + radius + 15.0),
+        }
     }
 
-    /// Gives the start of the fall that leads to the machine.
-    fn weight_pulley(&mut self, lift: &Arrangement, weight: &Weight, top: f64) -> Station {
-        let along = weight.axes.along().abs();
-        let wheel = self.pulley(lift, PulleyPlace::Counterweight, along, |radius| {
-            (weight.axes.origin, top + radius)
-        });
-        self.anchor(lift, "counterweight_rope_anchor", wheel.rim(1.0));
-        wheel.rim(-1.0)
-    }
-
-    /// Two pulleys under the car where the ropes can pass its sides, else one or two on the crosshead.
-    fn car_pulleys(&mut self, lift: &Arrangement, weight_fall: Xy, car: f64) -> Station {
-        let (out, hitch, heights) = (outward(lift.drive_side), lift.hitch, &lift.levels.car);
-        let count = pulleys_at(lift.lift, PulleyPlace::Car).0;
-        let is_under = is_underslung(lift.lift);
-        let under_sheave = (weight_fall - hitch).dot(out) - 2.0 * sheave_radius(lift.lift);
-        let sideways = out.left() * (weight_fall - hitch).dot(out.left());
-        let clear = reach(lift.car, hitch, out).max(reach(lift.car, hitch, -out)) + CAR_WALL + 35.0;
-        let half = match is_under {
-            true => out * clear + sideways,
-            false => {
-                (weight_fall - hitch).unit()
-                    * if count > 1 { under_sheave.min(clear - 200.0) } else { 0.0 }
-            }
-        };
-        let along = if half == ORIGIN { (weight_fall - hitch).unit() } else { half.unit() };
-        let [far, near] = [-1.0, 1.0].map(|way| {
-            self.pulley(lift, PulleyPlace::Car, along, |radius| {
-                let height = if is_under { -90.0 - radius } else { heights.crosshead + radius };
-                (hitch + along * (way * (half.length() - radius).max(0.0)), car + height)
-            })
-        });
-        self.rope((far.centre, far.height - far.radius), (near.centre, near.height - near.radius));
-        self.anchor(lift, "car_rope_anchor", far.rim(-1.0));
-        near.rim(1.0)
-    }
-
-    /// The fixed end of the ropes above the start of a fall.
-    fn anchor(&mut self, lift: &Arrangement, load: &'static str, fall: Station) {
-        let base = lift.room_above().map_or(lift.machine_base() - SUPPORT, |room| room.floor);
-        let out = WellSide::towards(
-            [fall.0.x - lift.well.centre().x, fall.0.y - lift.well.centre().y],
-            [lift.well.size().x, lift.well.size().y],
-        );
-        let axes = Axes { origin: fall.0, out: outward(out) };
-        let end = if lift.room.is_some() { 70.0 } else { reach(lift.well, fall.0, axes.out) };
-        self.block(
-            Item::Anchor,
-            Ink::Pale,
-            axes.area(both(100.0), [-70.0, end]),
-            [base, base + SUPPORT],
-        );
-        self.post(Item::Anchor, Ink::Steel, fall.0, 80.0, [base + SUPPORT, base + SUPPORT + 200.0]);
-        self.rope(fall, (fall.0, base));
-        self.hole(lift, fall.0, 120.0);
-        self.bears(load, (fall.0, base + SUPPORT + 200.0));
+    /// The top of the counterweight's screen over the pit floor, as its condition asks for it.
+    fn screen_height(&self) -> f64 {
+        let mut conditions = self.results.conditions.iter();
+        let screen = conditions.find(|condition| condition.id == "well.counterweight_screen");
+        match screen.and_then(|screen| screen.wording.arguments.first()) {
+            Some((_, Argument::Quantity(metres, _))) => metres * 1e3,
+            _ => 2000.0,
+        }
     }
 }

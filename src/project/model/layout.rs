@@ -24,12 +24,44 @@ record! {
         car_buffer_spacing: OptionalQuantity = within(100.0, 8000.0, MM),
         /// The distance between neighbouring buffers under the counterweight.
         counterweight_buffer_spacing: OptionalQuantity = within(100.0, 5000.0, MM),
+        /// The height of the lowest rail bracket above the pit's floor. The others follow at `bracket_spacing`.
+        first_bracket: OptionalQuantity = within(100.0, 5000.0, MM),
+        /// The level of the lowest landing over the building's datum. By default that landing is the datum.
+        lowest_level: OptionalQuantity = within(-500.0, 5000.0, M),
+        /// The safe working load of the hook in the well's ceiling.
+        hook_load: OptionalQuantity = within(100.0, 30_000.0, KG),
+        /// The vent at the head of the well.
+        vent: Vent,
+        /// Without a machine room: the side of the landing door on which the controller stands.
+        controller_side: Option<Given<WellSide>>,
+        /// The lift with which this one shares its well. Each gives its own part as `shaft.width`.
+        shared_well: Option<SharedWell>,
         /// The doors and their sills.
         doors: DoorLayout,
         /// One entry for each stop, the lowest first.
         landings: Vec<Landing>,
         /// The machine room: above the well, or for a hydraulic lift beside it at the lowest landing.
         machine_room: Option<MachineRoom>,
+    }
+}
+
+record! {
+    /// An opening in a wall, for air.
+    Vent {
+        /// Its clear width.
+        width: OptionalQuantity = within(50.0, 3000.0, MM),
+        /// Its clear height.
+        height: OptionalQuantity = within(50.0, 1500.0, MM),
+    }
+}
+
+record! {
+    /// The place of a lift in a well that it shares. The front walls of both lifts are in line.
+    SharedWell {
+        /// The id of the next lift on its left.
+        right_of: Given<String>,
+        /// The strip between their two parts of the well, which holds the dividing beams and the partition.
+        gap: Quantity = within(20.0, 1000.0, MM),
     }
 }
 
@@ -79,10 +111,18 @@ impl WellSide {
 }
 
 record! {
-    /// The sliding doors of car and landings.
+    /// The doors of car and landings.
     DoorLayout {
-        /// How the panels open.
+        /// The kind of the car's doors.
+        car: Given<DoorKind> = or(DoorKind::Sliding),
+        /// The kind of the landing doors.
+        landing: Given<DoorKind> = or(DoorKind::Sliding),
+        /// The side to which the panels slide or fold, or at which a swing door is hinged.
         opening: Option<Given<DoorOpening>>,
+        /// The width of the opening that the builder leaves for a landing door.
+        structural_width: OptionalQuantity = within(400.0, 9000.0, MM),
+        /// Its height above the finished floor.
+        structural_height: OptionalQuantity = within(1000.0, 9000.0, MM),
         /// The gap between the car's sill and the landing's.
         sill_gap: OptionalQuantity = within(5.0, 100.0, MM),
         /// The width of the car's sill, across its grooves.
@@ -98,12 +138,23 @@ impl DoorLayout {
 }
 
 choice! {
+    DoorKind {
+        /// Panels that slide along the wall.
+        Sliding = "sliding",
+        /// One or two leaves on hinges: a landing's open outwards, a car's inwards.
+        Swing = "swing" | "hinged",
+        /// Four narrow panels that fold, as on a bus.
+        Folding = "folding",
+    }
+}
+
+choice! {
     DoorOpening {
         /// From the middle to both sides.
         Centre = "centre",
-        /// Telescopic, to the left as seen from the first door's landing.
+        /// To the left as seen from the first door's landing.
         Left = "left",
-        /// Telescopic, to the right as seen from the first door's landing.
+        /// To the right as seen from the first door's landing.
         Right = "right",
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{conflict, no_doubles, shown};
 use crate::diagnostic::{Diagnostic, shortened};
-use crate::project::{Deviation, Document, Lift, Origin, Standard, Usage};
+use crate::project::{Deviation, Document, Lift, Origin, Standard, Usage, WellSide};
 use crate::units::{M, M_S};
 
 const LONGEST_ID: usize = 24;
@@ -27,6 +27,8 @@ pub fn validate(document: &Document, found: &mut Vec<Diagnostic>) {
         .iter()
         .map(|signatory| (signatory.role.word(), &signatory.role.origin));
     no_doubles("role", roles, "one person signs for each role", found);
+
+    shared_wells(document, found);
 
     let standard = &document.project.standard;
     for lift in &document.lifts {
@@ -108,5 +110,36 @@ fn plausibility(lift: &Lift, found: &mut Vec<Diagnostic>) {
                 .at(lift.stops.origin.place.clone())
                 .hint("the travel runs from the lowest landing to the highest"),
         );
+    }
+}
+
+/// The lifts of a shared well stand in one row, which the file lists from the left.
+fn shared_wells(document: &Document, found: &mut Vec<Diagnostic>) {
+    let mut taken = Vec::new();
+    for (index, lift) in document.lifts.iter().enumerate() {
+        let Some(left) = lift.layout.shared_well.as_ref().map(|keys| &keys.right_of) else {
+            continue;
+        };
+        let other = document.lifts[..index].iter().find(|other| *other.id == **left);
+        let has_door = |lift: &Lift, side| lift.car.door_sides().contains(&side);
+        let (message, hint) = match other {
+            None => (
+                format!("no lift `{}` is listed before this one", shortened(left)),
+                "list the lifts of a shared well from left to right",
+            ),
+            Some(_) if taken.contains(&left.as_str()) => (
+                format!("another lift already stands to the right of `{}`", shortened(left)),
+                "name the next lift on this one's left",
+            ),
+            Some(other) if has_door(other, WellSide::Right) || has_door(lift, WellSide::Left) => (
+                "a door of one lift faces the other lift".to_owned(),
+                "left and right are as one enters by the front",
+            ),
+            Some(_) => {
+                taken.push(left.as_str());
+                continue;
+            }
+        };
+        found.push(left.origin.error(message).hint(hint));
     }
 }
