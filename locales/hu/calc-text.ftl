@@ -124,7 +124,7 @@ note-slack_rope = A fogókészüléket a függesztőkötél meglazulása működ
 note-jack_not_worked = A számítás nem terjed ki a hengerfenékre, a hajlékony tömlőkre és a csőtörésre záródó szelepre.
 note-jack_load = A munkahenger alatti teher statikus, a henger és a munkafolyadék súlyát nem tartalmazza. A kötélvégbekötésre felfelé irányuló erő hat.
 note-building_loads = A sínek és az ütközők alatti terhek tartalmazzák a dinamikus hatást, és nem egyidejűleg lépnek fel. A hajtóműnél és a kötélvégeknél megadott terhek statikusak. Az értékek a tartószerkezeti szabványok parciális tényezőit nem tartalmazzák.
-note-traffic_symbols = Pᵢ az i-edik szint utasszáma, Uᵢ az 1–i. szintek utasszámának összege. A várakozási idő számítása teli, a szállítóképességé félig teli fülkékkel történik.
+note-traffic_symbols = Pi az i-edik szint utasszáma, Ui az 1–i. szintek utasszámának összege. A várakozási idő számítása teli, a szállítóképességé félig teli fülkékkel történik.
 note-starts = Csúcsforgalomban az óránkénti indítások száma { $starts }, a hajtóműre megengedett érték viszont { $rated }.
 
 assumption-rope_length = A kötélhossz az akna méreteiből becsült érték.

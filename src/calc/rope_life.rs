@@ -3,7 +3,7 @@
 use super::groove::{Groove, Shape};
 use super::ropes::Ropes;
 use super::{Job, pulley};
-use crate::project::{self, Bend, LifeTable, Pulley, PulleyMaterial};
+use crate::project::{Bend, LifeTable, Pulley, PulleyMaterial};
 use crate::sheet::{Cell, Expr, Figure, Phrase, Rounded, Row, Scope, Table, between, bracket, sum};
 use crate::units::{DEG, MM, ONE};
 
@@ -20,16 +20,11 @@ const V_GROOVE_SHARE: [(f64, f64); 9] = [
     (35., 0.054), (36., 0.066), (38., 0.095), (40., 0.14), (42., 0.18), (45., 0.25), (50., 0.33), (55., 0.40), (60., 0.45),
 ];
 
-/// Whether the ropes are named as those for which the built-in table holds.
-pub fn is_pawo(ropes: &project::Ropes) -> bool {
-    [&ropes.model, &ropes.maker].into_iter().flatten().any(|name| name.mentions("PAWO"))
-}
-
 pub fn work<'s>(job: &Job<'s>, ropes: &Ropes<'_, 's>) {
     let Some(table) = &job.lift.suspension.ropes.life_table else { return };
     let sheet = job.worksheet.section("life", "section-life").with_id("ropes.life");
     let given = &job.lift.suspension.ropes;
-    if table.file.is_none() && !is_pawo(given) {
+    if table.file.is_none() && !given.is_pawo() {
         let warning = given
             .origin
             .warning("`life_table: pawo` holds only for ropes whose `type` or `maker` names PAWO");

@@ -1,7 +1,7 @@
 //! Suspension ropes: their size, their safety factor and their pressure in the grooves.
 
 use super::groove::{Groove, Shape};
-use super::{Job, pulley, rope_life};
+use super::{Job, pulley};
 use crate::project::{Bend, Lift, Pulley};
 use crate::sheet::{Expr, Figure, Phrase, Row, Scope, sum};
 use crate::units::{DEG, KN, M_S, MM, MPA, N, ONE, RAD};
@@ -195,7 +195,7 @@ fn takes_makers_points(job: &Job, groove: &Groove) -> bool {
     let has_table = ropes.life_table.as_ref().is_some_and(|table| table.file.is_none());
     let is_shallow = groove.undercut.is_some_and(|angle| angle.is_under(DEG.to_si(75.0)));
     let is_wide = matches!(groove.shape, Shape::V(_)) && groove.angle.exceeds(DEG.to_si(50.0));
-    job.edition.is_new && has_table && rope_life::is_pawo(ropes) && (is_shallow || is_wide)
+    job.edition.is_new && has_table && ropes.is_pawo() && (is_shallow || is_wide)
 }
 
 /// What one pass over the sheave counts for.

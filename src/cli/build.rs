@@ -16,7 +16,7 @@ Example:
   liftdossier build lift.yaml --since approved/lift-pl.pdf
   liftdossier build projects --out dossiers";
 
-/// Compile the dossier: writes DIR/<file stem>-<language>.pdf
+/// Compile the dossier, as <file stem>-<language>.pdf
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Args {

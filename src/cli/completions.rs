@@ -6,9 +6,9 @@ use clap_complete::Shell;
 use super::{Cli, Exit, terminal};
 use crate::diagnostic::Result;
 
-/// Prints a script with which a shell completes commands and options
+/// Print a script with which a shell completes commands and options
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
+#[command(after_help = "Example:
   liftdossier completions powershell | Out-String | Invoke-Expression
   source <(liftdossier completions bash)
 

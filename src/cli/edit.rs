@@ -12,7 +12,7 @@ use crate::editor::{Desk, Server, Starter};
 const AFTER_HELP: &str = "\
 The page is served to this computer alone, at the address that is printed. Ctrl+C stops it.
 
-Examples:
+Example:
   liftdossier edit
   liftdossier edit lift.yaml
   liftdossier edit lift-pl.pdf";

@@ -6,7 +6,7 @@ use super::{Exit, terminal};
 use crate::archive::{self, VERSION};
 use crate::diagnostic::{Diagnostic, Result};
 
-/// Writes out the sources that a dossier was built from.
+/// Write out the sources that a dossier was built from.
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  liftdossier extract lift-pl.pdf --out sources")]
 pub struct Args {

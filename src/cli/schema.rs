@@ -4,7 +4,7 @@ use super::{Exit, terminal};
 use crate::diagnostic::Result;
 use crate::project;
 
-/// Prints the JSON Schema of the project file, with which an editor completes and explains keys
+/// Print the JSON Schema of the project file, with which an editor completes and explains keys
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  liftdossier schema > liftdossier.schema.json")]
 pub struct Args {}

@@ -19,7 +19,7 @@ Exit codes: 0 sealed; 1 the dossier does not verify, or a signer is revoked; 2 a
 Example:
   liftdossier seal lift-pl.pdf --tsa https://tsa.example";
 
-/// Embeds revocation data and adds a timestamp, so that signatures outlast their certificates.
+/// Embed revocation data and add a timestamp, so that signatures outlast their certificates.
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Args {

@@ -16,11 +16,11 @@ Each secret is asked for, unless a variable holds it:
   LIFTDOSSIER_PIN, LIFTDOSSIER_SIGNING_PIN        a card's PIN, and the one for each signature
   LIFTDOSSIER_TSA_USER, LIFTDOSSIER_TSA_PASSWORD  the login at the timestamp authority
 
-Examples:
+Example:
   liftdossier sign lift-pl.pdf --role designer --key designer.p12
   liftdossier sign lift-pl.pdf --role approver --pkcs11 opensc-pkcs11.dll --tsa https://tsa.example";
 
-/// Appends one role's signature to a dossier.
+/// Append one role's signature to a dossier.
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 #[command(group(clap::ArgGroup::new("source").args(["key", "pkcs11"]).required(true)))]

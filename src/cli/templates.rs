@@ -7,7 +7,7 @@ use super::{Exit, terminal};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::{files, report};
 
-/// Writes out the built-in templates and messages, to start a firm's own look from
+/// Write out the built-in templates and messages, to start a firm's own look from
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  liftdossier templates our-look")]
 pub struct Args {

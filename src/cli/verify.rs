@@ -24,7 +24,7 @@ const NO_IDENTITY: &str = "Identity was not checked: anyone can make a certifica
 const NO_REVOCATION_DATA: &str = "Where revocation is unknown, the file holds no word from the \
                                   certificate's issuer. `liftdossier seal` adds it.";
 
-/// Checks a dossier's signatures, and whether its figures follow from the project that it carries.
+/// Check a dossier's signatures, and whether its figures follow from the project that it carries.
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Args {

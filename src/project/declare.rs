@@ -98,7 +98,9 @@ macro_rules! choice {
                 doc: concat!($($word_doc),*),
             },)+];
             const RESPELL: Option<$crate::project::read::Respell> = first!($(Some($respell),)? None);
+        }
 
+        impl $crate::project::rule::Spelled for $name {
             fn spelled(self) -> &'static str {
                 self.word()
             }

@@ -1,7 +1,8 @@
 //! The manual's list of keys, made from the declarations.
 
 use super::Document;
-use super::read::{Read, spelled};
+use super::number::spelled;
+use super::read::Read;
 use super::rule::{Fallback, Number};
 use super::shape::{Key, Record, Shape, Shorthand};
 

@@ -1,6 +1,6 @@
 //! What a key accepts, and what stands in when it is left out.
 
-use super::read::{Choice, spelled};
+use super::number::spelled;
 use crate::units::{ONE, Unit};
 
 #[derive(Clone, Copy, Debug)]
@@ -82,12 +82,6 @@ pub fn or(default: impl Spelled) -> Rule {
 /// A value that can be written as a project file would have it.
 pub trait Spelled {
     fn spelled(self) -> &'static str;
-}
-
-impl<T: Choice> Spelled for T {
-    fn spelled(self) -> &'static str {
-        Choice::spelled(self)
-    }
 }
 
 impl Spelled for bool {

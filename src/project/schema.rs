@@ -2,8 +2,9 @@
 
 use serde_json::{Map, Value, json};
 
+use super::number::spelled;
 use super::parts::FROM;
-use super::read::{Read, spelled};
+use super::read::Read;
 use super::rule::{Fallback, Number, Rule};
 use super::shape::{Key, Record, Shape, Shorthand, Word};
 use super::spelling::folded;

@@ -1,12 +1,8 @@
 // The tables of the chapter on the changes since an earlier revision.
 #import "/style.typ": *
 
-// A name in words over its key or id. Without a name the key stands alone.
-#let named(row) = {
-  // A key has no spaces, and may break behind any of its dots.
-  let key = row.key.split(".").map(box).join([.#sym.zws])
-  if row.name == none { key } else { [#row.name\ #text(size: 7pt, fill: muted, key)] }
-}
+// A check that no longer applies has no name, only its id, which may break behind any of its dots.
+#let named(row) = if row.name != none { row.name } else { row.key.split(".").map(box).join([.#sym.zws]) }
 
 #let verdict-shift(title, revisions, verdicts) = block(
   width: 100%,

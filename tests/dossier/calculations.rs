@@ -23,28 +23,29 @@ fn only_the_governing_case_is_worked_and_the_others_stand_in_a_table() {
 }
 
 #[test]
-fn the_summary_holds_verdicts_deviations_gaps_and_assumptions_on_one_page() {
+fn the_summary_opens_with_verdicts_deviations_and_gaps_and_goes_on_to_the_assumptions() {
     let pdf = built(&reference("pl-modernisation"), "en");
     let summary = pdf.page_with("Governing check");
     for text in [
         "55.63 MPa ≤ 233.3 MPa 24 % Pass",
         "3.67 m², where ≤ 2.4 m² is required.",
         "Counterweight guide rails: all checks",
-        "No friction in the well is counted.",
     ] {
         assert!(summary.has(text), "no `{text}` in {}", summary.text);
     }
+    assert!(pdf.page_with("Assumptions").has("– No friction in the well is counted."));
     let pdf = built(&reference("hu-duplex"), "en");
     let summary = pdf.page_with("Governing check");
-    assert!(["Lift L1", "Lift L2", "33.46 s", "Defaults:"].iter().all(|text| summary.has(text)));
+    assert!(["Lift L1", "Lift L2", "33.46 s"].iter().all(|text| summary.has(text)));
+    assert!(pdf.has("Defaults:"));
 }
 
 #[test]
-fn what_is_not_assessed_names_its_keys_and_a_missing_profile_as_one() {
+fn what_is_not_assessed_names_its_data_in_words_and_a_missing_profile_as_one() {
     let project = edited(&reference("de-hydraulic"), "profile: T90/B, ", "");
     let pdf = built(&project, "en");
-    assert!(pdf.has("the project file needs: car.rails.profile"));
-    assert!(!pdf.has("car.rails.profile.area"));
+    assert!(pdf.has("the design must state: Car guide rails and shoes – Profile."));
+    assert!(!pdf.has("car.rails") && !pdf.has("Cross-section"));
 }
 
 #[test]
@@ -66,11 +67,34 @@ fn a_near_miss_gets_the_digits_that_show_it() {
 fn the_rope_life_shows_its_table_cells_and_the_counters_limit() {
     let pdf = built(&reference("cz-rope-life"), "en");
     assert!(pdf.has("S = 22 S = 24 D/d = 30 3 589 000 4 439 000"));
-    assert!(pdf.has("when the counter reaches 1 267 573") && pdf.has("count as one trip"));
+    assert!(pdf.has("when the counter reaches 1 260 000") && pdf.has("count as one trip"));
 }
 
 #[test]
 fn a_profile_given_in_part_names_the_figures_that_it_lacks() {
     let project = edited(&reference("de-hydraulic"), "T90/B", "{neck: 10 mm}");
-    assert!(built(&project, "en").has("car.rails.profile.area"));
+    assert!(built(&project, "en").has("Car guide rails and shoes – Cross-section"));
+}
+
+#[test]
+fn a_later_case_repeats_no_working_and_no_zeros_are_chained() {
+    let pdf = built(&reference("pl-modernisation"), "en");
+    let text = pdf.text();
+    assert!(text.contains("The table’s other figures follow from the formulas above."));
+    assert!(!text.contains("= 0 MPa EN") && !text.contains("= 0 N·m"));
+}
+
+#[test]
+fn a_value_from_a_table_names_its_row_and_a_page_its_topic() {
+    let pdf = built(&reference("pl-modernisation"), "en");
+    assert!(pdf.has("Impact factor (progressive)") && pdf.has("Undercut angle 95°)"));
+    let page = pdf.page_with("Safety factor (");
+    assert!(page.has("Calculations for lift D1"), "{}", page.text);
+}
+
+#[test]
+fn a_joined_label_loses_its_capital_and_a_groove_keeps_its_undercut() {
+    let pdf = built(&reference("pl-modernisation"), "pl");
+    assert!(pdf.has("Zadziałanie chwytaczy: wyboczenie") && pdf.has("klinowy podcięty"));
+    assert!(pdf.has("PN-EN 81-1:2002") && !pdf.has("2018") && !pdf.has("2014/33"));
 }

@@ -93,7 +93,8 @@ fn every_language_has_the_same_messages_and_placeholders() {
 
 #[test]
 fn no_message_lies_unused() {
-    let written = [literals("src/**/*.rs"), literals("templates/**/*.typ"), keys()];
+    let written =
+        [literals("src/**/*.rs"), literals("templates/**/*.typ"), literals("data/*.json"), keys()];
     let pieces = written.iter().flatten().flat_map(|literal| literal.split(['{', '}']));
     let pieces = pieces.flat_map(|piece| piece.split('.').chain([piece]));
     let pieces = pieces.map(|piece| piece.replace([' ', '.'], "-").trim_matches('-').to_owned());

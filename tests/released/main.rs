@@ -24,7 +24,7 @@ const PROJECTS: [&str; 8] = [
 ];
 
 /// The ends of the ids whose figures `data/corrections.json` changes in these projects.
-const CORRECTED: &[&str] = &[];
+const CORRECTED: &[&str] = &["clearances.pit.apron", "clearances.top.equipment"];
 
 fn kept(name: &str) -> String {
     fs::read_to_string(repository(&format!("tests/released/0.1.0/{name}"))).unwrap()

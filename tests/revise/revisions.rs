@@ -40,7 +40,11 @@ fn from_a_signed_revision_a_to_revision_b() {
 
     let pdf = Pdf::read(desk.read("b/lift-en.pdf"));
     let chapter = pdf.page_with("Changed inputs");
-    for text in ["Changes since revision A", "car.mass 945 kg 1050 kg", "V1/ropes.safety_factor"] {
+    for text in [
+        "Changes since revision A",
+        "Mass with sling and doors 945 kg 1050 kg",
+        "Suspension ropes – ",
+    ] {
         assert!(chapter.has(text), "no `{text}` in {}", chapter.text);
     }
     let bars: Vec<_> = pdf.pages.iter().flat_map(marked).collect();

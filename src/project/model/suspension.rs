@@ -110,3 +110,10 @@ choice! {
         Plastic = "plastic",
     }
 }
+
+impl Ropes {
+    /// Whether they are named as those for which the built-in table of bends holds.
+    pub fn is_pawo(&self) -> bool {
+        [&self.model, &self.maker].into_iter().flatten().any(|name| name.mentions("PAWO"))
+    }
+}

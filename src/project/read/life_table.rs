@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Read, Reader, Scalar, Slot, number};
+use super::{Read, Reader, Scalar, Slot};
 use crate::diagnostic::{Diagnostic, Place, SourceText, shortened};
+use crate::project::number;
 use crate::project::rule::Rule;
 use crate::project::shape::Shape;
 use crate::project::{Asset, InputValue, LifeTable, encoding, limits};

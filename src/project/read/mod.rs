@@ -6,7 +6,6 @@
 mod assets;
 mod date;
 mod life_table;
-mod number;
 mod quantity;
 mod record;
 mod scalar;
@@ -17,7 +16,6 @@ mod unknown;
 use std::sync::Arc;
 
 pub use self::assets::{Files, read_limited};
-pub use self::quantity::spelled;
 pub use self::scalar::{Choice, Respell, Scalar};
 use super::rule::Rule;
 use super::shape::Shape;

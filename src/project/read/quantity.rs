@@ -1,9 +1,9 @@
 //! A number with its unit, judged against the key's range.
 
-use super::number::{self, Readings, rounded, written};
 use super::unit::{self, TypedUnit, measure};
 use super::{Read, Reader, Slot};
 use crate::diagnostic::{Diagnostic, listed, shortened};
+use crate::project::number::{self, Readings, rounded, spelled, written};
 use crate::project::rule::{Fallback, Number, Rule, within};
 use crate::project::shape::Shape;
 use crate::project::{InputValue, OptionalQuantity, Origin, Quantity, Source};
@@ -51,11 +51,6 @@ impl Read for OptionalQuantity {
         let Quantity { si, unit, origin } = Quantity::read(reader, slot, rule);
         Self { si: Some(si), unit, origin }
     }
-}
-
-/// A number of a unit as a project file would have it.
-pub fn spelled(number: f64, unit: Unit) -> String {
-    format!("{} {}", written(number), unit.ascii).trim_end().to_owned()
 }
 
 /// The form of a value. It holds no figure, which a reader might take for advice.

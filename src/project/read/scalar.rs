@@ -2,7 +2,7 @@
 
 use super::{Files, Read, Reader, Slot};
 use crate::diagnostic::{Diagnostic, did_you_mean, listed, shortened};
-use crate::project::rule::{Fallback, Rule};
+use crate::project::rule::{Fallback, Rule, Spelled};
 use crate::project::shape::{Shape, Word};
 use crate::project::spelling::folded;
 use crate::project::{Given, InputValue, Language, Source};
@@ -64,13 +64,11 @@ fn example(shape: &Shape) -> String {
 pub type Respell = fn(&str) -> Result<String, Diagnostic>;
 
 /// An enum made by `choice!`.
-pub trait Choice: Copy + 'static {
+pub trait Choice: Spelled + Copy + 'static {
     const VARIANTS: &[Self];
     /// In the order of the variants.
     const WORDS: &[Word];
     const RESPELL: Option<Respell>;
-
-    fn spelled(self) -> &'static str;
 
     fn from_word(text: &str) -> Result<Self, Diagnostic> {
         let text = Self::RESPELL.map_or_else(|| Ok(text.to_owned()), |respell| respell(text))?;

@@ -1,6 +1,6 @@
 //! Units as they are typed.
 
-use super::number::lowered;
+use crate::project::number::lowered;
 use crate::units::{self, *};
 
 /// A unit as typed: a multiple of one that the program prints.

@@ -11,6 +11,7 @@ use crate::report::changes::{
 use crate::report::words::Words;
 use crate::sheet::{Phrase, Rounded};
 use crate::units::{MPA, PRESSURE};
+use crate::words::keys;
 
 /// The groups of the keys that the chapter on the input data has no place for.
 const GROUPS: [(&str, &str); 11] = [
@@ -173,7 +174,7 @@ fn input_row(words: &Words, change: &InputChange) -> InputRow {
         })
     };
     InputRow {
-        name: name.map(|id| words.say(id)),
+        name: name.map(|id| words.say(id)).or_else(|| keys::label(words, &change.path)),
         key: own_key(change).to_owned(),
         values: [value(&change.old, &change.new), value(&change.new, &change.old)],
     }

@@ -1,6 +1,6 @@
 //! The ways in which one part of a design can be changed.
 
-use crate::project::{OptionalQuantity, spelled};
+use crate::project::{Lift, OptionalQuantity, Project, spelled};
 use crate::units::Unit;
 
 /// What it takes to change a part at all, in the measure of [`Step::cost`].
@@ -85,4 +85,9 @@ pub fn multiples(pitch: f64, least: f64, most: f64) -> impl Iterator<Item = f64>
 
 pub fn minding(lever: Lever, caution: &'static str) -> Lever {
     lever.into_iter().map(|step| step.mind(caution)).collect()
+}
+
+/// The one lift of a project under trial.
+pub fn lift(project: &Project) -> &Lift {
+    &project.document.lifts[0]
 }

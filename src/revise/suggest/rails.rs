@@ -1,7 +1,8 @@
 //! Steps for a set of guide rails: closer brackets and a heavier profile.
 
-use super::lever::{ADJUSTED, BOUGHT, Lever, Step, distance, key, ladder, minding, multiples};
-use super::topics::lift;
+use super::lever::{
+    ADJUSTED, BOUGHT, Lever, Step, distance, key, ladder, lift, minding, multiples,
+};
 use crate::project::{Lift, Profile, Project, Rails, profile_names};
 
 /// In millimetres. Brackets closer than the least are a sign of the wrong rail.

@@ -1,7 +1,6 @@
 //! Steps for the steel members: a heavier section, or two in place of one.
 
-use super::lever::{BOUGHT, Lever, Step, distance, key};
-use super::topics::lift;
+use super::lever::{BOUGHT, Lever, Step, distance, key, lift};
 use crate::project::{Project, Quantity, SteelSection, catalogued_sections};
 use crate::units::ONE;
 

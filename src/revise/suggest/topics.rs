@@ -1,8 +1,8 @@
 //! Which parts are worth changing for which checks.
 
-use super::lever::{ADJUSTED, BOUGHT, Lever, Step, distance, key, ladder, multiples};
+use super::lever::{ADJUSTED, BOUGHT, Lever, Step, distance, key, ladder, lift, multiples};
 use super::{hydraulic, machine, rails, steelwork, traction};
-use crate::project::{Buffers, Governor, Lift, Project};
+use crate::project::{Buffers, Governor, Project};
 use crate::units::ONE;
 
 /// Checks that the same parts decide.
@@ -46,11 +46,6 @@ pub const TOPICS: [Topic; 12] = [
     Topic { prefixes: &["frame."], levers: steelwork::frame },
     Topic { prefixes: &["supports."], levers: steelwork::supports },
 ];
-
-/// The one lift of a project under trial.
-pub fn lift(project: &Project) -> &Lift {
-    &project.document.lifts[0]
-}
 
 /// More or fewer of the same buffers, in numbers that can stand symmetrically.
 fn buffers(buffers: &Buffers) -> Lever {

@@ -3,9 +3,8 @@
 use crate::calc;
 use crate::project::{AntiCreep, Hose, OptionalQuantity, Project, ValveKind};
 use crate::revise::suggest::lever::{
-    ADJUSTED, BOUGHT, Lever, MACHINED, Step, key, ladder, minding, next_sizes,
+    ADJUSTED, BOUGHT, Lever, MACHINED, Step, key, ladder, lift, minding, next_sizes,
 };
-use crate::revise::suggest::topics::lift;
 use crate::sheet::Sheet;
 use crate::units::{BAR, KW, L_MIN, MM, MPA};
 

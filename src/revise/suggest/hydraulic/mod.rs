@@ -2,8 +2,7 @@
 
 mod fittings;
 
-use super::lever::{BOUGHT, Lever, Step, distance, key, ladder, next_sizes, present};
-use super::topics::lift;
+use super::lever::{BOUGHT, Lever, Step, distance, key, ladder, lift, next_sizes, present};
 use crate::project::{Drive, OptionalQuantity, Project, Stage};
 use crate::units::{KG, MM};
 

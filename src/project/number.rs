@@ -1,5 +1,7 @@
 //! Numbers with a decimal point or comma and with grouped thousands.
 
+use crate::units::Unit;
+
 /// The ways in which the start of a text can be read as a number.
 #[derive(Debug, PartialEq)]
 pub struct Readings<'a> {
@@ -98,6 +100,11 @@ pub fn lowered(c: char) -> char {
 /// A number without the noise of a conversion, so that `160 cm` and `1600 mm` are equal.
 pub fn rounded(number: f64, digits: usize) -> f64 {
     format!("{number:.*e}", digits - 1).parse().unwrap_or(number)
+}
+
+/// A number of a unit as a project file would have it.
+pub fn spelled(number: f64, unit: Unit) -> String {
+    format!("{} {}", written(number), unit.ascii).trim_end().to_owned()
 }
 
 /// A number for a message, in a form that has only one reading when it is typed back.
