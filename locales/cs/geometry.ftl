@@ -37,7 +37,7 @@ place-at_hitch = Od osy válce k bodu S
 place-ropes_at_hitch = Bod S v dosahu kladky na pístu
 place-buffers_under_car = Od krajního nárazníku k okraji klece nebo rámu
 place-on_roof = Únikový prostor se vejde na střechu klece
-place-in_pit = Únikový prostor se vejde do prohlubně mimo prahovou desku, nárazníky, vodítka a závaží nebo válec
+place-in_pit = Únikový prostor se vejde do prohlubně mimo prahovou desku, nárazníky, vodítka a části pohonu
 rails-car-suspension_point-x = Bod S z polohy válce, x
 rails-car-suspension_point-y = Bod S z polohy válce, y
 rails-place-hitch-from_jack = Od středu mezi vodítky k válci
@@ -108,6 +108,10 @@ agreement-least_car_rail = Nejmenší délka vodítek klece
 agreement-car_rail_length = Vodítka klece pokrývají celou její dráhu
 agreement-least_counterweight_rail = Nejmenší délka vodítek závaží
 agreement-counterweight_rail_length = Vodítka závaží pokrývají celou jeho dráhu
+agreement-area_to_sills = Nejmenší plocha podlahy sahající ke dveřím
+agreement-recesses = Plocha klece zahrnuje výklenky před prahy
+agreement-greatest_modulus = Největší průřezový modul možný podle údajů vodítka
+agreement-rail_modulus = Průřezový modul odpovídá průřezu vodítka
 agreement-rope_length = Délka lan stačí pro zdvih
 agreement-least_ram = Zdvih pístu
 agreement-ram_length = Vzpěrná délka pokrývá zdvih pístu
@@ -125,6 +129,7 @@ agreement-room_beside_well = Strojovna nezasahuje do šachty
 agreement-lifting_beam = Montážní nosník unese stroj
 agreement-room_door = Strojovna není nižší než její dveře
 agreement-controller_clearance = Plocha před rozváděčem se vejde do místnosti
+terminal-unmet = Nesplněno: { $rule }
 terminal-stated = řádek { $line }: { $figure }
 
 ## The input data

@@ -37,7 +37,7 @@ place-at_hitch = Heberachse bis Punkt S
 place-ropes_at_hitch = Punkt S im Bereich der Kolbenrolle
 place-buffers_under_car = Äußerster Puffer bis Rand von Fahrkorb oder Rahmen
 place-on_roof = Der Schutzraum passt auf das Fahrkorbdach
-place-in_pit = Der Schutzraum passt in die Grube, frei von Schürze, Puffern, Schienen und Gegengewicht oder Heber
+place-in_pit = Der Schutzraum passt in die Grube, frei von Schürze, Puffern, Schienen und Antriebsteilen
 rails-car-suspension_point-x = Punkt S aus der Lage des Hebers, x
 rails-car-suspension_point-y = Punkt S aus der Lage des Hebers, y
 rails-place-hitch-from_jack = Schienenmitte bis Heber
@@ -108,6 +108,10 @@ agreement-least_car_rail = Mindestlänge der Fahrkorbschienen
 agreement-car_rail_length = Die Fahrkorbschienen decken den Fahrweg ab
 agreement-least_counterweight_rail = Mindestlänge der Gegengewichtsschienen
 agreement-counterweight_rail_length = Die Gegengewichtsschienen decken den Fahrweg ab
+agreement-area_to_sills = Kleinste Fläche eines Bodens, der bis zu den Türen reicht
+agreement-recesses = Die Nutzfläche enthält die Nischen vor den Schwellen
+agreement-greatest_modulus = Größtes nach den Schienendaten mögliches Widerstandsmoment
+agreement-rail_modulus = Das Widerstandsmoment passt zum Schienenquerschnitt
 agreement-rope_length = Die Seile reichen für die Förderhöhe
 agreement-least_ram = Hub des Kolbens
 agreement-ram_length = Die Knicklänge deckt den Kolbenhub ab
@@ -125,6 +129,7 @@ agreement-room_beside_well = Der Triebwerksraum ragt nicht in den Schacht
 agreement-lifting_beam = Der Montageträger kann das Triebwerk heben
 agreement-room_door = Der Triebwerksraum ist so hoch wie seine Tür
 agreement-controller_clearance = Die Fläche vor dem Schaltschrank passt in den Raum
+terminal-unmet = Nicht erfüllt: { $rule }
 terminal-stated = Zeile { $line }: { $figure }
 
 ## The input data

@@ -37,7 +37,7 @@ place-at_hitch = From the jack’s axis to the point S
 place-ropes_at_hitch = Point S within reach of the ram’s pulley
 place-buffers_under_car = From the outermost buffer to the edge of car or sling
 place-on_roof = The refuge space fits on the car’s roof
-place-in_pit = The refuge space fits in the pit, clear of apron, buffers, rails, and counterweight or jack
+place-in_pit = The refuge space fits in the pit, clear of apron, buffers, rails and the drive
 rails-car-suspension_point-x = Point S from the jack’s place, x
 rails-car-suspension_point-y = Point S from the jack’s place, y
 rails-place-hitch-from_jack = From between the rails to the jack
@@ -108,6 +108,10 @@ agreement-least_car_rail = Least length of the car’s rails
 agreement-car_rail_length = The car’s rails cover its path
 agreement-least_counterweight_rail = Least length of the counterweight’s rails
 agreement-counterweight_rail_length = The counterweight’s rails cover its path
+agreement-area_to_sills = Least area of a floor that reaches to its doors
+agreement-recesses = The car’s area holds the recesses before its sills
+agreement-greatest_modulus = Greatest section modulus that the rail’s other data allow
+agreement-rail_modulus = The rail’s section modulus suits its section
 agreement-rope_length = The ropes are long enough for the travel
 agreement-least_ram = Stroke of the ram
 agreement-ram_length = The buckling length covers the ram’s stroke
@@ -125,6 +129,7 @@ agreement-room_beside_well = The machine room keeps out of the well
 agreement-lifting_beam = The lifting beam can lift the machine
 agreement-room_door = The machine room is as high as its door
 agreement-controller_clearance = The floor before the controller fits the room
+terminal-unmet = Not met: { $rule }
 terminal-stated = line { $line }: { $figure }
 
 ## The input data

@@ -37,7 +37,7 @@ place-at_hitch = A munkahenger tengelyétől az S pontig
 place-ropes_at_hitch = Az S pont a dugattyútárcsa hatósugarában
 place-buffers_under_car = A szélső ütközőtől a fülke vagy a váz széléig
 place-on_roof = A menekülőtér elfér a fülketetőn
-place-in_pit = A menekülőtér elfér a süllyesztékben a küszöblemez, az ütközők, a sínek és az ellensúly vagy a munkahenger mellett
+place-in_pit = A menekülőtér elfér a süllyesztékben a küszöblemez, az ütközők, a sínek és a hajtás részei mellett
 rails-car-suspension_point-x = Az S pont a munkahenger helyéből, x
 rails-car-suspension_point-y = Az S pont a munkahenger helyéből, y
 rails-place-hitch-from_jack = A sínek közötti középponttól a munkahengerig
@@ -108,6 +108,10 @@ agreement-least_car_rail = A fülkesínek legkisebb hossza
 agreement-car_rail_length = A fülkesínek lefedik a fülke útját
 agreement-least_counterweight_rail = Az ellensúlysínek legkisebb hossza
 agreement-counterweight_rail_length = Az ellensúlysínek lefedik az ellensúly útját
+agreement-area_to_sills = Az ajtókig érő padló legkisebb területe
+agreement-recesses = A fülke alapterülete tartalmazza a küszöbök előtti beugrókat
+agreement-greatest_modulus = A sín adataiból lehetséges legnagyobb keresztmetszeti tényező
+agreement-rail_modulus = A keresztmetszeti tényező illik a sín szelvényéhez
 agreement-rope_length = A kötelek hossza elég az emelési magassághoz
 agreement-least_ram = A dugattyú lökete
 agreement-ram_length = A kihajlási hossz lefedi a dugattyú löketét
@@ -125,6 +129,7 @@ agreement-room_beside_well = A gépház nem nyúlik be az aknába
 agreement-lifting_beam = Az emelőgerenda elbírja a hajtóművet
 agreement-room_door = A gépház nem alacsonyabb az ajtajánál
 agreement-controller_clearance = A vezérlőszekrény előtti terület elfér a helyiségben
+terminal-unmet = Nem teljesül: { $rule }
 terminal-stated = { $line }. sor: { $figure }
 
 ## The input data

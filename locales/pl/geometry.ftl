@@ -37,7 +37,7 @@ place-at_hitch = Od osi siłownika do punktu S
 place-ropes_at_hitch = Punkt S w zasięgu koła na nurniku
 place-buffers_under_car = Od skrajnego zderzaka do krawędzi kabiny lub ramy
 place-on_roof = Przestrzeń bezpieczeństwa mieści się na dachu kabiny
-place-in_pit = Przestrzeń bezpieczeństwa mieści się w podszybiu, poza fartuchem, zderzakami, prowadnicami oraz przeciwwagą lub siłownikiem
+place-in_pit = Przestrzeń bezpieczeństwa mieści się w podszybiu, poza fartuchem, zderzakami, prowadnicami i częściami napędu
 rails-car-suspension_point-x = Punkt S z położenia siłownika, x
 rails-car-suspension_point-y = Punkt S z położenia siłownika, y
 rails-place-hitch-from_jack = Od środka między prowadnicami do siłownika
@@ -108,6 +108,10 @@ agreement-least_car_rail = Najmniejsza długość prowadnic kabiny
 agreement-car_rail_length = Prowadnice kabiny obejmują całą jej drogę
 agreement-least_counterweight_rail = Najmniejsza długość prowadnic przeciwwagi
 agreement-counterweight_rail_length = Prowadnice przeciwwagi obejmują całą jej drogę
+agreement-area_to_sills = Najmniejsza powierzchnia podłogi sięgającej do drzwi
+agreement-recesses = Powierzchnia kabiny obejmuje wnęki przed progami
+agreement-greatest_modulus = Największy wskaźnik wytrzymałości możliwy przy danych prowadnicy
+agreement-rail_modulus = Wskaźnik wytrzymałości odpowiada przekrojowi prowadnicy
 agreement-rope_length = Długość lin odpowiada wysokości podnoszenia
 agreement-least_ram = Skok nurnika
 agreement-ram_length = Długość wyboczeniowa obejmuje skok nurnika
@@ -125,6 +129,7 @@ agreement-room_beside_well = Maszynownia nie wchodzi w obrys szybu
 agreement-lifting_beam = Belka montażowa uniesie zespół napędowy
 agreement-room_door = Maszynownia nie jest niższa od swoich drzwi
 agreement-controller_clearance = Miejsce przed szafą sterową mieści się w pomieszczeniu
+terminal-unmet = Niespełnione: { $rule }
 terminal-stated = wiersz { $line }: { $figure }
 
 ## The input data

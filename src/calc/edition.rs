@@ -40,6 +40,11 @@ pub struct Edition {
 }
 
 impl Edition {
+    /// A clause of the safety rules, by its number in EN 81-20 and by that in the old editions.
+    pub fn cite(&self, new: &'static str, old: &'static str) -> Clause {
+        Clause { number: if self.is_new { new } else { old }, ..self.clearances }
+    }
+
     pub fn of(standard: Standard, lift: &Lift) -> &'static Self {
         match standard {
             Standard::En81_20 => &NEW,

@@ -10,7 +10,7 @@ use crate::diagnostic::printable;
 use crate::report::calculation::overview::{Topic, topics};
 use crate::report::calculation::{caveats, naming};
 use crate::report::words::Words;
-use crate::sheet::{Check, Rounded, Sheet, Stated, StatedValue, Verdict};
+use crate::sheet::{Check, Phrase, Rounded, Sheet, Stated, StatedValue, Verdict};
 
 pub const BOLD: Style = Style::new().bold();
 
@@ -68,8 +68,9 @@ fn add_topic(lines: &mut Vec<Line>, words: &Words, sheet: &Sheet, topic: &Topic,
         let verdict = if speaks_for_topic { topic.verdict_word() } else { check.verdict.word() };
         lines.push(Line::Row(cells.map(Option::unwrap_or_default), Some(verdict)));
         let is_worded = check.is_plain || !check.figures.is_empty();
-        let rule = Some(&check.label).filter(|_| is_worded && check.verdict == Verdict::Fail);
-        let remarks = rule.into_iter().chain(&check.reason).chain(&check.advice);
+        let rule = (is_worded && check.verdict == Verdict::Fail)
+            .then(|| Phrase::new("terminal-unmet").words("rule", check.label.clone()));
+        let remarks = rule.iter().chain(&check.reason).chain(&check.advice);
         let remarks = remarks.map(|remark| format!("      {}", naming::phrase(words, remark)));
         let figures =
             check.figures.iter().map(|stated| format!("        {}", line_of(words, stated)));

@@ -21,7 +21,15 @@ pub struct Design {
 
 impl Design {
     pub fn fixture(name: &str) -> Self {
-        Self { tree: yaml::read(&common::reference(name)), files: Vec::new() }
+        Self::read(&common::reference(name))
+    }
+
+    pub fn read(project: &str) -> Self {
+        Self { tree: yaml::read(project), files: Vec::new() }
+    }
+
+    pub fn text(&self) -> String {
+        format!("{:#}", self.tree)
     }
 
     /// One of [`LIFTS`] or of a topic's own fixture on its own, or for `traffic` the group.
@@ -29,6 +37,7 @@ impl Design {
         let mut design = Self::fixture(match id {
             "R1" | "D1" => "every-option-hydraulic",
             "J1" | "J3" => "jacks",
+            "P1" | "P2" | "P3" => "placed",
             "W1" | "W2" => "steelwork",
             "G1" => "gearless",
             "B1" => "machine-below",
@@ -87,7 +96,7 @@ impl Design {
     }
 
     pub fn run(&self, flags: &[&str]) -> Run {
-        let desk = Desk::new(&format!("{:#}", self.tree));
+        let desk = Desk::new(&self.text());
         self.files.iter().for_each(|(name, text)| desk.write(name, text));
         desk.run(&[&["check", "lift.yaml", "--json"], flags].concat())
     }

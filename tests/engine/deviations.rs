@@ -67,8 +67,9 @@ fn only_rules_of_size_and_comfort_can_be_deviated_from() {
             .with(&format!("deviations=[{}]", entries.collect::<Vec<_>>().join(", ")))
             .refusal();
         for id in outcome.checks().keys().map(|id| id.split_once('/').unwrap().1) {
-            let is_deviable =
-                id.starts_with("clearances.") || sizes.iter().any(|size| id.ends_with(size));
+            let is_deviable = id.starts_with("clearances.") && !id.ends_with(".runby")
+                || id.starts_with("well.")
+                || sizes.iter().any(|size| id.ends_with(size));
             assert_eq!(
                 said.contains(&format!("`{id}` cannot be deviated from")),
                 !is_deviable,

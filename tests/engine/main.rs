@@ -4,13 +4,17 @@
 pub mod common;
 
 mod beams;
+mod cases;
 mod corrections;
+mod declared;
 mod design;
 mod deviations;
 mod edges;
+mod geometry;
 mod hydraulic;
 mod limits;
 mod machine;
+mod market;
 mod missing_data;
 mod outcome;
 mod outcomes;
@@ -19,4 +23,5 @@ mod reference;
 mod ropes;
 mod steelwork;
 mod stepped_column;
+mod trust;
 mod yaml;

@@ -15,6 +15,7 @@ const MEANT_ABSENT: &[&str] = &[
     "ropes.length", "life_table", "bend", "in_worst_section", "material", "trip_counter",
     "mounted_on", "deceleration", "shaft_friction", "shaft_friction.car", "shaft_friction.counterweight",
     "jacks", "before_rupture_valve", "underside_over_refuge",
+    "max_torque",
 ];
 
 fn is_meant_absent(key: &str) -> bool {
@@ -31,13 +32,16 @@ fn changed(before: &Outcome, after: &Outcome) -> Vec<String> {
         // Which checks apply can itself hang on the key; then their topic must stay open.
         None => open.iter().any(|other| other.split('.').next() == id.split('.').next()),
     };
-    before.checks().keys().filter(|id| !is_kept(id)).cloned().collect()
+    // What is open already may come to wait for more, and a bound weakens as its parts go.
+    let is_bound = |id: &str| id.contains("/place.") || id.contains("/agreement.");
+    let settled = before.ids_with("pass").into_iter().filter(|id| !is_bound(id));
+    settled.filter(|id| !is_kept(id)).map(str::to_owned).collect()
 }
 
 #[test]
 fn a_key_without_a_default_changes_no_check_but_to_leave_it_open() {
     for lift in LIFTS {
-        let design = Design::of(lift);
+        let design = Design::of(lift).with("/format=2");
         let (before, keys) = (design.check(), design.keys());
         let is_needed = |key: &str| {
             let is_item = key.ends_with(|last: char| last.is_ascii_digit());

@@ -6,6 +6,12 @@ use crate::common::Run;
 
 pub struct Outcome(Value);
 
+impl From<Value> for Outcome {
+    fn from(results: Value) -> Self {
+        Self(results)
+    }
+}
+
 impl Outcome {
     pub fn of(run: Run) -> Self {
         assert!(run.code <= 1, "{run:?}");

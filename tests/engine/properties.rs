@@ -136,7 +136,7 @@ proptest! {
         let Some(outcome) = design.try_check() else { return Err(TestCaseError::reject("out of range")) };
         for (id, check) in outcome.checks() {
             assert_ne!(check["reason"], "dimensions", "{id}");
-            if check["verdict"] == "pass" {
+            if check["verdict"] == "pass" && check["relation"] != "holds" {
                 let [value, limit] = ["value", "limit"].map(|side| check[side].as_f64().expect(id));
                 let is_upper = check["relation"] == "at_most" || check["relation"] == "below";
                 let holds = alike(value, limit) || (value < limit) == is_upper;

@@ -61,7 +61,7 @@ lifts:
         - {diameter: 35 mm, wall: 2.5 mm, proof_stress: 235 MPa}
         - {diameter: 42 mm, wall: 2 mm, proof_stress: 235 MPa, before_rupture_valve: false}
     clearances:
-      car_runby: 100 mm
+      car_runby: 40 mm
       guided_travel: 600 mm
       roof_height: 2250 mm
       equipment_height: 2800 mm
@@ -100,7 +100,7 @@ lifts:
       relief_valve: 38 bar
       pipes: []
     clearances:
-      car_runby: 80 mm
+      car_runby: 40 mm
       guided_travel: 400 mm
       roof_height: 2350 mm
       equipment_height: 2800 mm

@@ -3,6 +3,7 @@
 mod building;
 mod drive;
 mod heights;
+mod parts;
 
 use super::Job;
 use super::bound::Bound;
@@ -13,6 +14,8 @@ pub fn work<'s>(job: &Job<'s>, places: &Places<'s>, jump: Option<Expr<'s>>) {
     let sheet = job.worksheet.section("agreement", "section-agreement");
     heights::of_car(&sheet, job);
     heights::of_rails(&sheet, job, jump);
+    parts::recesses(&sheet, job, places);
+    job.movers().iter().for_each(|mover| parts::rail_section(&sheet, mover));
     drive::work(&sheet, job, places);
     building::work(&sheet, job);
 }

@@ -32,6 +32,6 @@ fn needs<'s>(
 
 /// The final limit switch must have room to act before a buffer or the ram's stop is met.
 fn has_runby<'s>(sheet: &Scope<'s>, job: &Job<'s>, runby: Expr<'s>) {
-    let sheet = sheet.citing(super::well::cite(job, "5.12.2.1", "10.5.1"));
+    let sheet = sheet.citing(job.edition.cite("5.12.2.1", "10.5.1"));
     sheet.check("runby", runby.above(sheet.constant(0.0, MM)).formal());
 }

@@ -1,11 +1,11 @@
 //! The counterweight: at a wall without a door, between its rails, and clear of the car.
 
 use super::area::Area;
-use super::plan::{Plan, SIDES, axis_of, in_well, is_far, report};
+use super::axes::{SIDES, axis_of, in_well, is_far, report};
+use super::plan::Plan;
 use super::{keeps_clear, values};
 use crate::calc::Job;
 use crate::calc::bound::Bound;
-use crate::calc::well::cite;
 use crate::project::{Lift, WellSide};
 use crate::sheet::{Expr, Phrase, Scope, largest};
 use crate::units::MM;
@@ -37,7 +37,7 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, plan: &Plan<'s>, rails: &[Area
         None => vec![(plan.well[0].max(plan.well[1]) - span) / 2],
     };
     keeps_clear(&sheet, "in_well", "a_min", Bound::least(rooms[0], rooms[1..].to_vec()));
-    gap_to_car(&sheet.citing(cite(job, "5.2.5.5.1", "11.3")), lift, plan, centre, side);
+    gap_to_car(&sheet.citing(job.edition.cite("5.2.5.5.1", "11.3")), lift, plan, centre, side);
 
     let offset = [0, 1].map(|axis| centre[axis] - plan.centre[axis]);
     let size = side.map(|side| if axis_of(side) == 0 { [depth, span] } else { [span, depth] });

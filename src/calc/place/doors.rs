@@ -1,7 +1,8 @@
 //! Each door within its side of the car, and its sill between the car's floor and the wall.
 
 use super::area::Area;
-use super::plan::{Plan, axis_of, ends, spot};
+use super::axes::{axis_of, ends, spot};
+use super::plan::Plan;
 use super::{keeps_clear, values};
 use crate::calc::bound::{Bound, flush};
 use crate::project::{Door, Lift, WellSide};
@@ -15,11 +16,14 @@ pub struct Sill<'s> {
     pub side: WellSide,
     /// From C out to its edge or, where its width is not stated, to its middle.
     pub edge: Expr<'s>,
-    /// From there to the wall.
+    /// From the edge of the car's floor out to its middle.
+    pub beyond_floor: Expr<'s>,
+    /// From its edge to the wall.
     pub wall_gap: Expr<'s>,
     /// From C to its middle.
     middle: [Expr<'s>; 2],
-    width: Expr<'s>,
+    /// The door's clear width.
+    pub width: Expr<'s>,
 }
 
 pub fn work<'s>(sheet: &Scope<'s>, lift: &Lift, plan: &Plan<'s>) -> Vec<Sill<'s>> {
@@ -33,12 +37,14 @@ pub fn work<'s>(sheet: &Scope<'s>, lift: &Lift, plan: &Plan<'s>) -> Vec<Sill<'s>
             let longer = plan.inside[0].max(plan.inside[1]);
             keeps_clear(&sheet, "jamb", "a_d", Bound::least((longer - width) / 2, None));
             let unknown = sheet.lacking(door.origin.key("sill"));
-            return Sill { side, edge: unknown, wall_gap: unknown, middle: [unknown; 2], width };
+            let [edge, beyond_floor, wall_gap] = [unknown; 3];
+            return Sill { side, edge, beyond_floor, wall_gap, middle: [unknown; 2], width };
         };
         let point = Some(spot(&sheet, &number.to_string(), point));
         let middle = plan.axes.offset(point);
         let out = plan.axes.towards(side, point).unwrap_or(middle[axis]);
-        keeps_clear(&sheet, "sill", "a_s", Bound::least(out - plan.inside[axis] / 2, None));
+        let beyond_floor = Bound::least(out - plan.inside[axis] / 2, None);
+        let beyond_floor = keeps_clear(&sheet, "sill", &format!("a_s{number}"), beyond_floor);
         let jamb = (plan.inside[1 - axis] - width) / 2 - middle[1 - axis].abs();
         keeps_clear(&sheet, "jamb", "a_d", Bound::least(jamb, None));
 
@@ -58,7 +64,7 @@ pub fn work<'s>(sheet: &Scope<'s>, lift: &Lift, plan: &Plan<'s>) -> Vec<Sill<'s>
             }
             None => gap,
         };
-        Sill { side, edge, wall_gap, middle, width }
+        Sill { side, edge, beyond_floor, wall_gap, middle, width }
     };
     doors.map(work_door).collect()
 }

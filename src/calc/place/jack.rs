@@ -1,7 +1,9 @@
-//! The jack in the well, and the point S at which it holds the car.
+//! The jack in the well, beside the car or under its point S.
 
 use super::area::Area;
-use super::plan::{CarAxes, Plan, Spot, ends, in_well, report, spot};
+use super::axes::{ends, in_well, report};
+use super::hitch::pushes_at_hitch;
+use super::plan::Plan;
 use super::{keeps_clear, values};
 use crate::calc::bound::Bound;
 use crate::calc::pulley;
@@ -9,50 +11,8 @@ use crate::project::{Lift, PulleyPlace};
 use crate::sheet::{Expr, Phrase, Scope, sum};
 use crate::units::MM;
 
-const HITCH: [&str; 2] = ["car.suspension_point.x", "car.suspension_point.y"];
 /// In millimetres.
 const TOLERANCE: f64 = 50.0;
-
-/// One direct jack pushes at S, and nowhere else.
-fn pushes_at_hitch(lift: &Lift) -> bool {
-    !lift.is_roped() && lift.drive.jacks.count() == 1
-}
-
-/// S on the car's axes: as stated, or where the layout puts a direct jack.
-pub fn suspension<'s>(sheet: &Scope<'s>, lift: &Lift) -> Spot<'s> {
-    if let Some(point) = &lift.car.suspension_point {
-        return Some(spot(sheet, "S", point));
-    }
-    if let [Some(x), Some(y)] = HITCH.map(|id| sheet.recall(id)) {
-        return Some([x, y]);
-    }
-    let (car, jack) = (&lift.layout.car, &lift.layout.jack);
-    let is_placed = car.from_left.si.and(jack.from_left.si).is_some()
-        || car.from_front.si.and(jack.from_front.si).is_some();
-    if !pushes_at_hitch(lift) || !is_placed {
-        return None;
-    }
-    let axes = CarAxes::new(sheet, &lift.car);
-    let (car, jack) = (in_well(sheet, "C", car), in_well(sheet, "J", jack));
-    let mut hitch = [sheet.constant(0.0, MM); 2];
-    for (axis, (own, is_along)) in axes.turn.into_iter().enumerate() {
-        let offset = if is_along { jack[axis] - car[axis] } else { car[axis] - jack[axis] };
-        if offset.value().is_some() {
-            hitch[own] = offset + axes.centre.map(|centre| centre[own]);
-        }
-    }
-    let sheet = sheet.with_id("").citing(None);
-    let [x, y] = [0, 1].map(|axis| sheet.step(HITCH[axis], ["x_S", "y_S"][axis], MM, hitch[axis]));
-    let aside = (x.pow(2) + y.pow(2)).sqrt();
-    sheet.unprinted(|| sheet.step("place.hitch.from_jack", "e_S", MM, aside));
-    Some([x, y])
-}
-
-/// The jack's place on an axis, where it and a stated S place the car.
-pub fn fixing_the_car<'s>(sheet: &Scope<'s>, lift: &Lift, axis: usize) -> Option<Expr<'s>> {
-    let is_fixed = pushes_at_hitch(lift) && lift.car.suspension_point.is_some();
-    is_fixed.then(|| in_well(sheet, "J", &lift.layout.jack)[axis]).filter(|at| at.value().is_some())
-}
 
 /// Gives what the first jack takes of the plan, from C.
 pub fn work<'s>(sheet: &Scope<'s>, lift: &Lift, plan: &Plan<'s>) -> Option<Area> {

@@ -4,17 +4,20 @@
 //! only where stated figures and printed defaults settle it. The drawings read these steps.
 
 mod area;
+mod axes;
 mod counterweight;
 mod doors;
+mod hitch;
 mod jack;
 mod pit;
 mod plan;
 mod rails;
 
 pub use self::area::{Area, fit};
+pub(super) use self::axes::{SIDES, axis_of};
 pub(super) use self::doors::Sill;
-pub(super) use self::jack::suspension;
-pub(super) use self::plan::{Plan, SIDES, axis_of};
+pub(super) use self::hitch::suspension;
+pub(super) use self::plan::Plan;
 
 use super::Job;
 use super::bound::{Bound, flush};
@@ -59,10 +62,11 @@ pub(super) fn work<'s>(job: &Job<'s>) -> Places<'s> {
 }
 
 /// Works a distance that a contradiction among the figures would make negative.
-fn keeps_clear<'s>(sheet: &Scope<'s>, name: &str, symbol: &str, distance: Bound<'s>) {
+fn keeps_clear<'s>(sheet: &Scope<'s>, name: &str, symbol: &str, distance: Bound<'s>) -> Expr<'s> {
     let step = sheet.step(name, symbol, MM, flush(sheet, distance.value));
     let is_clear = step.at_least(sheet.constant(0.0, MM)).provided(distance.wanting);
     sheet.check(name, is_clear.formal().traced());
+    step
 }
 
 fn car_in_well<'s>(sheet: &Scope<'s>, lift: &Lift, plan: &Plan<'s>) {
@@ -71,7 +75,7 @@ fn car_in_well<'s>(sheet: &Scope<'s>, lift: &Lift, plan: &Plan<'s>) {
             SIDES.into_iter().filter(|side| axis_of(*side) == axis).map(|it| plan.gap(it)).collect()
         }
         None => {
-            let [low, high] = plan::ends(axis).map(|side| doors::reach(sheet, lift, plan, side));
+            let [low, high] = axes::ends(axis).map(|side| doors::reach(sheet, lift, plan, side));
             vec![(plan.well[axis] - low - high) / 2]
         }
     };

@@ -1,7 +1,8 @@
 //! The car's buffers on the pit's floor, and a spot for the refuge among all that stands there.
 
 use super::area::{Area, fit};
-use super::plan::{Plan, spot};
+use super::axes::spot;
+use super::plan::Plan;
 use super::{keeps_clear, refuge_size, report_spot, values};
 use crate::calc::bound::Bound;
 use crate::project::Lift;

@@ -1,7 +1,8 @@
 //! The car's rails: outside the car, and inside the well.
 
 use super::area::Area;
-use super::plan::{Plan, ends};
+use super::axes::ends;
+use super::plan::Plan;
 use super::{keeps_clear, values};
 use crate::calc::bound::Bound;
 use crate::project::Lift;

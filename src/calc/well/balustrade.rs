@@ -35,11 +35,9 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, places: &Places<'s>) {
             .advising(Phrase::new("advice-high_balustrade").quantity("reach", MM.to_si(reach), MM)),
         false => at_least(sheet, height, LOW),
     };
-    sheet.check("balustrade_height", is_high_enough);
-    if !is_far && height.is_under(MM.to_si(HIGH)) {
-        let is_near = at_most(sheet, distance, reach).provided(widest.wanting);
-        sheet.check("balustrade_distance", is_near.formal());
-    }
+    // The higher one serves wherever the car stands.
+    let wanting = widest.wanting.filter(|_| !is_far && height.is_under(MM.to_si(HIGH)));
+    sheet.check("balustrade_height", is_high_enough.provided(wanting));
 }
 
 /// From the roof's edge to a wall. Over a door the roof reaches to the sill.

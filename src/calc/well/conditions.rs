@@ -1,6 +1,5 @@
 //! What the well must be fitted with, where no figure proves that it is.
 
-use super::cite;
 use crate::calc::Job;
 use crate::calc::place::Places;
 use crate::sheet::{Phrase, Scope};
@@ -14,10 +13,10 @@ const DEEPEST_SINGLE_SWITCH: f64 = 1.6;
 const NEAREST_NEIGHBOUR: f64 = 0.5;
 
 pub fn add<'s>(sheet: &Scope<'s>, job: &Job<'s>, places: &Places<'s>) {
-    facing_walls(&sheet.citing(cite(job, "5.2.5.3.1", "11.2.1")), places);
-    emergency_doors(&sheet.citing(cite(job, "5.2.3.1", "5.2.2.1.2")), job);
+    facing_walls(&sheet.citing(job.edition.cite("5.2.5.3.1", "11.2.1")), places);
+    emergency_doors(&sheet.citing(job.edition.cite("5.2.3.1", "5.2.2.1.2")), job);
     pit_access(sheet, job);
-    screens(&sheet.citing(cite(job, "5.2.5.5", "5.6")), job);
+    screens(&sheet.citing(job.edition.cite("5.2.5.5", "5.6")), job);
 }
 
 fn facing_walls<'s>(sheet: &Scope<'s>, places: &Places<'s>) {
@@ -46,13 +45,13 @@ fn pit_access(sheet: &Scope, job: &Job) {
     let pit = sheet.input("H_p", &job.lift.shaft.pit);
     let Some(depth) = pit.value() else { return };
     let worded = |message| Phrase::new(message).quantity("depth", depth, MM);
-    let of_access = sheet.citing(cite(job, "5.2.2.4", "5.7"));
+    let of_access = sheet.citing(job.edition.cite("5.2.2.4", "5.7"));
     match pit.exceeds(DEEPEST_LADDER) {
         true => of_access.condition("pit_door", worded("condition-pit_door")),
         false => of_access.condition("pit_ladder", worded("condition-pit_ladder")),
     }
     if job.edition.is_new && pit.exceeds(DEEPEST_SINGLE_SWITCH) {
-        let of_switches = sheet.citing(cite(job, "5.2.1.5.1", "5.7"));
+        let of_switches = sheet.citing(job.edition.cite("5.2.1.5.1", "5.7"));
         of_switches.condition("pit_stop_switches", worded("condition-pit_stop_switches"));
     }
 }

@@ -29,7 +29,10 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>) {
     let free = figure("a_ctl", "controller_clearance", |room| &room.controller_clearance);
     sheet.check("before_controller", at_least(sheet, free, 700.0));
     let door = figure("H_md", "door_height", |room| &room.door_height);
-    sheet.check("room_door_height", at_least(sheet, door, if is_new { 2000.0 } else { 1800.0 }));
+    sheet.check(
+        "room_door_height",
+        at_least(sheet, door, if is_new { 2000.0 } else { 1800.0 }).formal(),
+    );
     let door = figure("B_md", "door_width", |room| &room.door_width);
     sheet.check("room_door_width", at_least(sheet, door, 600.0));
 }

@@ -38,6 +38,8 @@ const GROUPS: &[(&str, &[&str])] = &[
     ("group-valve", &["drive.valve."]),
     ("group-supports", &["drive.supports["]),
     ("group-clearances", &["clearances."]),
+    ("group-layout", &["layout."]),
+    ("group-machine_room", &["layout.machine_room."]),
 ];
 
 /// Where a key's component stands among the others, and its title.
