@@ -7,7 +7,7 @@ use chrono::Utc;
 use serde::Deserialize;
 use serde_json::json;
 
-use super::session::{Saved, Session};
+use super::session::{Saved, Session, file_name};
 use super::text::{Change, KeyPath, Scope, Step};
 use crate::archive::{self, Trust, Verification};
 use crate::diagnostic::{Diagnostic, Result};
@@ -130,21 +130,5 @@ impl Dossier {
         let names = std::iter::once(name.clone()).chain((2..).map(|copy| format!("{name}-{copy}")));
         let mut folders = names.map(|name| self.path.with_file_name(name));
         folders.find(|folder| folder.symlink_metadata().is_err()).unwrap_or_default()
-    }
-}
-
-/// A name without an ending that is a plain file in one folder on every system.
-pub(super) fn file_name(typed: &str) -> String {
-    let letters = super::text::plain_letters(typed);
-    let plain = letters
-        .chars()
-        .take(80)
-        .map(|c| if c.is_alphanumeric() || "-_ ".contains(c) { c } else { '-' });
-    let name = plain.collect::<String>().trim_matches(['-', ' ']).to_owned();
-    let device = name.to_uppercase();
-    match device.trim_end_matches(char::is_numeric) {
-        "" if name.is_empty() => "lift".into(),
-        "CON" | "PRN" | "AUX" | "NUL" | "COM" | "LPT" => name + "_",
-        _ => name,
     }
 }

@@ -113,7 +113,7 @@ impl Excerpt {
         match self {
             Self::Cover | Self::Chapter(..) => view,
             Self::Section { .. } => {
-                context!(is_first => false, is_last => false, opens => false, ..view)
+                context!(is_first => false, is_last => false, opens => true, ..view)
             }
             Self::Drawing { which, .. } => {
                 let sheets = view.get_attr("sheets").and_then(|sheets| sheets.try_iter());

@@ -2,6 +2,7 @@
 
 mod guards;
 mod saving;
+mod words;
 mod working;
 
 use std::fs;

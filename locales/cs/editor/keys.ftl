@@ -62,6 +62,49 @@ key-x = x
 key-y = y
     .help = Podél spojnice vodítek.
 
+## Brake
+
+Brake-type = { key-type }
+    .help = { key-type.help }
+Brake-maker = { key-maker }
+Brake-certificate = { key-certificate }
+    .help = { key-certificate.help }
+Brake-sets = Počet okruhů
+    .help = Počet nezávislých okruhů brzdy.
+Brake-torque = Moment jednoho okruhu
+Brake-acts_on = Působí na
+Brake-t10 = Doba do 10 % momentu
+    .help = Od vypnutí, podle certifikátu.
+Brake-t90 = Doba do 90 % momentu
+    .help = Od vypnutí, podle certifikátu.
+Brake-max_speed = Max. otáčky kotouče
+    .help = Nejvyšší, z nichž smí podle certifikátu výtah zastavit.
+
+## UnintendedMovement
+
+UnintendedMovement-type = { key-type }
+    .help = { key-type.help }
+UnintendedMovement-maker = { key-maker }
+UnintendedMovement-certificate = { key-certificate }
+    .help = { key-certificate.help }
+UnintendedMovement-stopped_by = Zastavuje
+UnintendedMovement-detection_distance = Dráha zjištění
+    .help = S brzdou: jak daleko od stanice se pohyb zjistí.
+UnintendedMovement-delay = Zpoždění
+    .help = S brzdou: zpoždění snímače, řízení a stykačů dohromady.
+UnintendedMovement-stopping_distance = Dráha zastavení
+    .help = S jiným prostředkem: údaj výrobce pro tento výtah, od stanice, včetně zjištění a všech zpoždění.
+
+## OverspeedUp
+
+OverspeedUp-type = { key-type }
+    .help = { key-type.help }
+OverspeedUp-maker = { key-maker }
+OverspeedUp-certificate = { key-certificate }
+    .help = { key-certificate.help }
+OverspeedUp-stopped_by = Zastavuje
+    .help = Výchozí je totéž co při neúmyslném pohybu.
+
 ## Car
 
 Car-mass = Hmotnost prázdné klece
@@ -71,6 +114,7 @@ Car-parts = Hmotnost po částech
 Car-width = Vnitřní šířka
 Car-depth = Vnitřní hloubka
 Car-height = Vnitřní výška
+Car-wall_thickness = Tloušťka stěn
 Car-loaded_depth = Hloubka s výklenky dveří
     .help = Hloubka, na niž se zatížení rozloží.
 Car-area = Užitečná plocha
@@ -91,6 +135,7 @@ Car-safety_gear = { key-safety_gear }
 Car-rails = { key-rails }
 Car-buffers = { key-buffers }
 Car-governor = { key-governor }
+Car-sling = Rám klece
 
 ## Point
 
@@ -129,6 +174,24 @@ Counterweight-safety_gear = { key-safety_gear }
 Counterweight-rails = { key-rails }
 Counterweight-buffers = { key-buffers }
 Counterweight-governor = { key-governor }
+Counterweight-frame = Rám
+
+## Certified
+
+Certified-friction = Součinitel tření f
+Certified-safety_factor = Min. součinitel bezpečnosti
+    .help = Počítá se nejméně 12, u dvou prostředků 16.
+Certified-sheave_diameter = Min. průměr trakčního kotouče
+Certified-pulley_diameter = Min. průměr kladky
+Certified-max_speed = Max. jmenovitá rychlost
+    .help = Rychlost lan vydělte lanovým převodem.
+Certified-trips = Počet jízd do výměny
+
+## CertifiedFriction
+
+CertifiedFriction-loading = Min. při nakládání
+CertifiedFriction-braking = Min. při nouzovém zastavení
+CertifiedFriction-stalled = Max. při zablokované kleci
 
 ## Clearances
 
@@ -138,6 +201,12 @@ Clearances-car_runby = Mezera nad nárazníky klece
     .help = Stojí-li klec v nejnižší stanici.
 Clearances-guided_travel = Vodítko nad horními čelistmi
     .help = Délka, stojí-li klec v nejvyšší stanici.
+Clearances-counterweight_guided_travel = Vodítko nad závažím
+    .help = Délka nad horními čelistmi, stojí-li klec v nejnižší stanici.
+Clearances-anti_rebound_travel = Zdvih zařízení proti nadskočení
+    .help = O kolik se může napínací zařízení zvednout, než je zachyceno.
+Clearances-ram_head_height = Výška hlavy pístu
+    .help = Její vršek nad nejvyšší stanicí, je-li píst na dorazu.
 Clearances-roof_height = Výška střechy klece
     .help = Plocha pro stání na střeše, od podlahy klece.
 Clearances-equipment_height = Výška zařízení na střeše
@@ -147,12 +216,20 @@ Clearances-shoe_height = Výška horních čelistí
 Clearances-balustrade = Zábradlí
 Clearances-balustrade_height = Horní hrana zábradlí
     .help = Od podlahy klece.
+Clearances-balustrade_setback = Odsazení zábradlí
+    .help = Od okraje střechy k vnitřní hraně madla (EN 81-1 a -2: k vnější). Výchozí je tloušťka stěn klece.
 Clearances-underside_depth = Nejnižší část pod podlahou
     .help = Bez ochranné prahové desky.
+Clearances-underside_at_rails = Totéž u vodítek
+    .help = Pro čelisti, zachycovače a rám do 150 mm od vodítka. Výchozí je nejnižší část.
 Clearances-underside_over_refuge = Totéž nad únikovým prostorem
     .help = Nad prostorem v prohlubni, je-li tam méně.
 Clearances-apron_length = Délka prahové desky
     .help = Jak hluboko sahá pod práh.
+Clearances-apron_chamfer = Zkosení prahové desky
+    .help = O kolik sahá níže než svislá část.
+Clearances-pit_equipment_height = Nejvyšší část v prohlubni
+    .help = Výška pevné části pod klecí, kromě nárazníků a vodítek; `0 mm`, není-li žádná.
 Clearances-roof_refuge = Únikový prostor na střeše
 Clearances-pit_refuge = Únikový prostor v prohlubni
 
@@ -207,6 +284,17 @@ Drive-deceleration = Zpomalení
     .help = Zpomalení a při nouzovém zastavení.
 Drive-shaft_friction = Tření v šachtě
     .help = Zaručené dodavatelem, jako podíl tíhy na každé straně.
+Drive-supports = Nosníky
+    .help = Pod strojem, horními kladkami a konci lan; žádné, nese-li je přímo budova.
+Drive-well_efficiency = Účinnost šachty
+    .help = Vedení a kladek dohromady.
+Drive-acceleration = Zrychlení
+    .help = Při rozjezdu; pro moment motoru a jako výchozí v dopravním výpočtu.
+Drive-brake = Brzda
+Drive-unintended_movement = Ochrana proti neúmyslnému pohybu
+Drive-overspeed_up = Ochrana proti nadměrné rychlosti nahoru
+Drive-stall_device = Vypínač při zablokování
+    .help = EN 81-20: zda stroj při zablokované kleci či závaží zastaví elektrické bezpečnostní zařízení namísto prokluzu lan.
 Drive-jacks = Počet válců
 Drive-ram = Píst
     .help = Jednoho válce. Teleskopický má místo průměru, stěny a hmotnosti stupně.
@@ -231,6 +319,20 @@ Machine-maker = { key-maker }
 Machine-power = Jmenovitý výkon
 Machine-efficiency = Účinnost
     .help = Od hřídele motoru po kotouč, u agregátu po píst.
+Machine-position = Umístění
+Machine-rise = Výška k horním kladkám
+    .help = U stroje dole: od osy kotouče k osám horních kladek.
+Machine-gear_ratio = Převod převodovky
+    .help = Otáčky motoru na jednu otáčku kotouče; 1 u bezpřevodového stroje.
+Machine-inertia = Moment setrvačnosti
+    .help = Motoru, s brzdovým bubnem a setrvačníkem.
+Machine-speed = Jmenovité otáčky motoru
+Machine-max_torque = Největší moment
+    .help = Který motor s měničem dává při rozjezdu.
+Machine-max_shaft_load = Max. zatížení hřídele
+    .help = Dovolené výrobcem, ve směru lan.
+Machine-handwheel_diameter = Průměr ručního kola
+    .help = Na hřídeli motoru, je-li.
 Machine-mass = Hmotnost
     .help = Bez kotouče a rámu.
 Machine-bedplate_mass = Hmotnost rámu
@@ -242,6 +344,8 @@ Machine-starts_per_hour = Počet sepnutí za hodinu
 Sheave-diameter = Roztečný průměr
     .help = Měřený v ose lana.
 Sheave-mass = { key-mass }
+Sheave-inertia = Moment setrvačnosti
+    .help = 0, je-li zahrnut v údaji bezpřevodového stroje.
 Sheave-groove = { key-groove }
 Sheave-wrap = Opásání
     .help = Úhel opásání α, nebo poloha odkláněcí kladky, z níž plyne.
@@ -357,6 +461,10 @@ Layout-counterweight = Poloha závaží
     .help = Kde v šachtě leží jeho střed.
 Layout-jack = Poloha válce
     .help = Kde v šachtě leží jeho osa. Je-li jich více, zadejte první.
+Layout-car_buffers = Poloha nárazníků klece
+    .help = Jejich střed v osách klece. Výchozí je na spojnici vodítek, u konzolové klece pod bližší hranou.
+Layout-buffer_width = Šířka nárazníku
+    .help = Strana čtverce, který zabírá na dně prohlubně.
 Layout-car_buffer_spacing = Rozteč nárazníků klece
 Layout-counterweight_buffer_spacing = Rozteč nárazníků závaží
 Layout-doors = Dveře a prahy
@@ -397,6 +505,12 @@ MachineRoom-well_from_left = Šachta od levé stěny
 MachineRoom-well_from_front = Šachta od přední stěny
     .help = Mezi vnitřními líci; záporná, začíná-li strojovna více vzadu.
 MachineRoom-door_side = Stěna s dveřmi
+MachineRoom-door_width = Světlá šířka dveří
+MachineRoom-door_height = Světlá výška dveří
+MachineRoom-controller_clearance = Volná plocha před rozváděčem
+    .help = Její hloubka.
+MachineRoom-rotating_height = Výška rotujících částí
+    .help = Jejich vršek nad podlahou.
 MachineRoom-controller_side = Stěna s rozváděčem
 MachineRoom-lifting_beam_load = Nosnost montážního nosníku
 
@@ -446,6 +560,10 @@ Shaft-pit = Prohlubeň
     .help = Od nejnižší stanice ke dnu prohlubně.
 Shaft-headroom = Horní část šachty
     .help = Od nejvyšší stanice ke stropu.
+Shaft-ceiling = Nejnižší část nad klecí
+    .help = Od nejvyšší stanice k nejnižšímu nosníku či stroji nad klecí. Výchozí je horní část šachty.
+Shaft-neighbour_distance = Vzdálenost k sousednímu výtahu
+    .help = Ve společné šachtě: od zábradlí či okraje střechy k jeho pohyblivým částem.
 
 ## TravellingCable
 
@@ -898,6 +1016,100 @@ Buffers-max_mass = Největší hmotnost
 Buffers-impact_speed = Nárazová rychlost
     .help = Při zkráceném zdvihu: hlídaná rychlost dosednutí na nárazník.
 
+## Sling
+
+Sling-held_at = Místo zavěšení
+    .help = Nosník, na nějž působí lana či písty. Výchozí je horní při 1:1, dolní nad jedním přímým válcem.
+Sling-hitch_spacing = Rozteč závěsných bodů
+    .help = Nesou-li zatížení dvě kladky nebo dva válce.
+Sling-crosshead = Horní nosník
+    .help = Není třeba, je-li klec držena za dolní nosník.
+Sling-plank = Dolní nosník
+Sling-uprights = Táhla
+
+## CounterweightFrame
+
+CounterweightFrame-hitch_spacing = Rozteč závěsných bodů
+    .help = Nesou-li zatížení dvě kladky nebo dva válce.
+CounterweightFrame-top_beam = Horní nosník
+CounterweightFrame-bottom_beam = Dolní nosník
+
+## FrameBeam
+
+FrameBeam-section = Profil
+    .help = Název z katalogu, např. `UPN 160`, nebo vlastní údaje průřezu.
+FrameBeam-count = Počet
+    .help = Kolik profilů nese zatížení rovným dílem.
+FrameBeam-span = Rozpětí
+    .help = Vzdálenost táhel. Výchozí je rozchod vodítek.
+FrameBeam-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+FrameBeam-limits = Vlastní meze
+
+## Uprights
+
+Uprights-section = Profil
+    .help = Název z katalogu, např. `UPN 160`, nebo vlastní údaje průřezu.
+Uprights-count = Počet
+    .help = Na obou stranách klece dohromady.
+Uprights-length = Volná délka
+    .help = Mezi horním a dolním nosníkem. Výchozí je vzdálenost čelistí.
+Uprights-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+Uprights-in_compression = Namáhaná tlakem
+    .help = Zda je tíha klece stlačuje, místo aby na nich visela.
+Uprights-limits = Vlastní meze
+
+## Support
+
+Support-name = { key-name }
+Support-section = Profil
+    .help = Název z katalogu, např. `UPN 160`, nebo vlastní údaje průřezu.
+Support-count = Počet
+    .help = Kolik profilů nese zatížení rovným dílem.
+Support-span = Rozpětí
+    .help = Vzdálenost středů obou podpor.
+Support-along = Směr
+    .help = Strana šachty, podél níž vede.
+Support-rests_on = Uložení
+Support-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+Support-loads = Zatížení
+Support-limits = Vlastní meze
+
+## SupportLoad
+
+SupportLoad-of = Původ
+SupportLoad-at = Poloha
+    .help = Vzdálenost od levé nebo přední podpory nosníku.
+SupportLoad-share = Podíl
+    .help = Část, která působí zde. Na všech nosnících dávají části celek.
+SupportLoad-mass = Další hmotnost
+    .help = Stálá hmotnost, např. odkláněcí kladky. Nutná u horních kladek a jiných zatížení.
+
+## MemberLimits
+
+MemberLimits-stress = Napětí v normálním provozu
+    .help = Výchozí je Rm/2,25.
+MemberLimits-impact_stress = Napětí při rázu
+    .help = Na zachycovačích nebo náraznících. Výchozí je Rm/1,8.
+MemberLimits-deflection = Průhyb
+    .help = Od statického zatížení. Výchozí je 1/1000 rozpětí.
+
+## SteelSection
+
+SteelSection-name = { key-name }
+SteelSection-area = Plocha průřezu A
+SteelSection-inertia_y = Kvadratický moment Iy
+SteelSection-modulus_y = Min. průřezový modul Wy
+SteelSection-inertia_z = Kvadratický moment Iz
+SteelSection-modulus_z = Min. průřezový modul Wz
+SteelSection-height = { key-height }
+SteelSection-width = { key-width }
+SteelSection-web = Tloušťka stojiny
+    .help = Nebo všech stojin dohromady.
+SteelSection-flange = Tloušťka pásnice
+
 ## Suspension
 
 Suspension-ratio = Lanový převod
@@ -909,11 +1121,15 @@ Suspension-trip_counter = Počítadlo jízd
 
 ## Ropes
 
+Ropes-kind = Druh
+    .help = Vše kromě holých ocelových lan vyžaduje certifikát a jeho údaje.
 Ropes-type = { key-type }
     .help = { key-type.help }
 Ropes-maker = { key-maker }
 Ropes-certificate = { key-certificate }
     .help = { key-certificate.help }
+Ropes-certified = Údaje z certifikátu
+    .help = Pro pásy a opláštěná lana.
 Ropes-diameter = Jmenovitý průměr
 Ropes-count = Počet
     .help = U hydraulického výtahu za všechny válce dohromady.
@@ -938,6 +1154,8 @@ Pulley-reduced_mass = { key-reduced_mass }
 Pulley-inertia = { key-inertia }
 Pulley-mass = Hmotnost
     .help = 90 % se počítá jako redukovaná hmotnost.
+Pulley-wrap = Úhel opásání
+    .help = U horní kladky, je-li stroj dole.
 Pulley-bend = Ohyb
     .help = Střídavý: opačným směrem, jsou-li obě kladky pevné a nejvýše 200 průměrů lana od sebe.
 Pulley-in_worst_section = V nejvíce namáhaném úseku

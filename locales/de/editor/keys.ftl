@@ -62,6 +62,49 @@ key-x = x
 key-y = y
     .help = Längs der Linie zwischen den Schienen.
 
+## Brake
+
+Brake-type = { key-type }
+    .help = { key-type.help }
+Brake-maker = { key-maker }
+Brake-certificate = { key-certificate }
+    .help = { key-certificate.help }
+Brake-sets = Anzahl der Bremskreise
+    .help = Die Zahl der unabhängigen Bremskreise.
+Brake-torque = Moment eines Bremskreises
+Brake-acts_on = Wirkt auf
+Brake-t10 = Zeit bis 10 %
+    .help = Ab dem Abschalten, laut Bescheinigung.
+Brake-t90 = Zeit bis 90 %
+    .help = Ab dem Abschalten, laut Bescheinigung.
+Brake-max_speed = Größte Drehzahl der Treibscheibe
+    .help = Die größte, aus der sie laut Bescheinigung den Aufzug anhalten darf.
+
+## UnintendedMovement
+
+UnintendedMovement-type = { key-type }
+    .help = { key-type.help }
+UnintendedMovement-maker = { key-maker }
+UnintendedMovement-certificate = { key-certificate }
+    .help = { key-certificate.help }
+UnintendedMovement-stopped_by = Angehalten durch
+UnintendedMovement-detection_distance = Erkennungsweg
+    .help = Mit Bremse: wie weit von der Haltestelle die Bewegung erkannt wird.
+UnintendedMovement-delay = Verzögerungszeit
+    .help = Mit Bremse: die Zeit von Sensor, Steuerung und Schützen zusammen.
+UnintendedMovement-stopping_distance = Anhalteweg
+    .help = Mit anderem Mittel: der Herstellerwert für diesen Aufzug, ab der Haltestelle, mit Erkennung und allen Verzögerungen.
+
+## OverspeedUp
+
+OverspeedUp-type = { key-type }
+    .help = { key-type.help }
+OverspeedUp-maker = { key-maker }
+OverspeedUp-certificate = { key-certificate }
+    .help = { key-certificate.help }
+OverspeedUp-stopped_by = Angehalten durch
+    .help = Vorgabe ist dasselbe wie bei unbeabsichtigter Bewegung.
+
 ## Car
 
 Car-mass = Leermasse
@@ -71,6 +114,7 @@ Car-parts = Masse nach Teilen
 Car-width = Innenbreite
 Car-depth = Innentiefe
 Car-height = Innenhöhe
+Car-wall_thickness = Wanddicke
 Car-loaded_depth = Tiefe mit Türnischen
     .help = Die Tiefe, über die sich die Last verteilt.
 Car-area = Nutzfläche
@@ -91,6 +135,7 @@ Car-safety_gear = { key-safety_gear }
 Car-rails = { key-rails }
 Car-buffers = { key-buffers }
 Car-governor = { key-governor }
+Car-sling = Fahrkorbrahmen
 
 ## Point
 
@@ -129,6 +174,24 @@ Counterweight-safety_gear = { key-safety_gear }
 Counterweight-rails = { key-rails }
 Counterweight-buffers = { key-buffers }
 Counterweight-governor = { key-governor }
+Counterweight-frame = Rahmen
+
+## Certified
+
+Certified-friction = Reibwert f
+Certified-safety_factor = Kleinster Sicherheitsfaktor
+    .help = Er zählt mindestens als 12, bei zweien als 16.
+Certified-sheave_diameter = Kleinster Treibscheibendurchmesser
+Certified-pulley_diameter = Kleinster Rollendurchmesser
+Certified-max_speed = Größte Nenngeschwindigkeit
+    .help = Eine Seilgeschwindigkeit teilen Sie durch das Aufhängungsverhältnis.
+Certified-trips = Fahrten bis zum Austausch
+
+## CertifiedFriction
+
+CertifiedFriction-loading = Kleinster, beim Beladen
+CertifiedFriction-braking = Kleinster, beim Nothalt
+CertifiedFriction-stalled = Größter, bei blockiertem Fahrkorb
 
 ## Clearances
 
@@ -138,6 +201,12 @@ Clearances-car_runby = Pufferabstand, Fahrkorb
     .help = Wenn der Fahrkorb in der untersten Haltestelle steht.
 Clearances-guided_travel = Schiene über den Führungsschuhen
     .help = Die Länge, wenn der Fahrkorb in der obersten Haltestelle steht.
+Clearances-counterweight_guided_travel = Schiene über dem Gegengewicht
+    .help = Die Länge über den oberen Führungsschuhen, wenn der Fahrkorb ganz unten hält.
+Clearances-anti_rebound_travel = Weg der Sprungsicherung
+    .help = Wie weit die Spannvorrichtung steigen kann, bis sie gehalten wird.
+Clearances-ram_head_height = Höhe des Kolbenkopfs
+    .help = Seine Oberkante über der obersten Haltestelle, mit dem Kolben am Anschlag.
 Clearances-roof_height = Höhe des Fahrkorbdachs
     .help = Die Standfläche auf dem Dach, ab Fahrkorbboden.
 Clearances-equipment_height = Höhe der Dachaufbauten
@@ -147,12 +216,20 @@ Clearances-shoe_height = Höhe der oberen Führungsschuhe
 Clearances-balustrade = Geländer
 Clearances-balustrade_height = Oberkante des Geländers
     .help = Ab Fahrkorbboden.
+Clearances-balustrade_setback = Rücksprung des Geländers
+    .help = Von der Dachkante zur Innenkante des Handlaufs (EN 81-1 und -2: Außenkante). Vorgabe ist die Wanddicke des Fahrkorbs.
 Clearances-underside_depth = Tiefster Punkt unter dem Boden
     .help = Ohne die Schürze.
+Clearances-underside_at_rails = Desgleichen an den Schienen
+    .help = Für Führungsschuhe, Fangvorrichtung und Rahmen bis 150 mm von einer Schiene. Vorgabe ist der tiefste Punkt.
 Clearances-underside_over_refuge = Desgleichen über dem Schutzraum
     .help = Über dem Schutzraum der Grube, falls dort geringer.
 Clearances-apron_length = Länge der Schürze
     .help = Wie weit sie unter die Schwelle reicht.
+Clearances-apron_chamfer = Schräge der Schürze
+    .help = Wie weit sie unter den senkrechten Teil reicht.
+Clearances-pit_equipment_height = Höchstes Teil in der Grube
+    .help = Die Höhe des festen Teils unter dem Fahrkorb, ohne Puffer und Schienen; `0 mm`, wenn es keines gibt.
 Clearances-roof_refuge = Schutzraum auf dem Dach
 Clearances-pit_refuge = Schutzraum in der Grube
 
@@ -207,6 +284,17 @@ Drive-deceleration = Verzögerung
     .help = Die Verzögerung a beim Nothalt.
 Drive-shaft_friction = Schachtreibung
     .help = Vom Montagebetrieb zugesichert, als Anteil des Gewichts jeder Seite.
+Drive-supports = Träger
+    .help = Unter Triebwerk, oberen Rollen und Seilenden; keine, wenn das Gebäude sie unmittelbar trägt.
+Drive-well_efficiency = Schachtwirkungsgrad
+    .help = Von Führungen und Rollen zusammen.
+Drive-acceleration = Beschleunigung
+    .help = Beim Anfahren; für das Motormoment und als Vorgabe der Verkehrsberechnung.
+Drive-brake = Bremse
+Drive-unintended_movement = Schutz gegen unbeabsichtigte Bewegung
+Drive-overspeed_up = Schutz gegen Übergeschwindigkeit aufwärts
+Drive-stall_device = Abschaltung bei Blockierung
+    .help = EN 81-20: ob statt des Seilrutschs eine elektrische Sicherheitseinrichtung das Triebwerk anhält, wenn Fahrkorb oder Gegengewicht blockiert.
 Drive-jacks = Anzahl der Heber
 Drive-ram = Kolben
     .help = Eines Hebers. Ein Teleskopkolben hat Stufen statt Durchmesser, Wand und Masse.
@@ -231,6 +319,20 @@ Machine-maker = { key-maker }
 Machine-power = Nennleistung
 Machine-efficiency = Wirkungsgrad
     .help = Von der Motorwelle bis zur Treibscheibe, beim Aggregat bis zum Kolben.
+Machine-position = Lage
+Machine-rise = Höhe bis zu den oberen Rollen
+    .help = Bei Triebwerk unten: von der Achse der Treibscheibe bis zu denen der oberen Rollen.
+Machine-gear_ratio = Getriebeübersetzung
+    .help = Die Umdrehungen des Motors für eine der Treibscheibe; 1 bei getriebelosem Triebwerk.
+Machine-inertia = Massenträgheitsmoment
+    .help = Des Motors, mit Bremstrommel und Schwungrad.
+Machine-speed = Nenndrehzahl des Motors
+Machine-max_torque = Größtes Moment
+    .help = Das Motor und Umrichter beim Anfahren geben.
+Machine-max_shaft_load = Größte Wellenlast
+    .help = Vom Hersteller zugelassen, in Richtung der Seile.
+Machine-handwheel_diameter = Durchmesser des Handrads
+    .help = Auf der Motorwelle, falls vorhanden.
 Machine-mass = Masse
     .help = Ohne Treibscheibe und Rahmen.
 Machine-bedplate_mass = Masse des Rahmens
@@ -242,6 +344,8 @@ Machine-starts_per_hour = Fahrten je Stunde
 Sheave-diameter = Teilkreisdurchmesser
     .help = Gemessen in der Seilmitte.
 Sheave-mass = { key-mass }
+Sheave-inertia = Massenträgheitsmoment
+    .help = 0, wenn der Wert des getriebelosen Triebwerks es enthält.
 Sheave-groove = { key-groove }
 Sheave-wrap = Umschlingung
     .help = Der Umschlingungswinkel α oder die Lage der Ablenkrolle, aus der er folgt.
@@ -357,6 +461,10 @@ Layout-counterweight = Lage des Gegengewichts
     .help = Wo seine Mitte im Schacht liegt.
 Layout-jack = Lage des Hebers
     .help = Wo seine Achse im Schacht liegt. Bei mehreren der erste.
+Layout-car_buffers = Lage der Fahrkorbpuffer
+    .help = Ihre Mitte in den Achsen des Fahrkorbs. Vorgabe ist die Schienenlinie, beim Rucksack-Fahrkorb die nahe Kante.
+Layout-buffer_width = Breite eines Puffers
+    .help = Die Seite des Quadrats, das er auf dem Grubenboden einnimmt.
 Layout-car_buffer_spacing = Abstand der Fahrkorbpuffer
 Layout-counterweight_buffer_spacing = Abstand der Gegengewichtspuffer
 Layout-doors = Türen und Schwellen
@@ -397,6 +505,12 @@ MachineRoom-well_from_left = Schacht von der linken Wand
 MachineRoom-well_from_front = Schacht von der vorderen Wand
     .help = Von Innenseite zu Innenseite; negativ, wenn der Raum weiter hinten beginnt.
 MachineRoom-door_side = Wand der Tür
+MachineRoom-door_width = Lichte Türbreite
+MachineRoom-door_height = Lichte Türhöhe
+MachineRoom-controller_clearance = Freie Fläche vor der Steuerung
+    .help = Ihre Tiefe.
+MachineRoom-rotating_height = Höhe der drehenden Teile
+    .help = Ihre Oberkante über dem Boden.
 MachineRoom-controller_side = Wand der Steuerung
 MachineRoom-lifting_beam_load = Tragfähigkeit des Montageträgers
 
@@ -446,6 +560,10 @@ Shaft-pit = Schachtgrube
     .help = Von der untersten Haltestelle bis zum Grubenboden.
 Shaft-headroom = Schachtkopf
     .help = Von der obersten Haltestelle bis zur Decke.
+Shaft-ceiling = Tiefstes Teil über dem Fahrkorb
+    .help = Von der obersten Haltestelle bis zum tiefsten Träger oder Triebwerk über dem Fahrkorb. Vorgabe ist der Schachtkopf.
+Shaft-neighbour_distance = Abstand zum Nachbaraufzug
+    .help = Im gemeinsamen Schacht: vom Geländer oder der Dachkante zu dessen bewegten Teilen.
 
 ## TravellingCable
 
@@ -898,6 +1016,100 @@ Buffers-max_mass = Größte Masse
 Buffers-impact_speed = Aufprallgeschwindigkeit
     .help = Bei verkürztem Hub: die überwachte Geschwindigkeit beim Auftreffen.
 
+## Sling
+
+Sling-held_at = Gehalten am
+    .help = Der Träger, an dem Seile oder Kolben angreifen. Vorgabe ist der obere bei 1:1, der untere über einem direkten Heber.
+Sling-hitch_spacing = Abstand der Angriffspunkte
+    .help = Wenn sich zwei Rollen oder zwei Heber die Last teilen.
+Sling-crosshead = Oberer Träger
+    .help = Nicht nötig, wenn der Fahrkorb am unteren gehalten wird.
+Sling-plank = Unterer Träger
+Sling-uprights = Hängeeisen
+
+## CounterweightFrame
+
+CounterweightFrame-hitch_spacing = Abstand der Angriffspunkte
+    .help = Wenn sich zwei Rollen oder zwei Heber die Last teilen.
+CounterweightFrame-top_beam = Oberer Träger
+CounterweightFrame-bottom_beam = Unterer Träger
+
+## FrameBeam
+
+FrameBeam-section = Profil
+    .help = Ein Name aus dem Katalog wie `UPN 160` oder die eigenen Querschnittswerte.
+FrameBeam-count = Anzahl
+    .help = Wie viele Profile sich die Last gleich teilen.
+FrameBeam-span = Stützweite
+    .help = Der Abstand der Hängeeisen. Vorgabe ist das Stichmaß.
+FrameBeam-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+FrameBeam-limits = Eigene Grenzwerte
+
+## Uprights
+
+Uprights-section = Profil
+    .help = Ein Name aus dem Katalog wie `UPN 160` oder die eigenen Querschnittswerte.
+Uprights-count = Anzahl
+    .help = Auf beiden Seiten des Fahrkorbs zusammen.
+Uprights-length = Freie Länge
+    .help = Zwischen oberem und unterem Träger. Vorgabe ist der Abstand der Führungsschuhe.
+Uprights-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+Uprights-in_compression = Auf Druck beansprucht
+    .help = Ob das Gewicht des Fahrkorbs auf sie drückt, statt an ihnen zu hängen.
+Uprights-limits = Eigene Grenzwerte
+
+## Support
+
+Support-name = { key-name }
+Support-section = Profil
+    .help = Ein Name aus dem Katalog wie `UPN 160` oder die eigenen Querschnittswerte.
+Support-count = Anzahl
+    .help = Wie viele Profile sich die Last gleich teilen.
+Support-span = Stützweite
+    .help = Der Abstand der Mitten beider Auflager.
+Support-along = Richtung
+    .help = Die Seite des Schachts, längs der er läuft.
+Support-rests_on = Auflager
+Support-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+Support-loads = Lasten
+Support-limits = Eigene Grenzwerte
+
+## SupportLoad
+
+SupportLoad-of = Herkunft
+SupportLoad-at = Lage
+    .help = Der Abstand vom linken oder vorderen Auflager.
+SupportLoad-share = Anteil
+    .help = Der Teil, der hier wirkt. Über alle Träger ergeben die Teile das Ganze.
+SupportLoad-mass = Weitere Masse
+    .help = Eine feste Masse, etwa einer Ablenkrolle. Nötig bei oberen Rollen und sonstigen Lasten.
+
+## MemberLimits
+
+MemberLimits-stress = Spannung im Normalbetrieb
+    .help = Vorgabe ist Rm/2,25.
+MemberLimits-impact_stress = Spannung beim Stoß
+    .help = Beim Fangen oder auf den Puffern. Vorgabe ist Rm/1,8.
+MemberLimits-deflection = Durchbiegung
+    .help = Unter der ruhenden Last. Vorgabe ist ein Tausendstel der Stützweite.
+
+## SteelSection
+
+SteelSection-name = { key-name }
+SteelSection-area = Querschnitt A
+SteelSection-inertia_y = Flächenträgheitsmoment Iy
+SteelSection-modulus_y = Kleinstes Widerstandsmoment Wy
+SteelSection-inertia_z = Flächenträgheitsmoment Iz
+SteelSection-modulus_z = Kleinstes Widerstandsmoment Wz
+SteelSection-height = { key-height }
+SteelSection-width = { key-width }
+SteelSection-web = Stegdicke
+    .help = Oder die aller Stege zusammen.
+SteelSection-flange = Flanschdicke
+
 ## Suspension
 
 Suspension-ratio = Aufhängungsverhältnis
@@ -909,11 +1121,15 @@ Suspension-trip_counter = Fahrtenzähler
 
 ## Ropes
 
+Ropes-kind = Bauart
+    .help = Alle außer blanken Stahlseilen brauchen eine Bescheinigung und deren Werte.
 Ropes-type = { key-type }
     .help = { key-type.help }
 Ropes-maker = { key-maker }
 Ropes-certificate = { key-certificate }
     .help = { key-certificate.help }
+Ropes-certified = Werte der Bescheinigung
+    .help = Für Gurte und ummantelte Seile.
 Ropes-diameter = Nenndurchmesser
 Ropes-count = Anzahl
     .help = Bei einem hydraulischen Aufzug über alle Heber.
@@ -938,6 +1154,8 @@ Pulley-reduced_mass = { key-reduced_mass }
 Pulley-inertia = { key-inertia }
 Pulley-mass = Masse
     .help = 90 % davon zählen als reduzierte Masse.
+Pulley-wrap = Umschlingungswinkel
+    .help = Für eine obere Rolle bei Triebwerk unten.
 Pulley-bend = Biegung
     .help = Gegenbiegung: andersherum, wenn beide Rollen fest und höchstens 200 Seildurchmesser entfernt sind.
 Pulley-in_worst_section = Im höchstbeanspruchten Abschnitt

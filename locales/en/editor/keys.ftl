@@ -48,6 +48,35 @@ key-deviations = Deviations
 key-x = x
 key-y = y
 
+## Brake
+
+Brake-type = { key-type }
+Brake-maker = { key-maker }
+Brake-certificate = { key-certificate }
+Brake-sets = Number of sets
+Brake-torque = Torque of one set
+Brake-acts_on = Acts on
+Brake-t10 = Time to 10 %
+Brake-t90 = Time to 90 %
+Brake-max_speed = Highest speed of the sheave
+
+## UnintendedMovement
+
+UnintendedMovement-type = { key-type }
+UnintendedMovement-maker = { key-maker }
+UnintendedMovement-certificate = { key-certificate }
+UnintendedMovement-stopped_by = Stopped by
+UnintendedMovement-detection_distance = Detection distance
+UnintendedMovement-delay = Delay
+UnintendedMovement-stopping_distance = Stopping distance
+
+## OverspeedUp
+
+OverspeedUp-type = { key-type }
+OverspeedUp-maker = { key-maker }
+OverspeedUp-certificate = { key-certificate }
+OverspeedUp-stopped_by = Stopped by
+
 ## Car
 
 Car-mass = Empty mass
@@ -55,6 +84,7 @@ Car-parts = Mass by parts
 Car-width = Inside width
 Car-depth = Inside depth
 Car-height = Inside height
+Car-wall_thickness = Wall thickness
 Car-loaded_depth = Depth with door recesses
 Car-area = Available area
 Car-shaped = Floor is no rectangle
@@ -68,6 +98,7 @@ Car-safety_gear = { key-safety_gear }
 Car-rails = { key-rails }
 Car-buffers = { key-buffers }
 Car-governor = { key-governor }
+Car-sling = Sling
 
 ## Point
 
@@ -99,20 +130,43 @@ Counterweight-safety_gear = { key-safety_gear }
 Counterweight-rails = { key-rails }
 Counterweight-buffers = { key-buffers }
 Counterweight-governor = { key-governor }
+Counterweight-frame = Frame
+
+## Certified
+
+Certified-friction = Friction factor f
+Certified-safety_factor = Least safety factor
+Certified-sheave_diameter = Least diameter of the sheave
+Certified-pulley_diameter = Least diameter of a pulley
+Certified-max_speed = Highest rated speed
+Certified-trips = Trips until replacement
+
+## CertifiedFriction
+
+CertifiedFriction-loading = Least, in loading
+CertifiedFriction-braking = Least, in emergency braking
+CertifiedFriction-stalled = Greatest, with the car stalled
 
 ## Clearances
 
 Clearances-counterweight_runby = Counterweight’s runby
 Clearances-car_runby = Car’s runby
 Clearances-guided_travel = Rail above the upper shoes
+Clearances-counterweight_guided_travel = Rail above the counterweight
+Clearances-anti_rebound_travel = Travel of the anti-rebound device
+Clearances-ram_head_height = Height of the ram’s head
 Clearances-roof_height = Height of the roof
 Clearances-equipment_height = Height of the equipment
 Clearances-shoe_height = Height of the upper shoes
 Clearances-balustrade = Balustrade
 Clearances-balustrade_height = Top of the balustrade
+Clearances-balustrade_setback = Setback of the balustrade
 Clearances-underside_depth = Lowest part below the floor
+Clearances-underside_at_rails = The same at the rails
 Clearances-underside_over_refuge = The same above the refuge
 Clearances-apron_length = Length of the apron
+Clearances-apron_chamfer = Chamfer of the apron
+Clearances-pit_equipment_height = Highest part in the pit
 Clearances-roof_refuge = Refuge on the roof
 Clearances-pit_refuge = Refuge in the pit
 
@@ -155,6 +209,13 @@ Drive-machine = Machine or power unit
 Drive-sheave = Traction sheave
 Drive-deceleration = Deceleration
 Drive-shaft_friction = Friction in the well
+Drive-supports = Beams
+Drive-well_efficiency = Efficiency of the well
+Drive-acceleration = Acceleration
+Drive-brake = Brake
+Drive-unintended_movement = Against unintended movement
+Drive-overspeed_up = Against overspeed upward
+Drive-stall_device = Stall device
 Drive-jacks = Number of jacks
 Drive-ram = Ram
 Drive-cylinder = Cylinder
@@ -172,6 +233,14 @@ Machine-type = { key-type }
 Machine-maker = { key-maker }
 Machine-power = Rated power
 Machine-efficiency = Efficiency
+Machine-position = Position
+Machine-rise = Rise to the head pulleys
+Machine-gear_ratio = Gear ratio
+Machine-inertia = Moment of inertia
+Machine-speed = Motor’s rated speed
+Machine-max_torque = Greatest torque
+Machine-max_shaft_load = Greatest load on the shaft
+Machine-handwheel_diameter = Diameter of the handwheel
 Machine-mass = Mass
 Machine-bedplate_mass = Mass of the bedplate
 Machine-mounted_on = Mounted on
@@ -181,6 +250,7 @@ Machine-starts_per_hour = Starts per hour
 
 Sheave-diameter = Pitch diameter
 Sheave-mass = { key-mass }
+Sheave-inertia = Moment of inertia
 Sheave-groove = { key-groove }
 Sheave-wrap = Wrap
 Sheave-wraps = Number of wraps
@@ -269,6 +339,8 @@ Layout-car = Place of the car
 Layout-counterweight_side = Counterweight’s wall
 Layout-counterweight = Place of the counterweight
 Layout-jack = Place of the jack
+Layout-car_buffers = Place of the car’s buffers
+Layout-buffer_width = Width of a buffer
 Layout-car_buffer_spacing = Spacing of the car’s buffers
 Layout-counterweight_buffer_spacing = Spacing of the counterweight’s buffers
 Layout-doors = Doors and sills
@@ -302,6 +374,10 @@ MachineRoom-floor_thickness = Floor thickness
 MachineRoom-well_from_left = Well from the left wall
 MachineRoom-well_from_front = Well from the front wall
 MachineRoom-door_side = Wall of the door
+MachineRoom-door_width = Clear width of the door
+MachineRoom-door_height = Clear height of the door
+MachineRoom-controller_clearance = Free floor before the controller
+MachineRoom-rotating_height = Height of the rotating parts
 MachineRoom-controller_side = Wall of the controller
 MachineRoom-lifting_beam_load = Load of the lifting beam
 
@@ -337,6 +413,8 @@ Shaft-width = Clear width
 Shaft-depth = Clear depth
 Shaft-pit = Pit
 Shaft-headroom = Headroom
+Shaft-ceiling = Lowest part over the car
+Shaft-neighbour_distance = Distance to the next lift
 
 ## TravellingCable
 
@@ -676,6 +754,75 @@ Buffers-min_mass = Least mass
 Buffers-max_mass = Greatest mass
 Buffers-impact_speed = Impact speed
 
+## Sling
+
+Sling-held_at = Held at
+Sling-hitch_spacing = Spacing of the hitches
+Sling-crosshead = Crosshead
+Sling-plank = Plank
+Sling-uprights = Uprights
+
+## CounterweightFrame
+
+CounterweightFrame-hitch_spacing = Spacing of the hitches
+CounterweightFrame-top_beam = Top beam
+CounterweightFrame-bottom_beam = Bottom beam
+
+## FrameBeam
+
+FrameBeam-section = Section
+FrameBeam-count = Number
+FrameBeam-span = Span
+FrameBeam-tensile_strength = { key-tensile_strength }
+FrameBeam-limits = Own limits
+
+## Uprights
+
+Uprights-section = Section
+Uprights-count = Number
+Uprights-length = Free length
+Uprights-tensile_strength = { key-tensile_strength }
+Uprights-in_compression = In compression
+Uprights-limits = Own limits
+
+## Support
+
+Support-name = { key-name }
+Support-section = Section
+Support-count = Number
+Support-span = Span
+Support-along = Direction
+Support-rests_on = Rests on
+Support-tensile_strength = { key-tensile_strength }
+Support-loads = Loads
+Support-limits = Own limits
+
+## SupportLoad
+
+SupportLoad-of = Comes from
+SupportLoad-at = Place
+SupportLoad-share = Share
+SupportLoad-mass = Further mass
+
+## MemberLimits
+
+MemberLimits-stress = Stress in normal use
+MemberLimits-impact_stress = Stress at an impact
+MemberLimits-deflection = Deflection
+
+## SteelSection
+
+SteelSection-name = { key-name }
+SteelSection-area = Area A
+SteelSection-inertia_y = Second moment Iy
+SteelSection-modulus_y = Least section modulus Wy
+SteelSection-inertia_z = Second moment Iz
+SteelSection-modulus_z = Least section modulus Wz
+SteelSection-height = { key-height }
+SteelSection-width = { key-width }
+SteelSection-web = Thickness of the web
+SteelSection-flange = Thickness of a flange
+
 ## Suspension
 
 Suspension-ratio = Roping ratio
@@ -685,9 +832,11 @@ Suspension-trip_counter = Trip counter
 
 ## Ropes
 
+Ropes-kind = Kind
 Ropes-type = { key-type }
 Ropes-maker = { key-maker }
 Ropes-certificate = { key-certificate }
+Ropes-certified = What the certificate allows
 Ropes-diameter = Nominal diameter
 Ropes-count = Number
 Ropes-mass_per_metre = { key-mass_per_metre }
@@ -703,6 +852,7 @@ Pulley-diameter = Pitch diameter
 Pulley-reduced_mass = { key-reduced_mass }
 Pulley-inertia = { key-inertia }
 Pulley-mass = Mass
+Pulley-wrap = Angle of wrap
 Pulley-bend = Bend
 Pulley-in_worst_section = In the most worn section
 Pulley-material = Material

@@ -62,6 +62,49 @@ key-x = x
 key-y = y
     .help = A síneket összekötő egyenes mentén.
 
+## Brake
+
+Brake-type = { key-type }
+    .help = { key-type.help }
+Brake-maker = { key-maker }
+Brake-certificate = { key-certificate }
+    .help = { key-certificate.help }
+Brake-sets = Fékkörök száma
+    .help = A független fékegységek száma.
+Brake-torque = Egy fékkör nyomatéka
+Brake-acts_on = Hatásának helye
+Brake-t10 = Idő 10 % nyomatékig
+    .help = A kikapcsolástól, a tanúsítvány szerint.
+Brake-t90 = Idő 90 % nyomatékig
+    .help = A kikapcsolástól, a tanúsítvány szerint.
+Brake-max_speed = A hajtótárcsa legnagyobb fordulatszáma
+    .help = A legnagyobb, amelyről a tanúsítvány szerint megállíthatja a felvonót.
+
+## UnintendedMovement
+
+UnintendedMovement-type = { key-type }
+    .help = { key-type.help }
+UnintendedMovement-maker = { key-maker }
+UnintendedMovement-certificate = { key-certificate }
+    .help = { key-certificate.help }
+UnintendedMovement-stopped_by = Megállítja
+UnintendedMovement-detection_distance = Érzékelési út
+    .help = Fékkel: az állomástól milyen távol érzékelik a mozgást.
+UnintendedMovement-delay = Késleltetés
+    .help = Fékkel: az érzékelő, a vezérlés és a kontaktorok együttes késése.
+UnintendedMovement-stopping_distance = Megállási út
+    .help = Más eszközzel: a gyártó adata erre a felvonóra, az állomástól, az érzékeléssel és minden késéssel.
+
+## OverspeedUp
+
+OverspeedUp-type = { key-type }
+    .help = { key-type.help }
+OverspeedUp-maker = { key-maker }
+OverspeedUp-certificate = { key-certificate }
+    .help = { key-certificate.help }
+OverspeedUp-stopped_by = Megállítja
+    .help = Alapesetben ugyanaz, mint nem szándékolt mozgásnál.
+
 ## Car
 
 Car-mass = Üres tömeg
@@ -71,6 +114,7 @@ Car-parts = Tömeg részenként
 Car-width = Belső szélesség
 Car-depth = Belső mélység
 Car-height = Belső magasság
+Car-wall_thickness = Falvastagság
 Car-loaded_depth = Mélység az ajtóbeugrókkal
     .help = A mélység, amelyen a teher megoszlik.
 Car-area = Hasznos alapterület
@@ -91,6 +135,7 @@ Car-safety_gear = { key-safety_gear }
 Car-rails = { key-rails }
 Car-buffers = { key-buffers }
 Car-governor = { key-governor }
+Car-sling = Fülkeváz
 
 ## Point
 
@@ -129,6 +174,24 @@ Counterweight-safety_gear = { key-safety_gear }
 Counterweight-rails = { key-rails }
 Counterweight-buffers = { key-buffers }
 Counterweight-governor = { key-governor }
+Counterweight-frame = Váz
+
+## Certified
+
+Certified-friction = Látszólagos súrlódási tényező, f
+Certified-safety_factor = Legkisebb biztonsági tényező
+    .help = Legalább 12-nek, két elemnél 16-nak számít.
+Certified-sheave_diameter = Legkisebb hajtótárcsa-átmérő
+Certified-pulley_diameter = Legkisebb tárcsaátmérő
+Certified-max_speed = Legnagyobb névleges sebesség
+    .help = A kötélsebességet ossza el az áttétellel.
+Certified-trips = Menetszám a cseréig
+
+## CertifiedFriction
+
+CertifiedFriction-loading = Legkisebb, berakodáskor
+CertifiedFriction-braking = Legkisebb, vészleállításkor
+CertifiedFriction-stalled = Legnagyobb, elakadt fülkénél
 
 ## Clearances
 
@@ -138,6 +201,12 @@ Clearances-car_runby = Hézag a fülkeütközők felett
     .help = Amikor a fülke a legalsó állomáson áll.
 Clearances-guided_travel = Sínhossz a felső vezetés felett
     .help = A hossz, amikor a fülke a legfelső állomáson áll.
+Clearances-counterweight_guided_travel = Sínhossz az ellensúly felett
+    .help = A hossz a felső vezetés felett, amikor a fülke a legalsó állomáson áll.
+Clearances-anti_rebound_travel = A felugrásgátló útja
+    .help = Mennyit emelkedhet a feszítőszerkezet, mielőtt megfogják.
+Clearances-ram_head_height = A dugattyúfej magassága
+    .help = Teteje a legfelső állomás felett, ütközésig kitolt dugattyúnál.
 Clearances-roof_height = A fülketető magassága
     .help = A tető állófelülete a fülkepadlótól.
 Clearances-equipment_height = A tetőszerelvények magassága
@@ -147,12 +216,20 @@ Clearances-shoe_height = A felső vezetés magassága
 Clearances-balustrade = Korlát
 Clearances-balustrade_height = A korlát felső éle
     .help = A fülkepadlótól mérve.
+Clearances-balustrade_setback = A korlát behúzása
+    .help = A tető szélétől a korlát belső éléig (EN 81-1 és -2: a külsőig). Alapesetben a fülkefal vastagsága.
 Clearances-underside_depth = Legmélyebb pont a padló alatt
     .help = A küszöblemez nélkül.
+Clearances-underside_at_rails = Ugyanez a síneknél
+    .help = A vezetőkészülékre, fogókészülékre és vázra a síntől 150 mm-en belül. Alapesetben a legmélyebb pont.
 Clearances-underside_over_refuge = Ugyanez a menekülőtér felett
     .help = A süllyeszték menekülőtere felett, ha ott kisebb.
 Clearances-apron_length = A küszöblemez hossza
     .help = Meddig ér le a küszöb alá.
+Clearances-apron_chamfer = A küszöblemez ferde része
+    .help = Mennyivel ér lejjebb a függőleges résznél.
+Clearances-pit_equipment_height = Legmagasabb elem a süllyesztékben
+    .help = A fülke alatti rögzített elem magassága, az ütközők és sínek nélkül; `0 mm`, ha nincs.
 Clearances-roof_refuge = Menekülőtér a tetőn
 Clearances-pit_refuge = Menekülőtér a süllyesztékben
 
@@ -207,6 +284,17 @@ Drive-deceleration = Lassulás
     .help = Az a lassulás vészleállításkor.
 Drive-shaft_friction = Aknasúrlódás
     .help = A szerelő által szavatolt érték, az egyes oldalak súlyának arányában.
+Drive-supports = Tartók
+    .help = A hajtómű, a felső tárcsák és a kötélvégek alatt; nincs, ha ezeket közvetlenül az épület hordja.
+Drive-well_efficiency = Aknahatásfok
+    .help = A vezetésé és a tárcsáké együtt.
+Drive-acceleration = Gyorsulás
+    .help = Induláskor; a motornyomatékhoz és a forgalomszámítás alapértékeként.
+Drive-brake = Fék
+Drive-unintended_movement = Nem szándékolt mozgás elleni védelem
+Drive-overspeed_up = Felfelé irányú túlsebesség elleni védelem
+Drive-stall_device = Elakadásérzékelő
+    .help = EN 81-20: a kötélcsúszás helyett villamos biztonsági berendezés állítja-e le a hajtóművet, ha a fülke vagy az ellensúly elakad.
 Drive-jacks = Munkahengerek száma
 Drive-ram = Dugattyú
     .help = Egy munkahengeré. A teleszkóposnak átmérő, fal és tömeg helyett fokozatai vannak.
@@ -231,6 +319,20 @@ Machine-maker = { key-maker }
 Machine-power = Névleges teljesítmény
 Machine-efficiency = Hatásfok
     .help = A motortengelytől a hajtótárcsáig, tápegységnél a dugattyúig.
+Machine-position = Elhelyezés
+Machine-rise = Magasság a felső tárcsákig
+    .help = Alsó hajtóműnél: a hajtótárcsa tengelyétől a felső tárcsákéig.
+Machine-gear_ratio = A hajtómű áttétele
+    .help = A motor fordulatai a hajtótárcsa egy fordulatára; áttétel nélküli gépnél 1.
+Machine-inertia = Tehetetlenségi nyomaték
+    .help = A motoré, fékdobbal és lendkerékkel.
+Machine-speed = A motor névleges fordulatszáma
+Machine-max_torque = Legnagyobb nyomaték
+    .help = Amelyet a motor és a frekvenciaváltó induláskor ad.
+Machine-max_shaft_load = Legnagyobb tengelyterhelés
+    .help = A gyártó által megengedett, a kötelek irányában.
+Machine-handwheel_diameter = A kézikerék átmérője
+    .help = A motortengelyen, ha van.
 Machine-mass = Tömeg
     .help = Hajtótárcsa és gépalap nélkül.
 Machine-bedplate_mass = A gépalap tömege
@@ -242,6 +344,8 @@ Machine-starts_per_hour = Óránkénti indításszám
 Sheave-diameter = Névleges átmérő
     .help = A kötél középvonalában mérve.
 Sheave-mass = { key-mass }
+Sheave-inertia = Tehetetlenségi nyomaték
+    .help = 0, ha az áttétel nélküli gép adata tartalmazza.
 Sheave-groove = { key-groove }
 Sheave-wrap = Átfogás
     .help = Az α átfogási szög, vagy a terelőtárcsa helyzete, amelyből adódik.
@@ -357,6 +461,10 @@ Layout-counterweight = Az ellensúly helye
     .help = Hol van a középpontja az aknában.
 Layout-jack = A munkahenger helye
     .help = Hol van a tengelye az aknában. Több esetén az elsőt adja meg.
+Layout-car_buffers = A fülkeütközők helye
+    .help = Középpontjuk a fülke tengelyein. Alapesetben a sínek vonalán, konzolos fülkénél a közelebbi él alatt.
+Layout-buffer_width = Egy ütköző szélessége
+    .help = A süllyeszték padlóján elfoglalt négyzet oldala.
 Layout-car_buffer_spacing = A fülkeütközők távolsága
 Layout-counterweight_buffer_spacing = Az ellensúlyütközők távolsága
 Layout-doors = Ajtók és küszöbök
@@ -397,6 +505,12 @@ MachineRoom-well_from_left = Az akna a bal faltól
 MachineRoom-well_from_front = Az akna az elülső faltól
     .help = Belső falsíkok között; negatív, ha a gépház hátrébb kezdődik.
 MachineRoom-door_side = Az ajtó fala
+MachineRoom-door_width = Az ajtó szabad szélessége
+MachineRoom-door_height = Az ajtó szabad magassága
+MachineRoom-controller_clearance = Szabad tér a szekrény előtt
+    .help = Annak mélysége.
+MachineRoom-rotating_height = A forgó részek magassága
+    .help = Tetejük a padló felett.
 MachineRoom-controller_side = A vezérlőszekrény fala
 MachineRoom-lifting_beam_load = A szerelőgerenda teherbírása
 
@@ -446,6 +560,10 @@ Shaft-pit = Süllyeszték
     .help = A legalsó állomástól a süllyeszték padlójáig.
 Shaft-headroom = Fejmagasság
     .help = A legfelső állomástól a födémig.
+Shaft-ceiling = Legalsó elem a fülke felett
+    .help = A legfelső állomástól a fülke feletti legalsó tartóig vagy gépig. Alapesetben a fejmagasság.
+Shaft-neighbour_distance = Távolság a szomszéd felvonótól
+    .help = Közös aknában: a korláttól vagy a tető szélétől annak mozgó részeiig.
 
 ## TravellingCable
 
@@ -898,6 +1016,100 @@ Buffers-max_mass = Legnagyobb tömeg
 Buffers-impact_speed = Ütközési sebesség
     .help = Csökkentett löketnél: a felügyelt ütközési sebesség.
 
+## Sling
+
+Sling-held_at = A megfogás helye
+    .help = A gerenda, amelyre a kötelek vagy dugattyúk hatnak. Alapesetben 1:1-nél a felső, egy közvetlen munkahengernél az alsó.
+Sling-hitch_spacing = A függesztési pontok távolsága
+    .help = Ha két tárcsa vagy két munkahenger osztozik a terhen.
+Sling-crosshead = Felső gerenda
+    .help = Nem kell, ha a fülke az alsó gerendán van megfogva.
+Sling-plank = Alsó gerenda
+Sling-uprights = Oszlopok
+
+## CounterweightFrame
+
+CounterweightFrame-hitch_spacing = A függesztési pontok távolsága
+    .help = Ha két tárcsa vagy két munkahenger osztozik a terhen.
+CounterweightFrame-top_beam = Felső gerenda
+CounterweightFrame-bottom_beam = Alsó gerenda
+
+## FrameBeam
+
+FrameBeam-section = Szelvény
+    .help = Katalógusnév, pl. `UPN 160`, vagy a szelvény saját adatai.
+FrameBeam-count = Darabszám
+    .help = Hány szelvény osztozik egyenlően a terhen.
+FrameBeam-span = Fesztáv
+    .help = Az oszlopok távolsága. Alapesetben a síntáv.
+FrameBeam-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+FrameBeam-limits = Saját határértékek
+
+## Uprights
+
+Uprights-section = Szelvény
+    .help = Katalógusnév, pl. `UPN 160`, vagy a szelvény saját adatai.
+Uprights-count = Darabszám
+    .help = A fülke két oldalán együtt.
+Uprights-length = Szabad hossz
+    .help = A felső és az alsó gerenda között. Alapesetben a vezetőkészülékek távolsága.
+Uprights-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+Uprights-in_compression = Nyomott
+    .help = A fülke súlya nyomja-e őket, ahelyett hogy függne rajtuk.
+Uprights-limits = Saját határértékek
+
+## Support
+
+Support-name = { key-name }
+Support-section = Szelvény
+    .help = Katalógusnév, pl. `UPN 160`, vagy a szelvény saját adatai.
+Support-count = Darabszám
+    .help = Hány szelvény osztozik egyenlően a terhen.
+Support-span = Fesztáv
+    .help = A két támasz közepének távolsága.
+Support-along = Irány
+    .help = Az akna oldala, amely mentén fut.
+Support-rests_on = Alátámasztás
+Support-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+Support-loads = Terhek
+Support-limits = Saját határértékek
+
+## SupportLoad
+
+SupportLoad-of = Eredete
+SupportLoad-at = Helye
+    .help = Távolság a tartó bal vagy elülső támaszától.
+SupportLoad-share = Hányad
+    .help = Az itt ható rész. Az összes tartón a részek kiadják az egészet.
+SupportLoad-mass = További tömeg
+    .help = Állandó tömeg, pl. a terelőtárcsáé. Felső tárcsáknál és egyéb tehernél kötelező.
+
+## MemberLimits
+
+MemberLimits-stress = Feszültség normál üzemben
+    .help = Alapesetben Rm/2,25.
+MemberLimits-impact_stress = Feszültség ütéskor
+    .help = Fogáskor vagy ütközőre futáskor. Alapesetben Rm/1,8.
+MemberLimits-deflection = Lehajlás
+    .help = Statikus teherre. Alapesetben a fesztáv ezredrésze.
+
+## SteelSection
+
+SteelSection-name = { key-name }
+SteelSection-area = Keresztmetszet A
+SteelSection-inertia_y = Inercianyomaték Iy
+SteelSection-modulus_y = Legkisebb keresztmetszeti tényező Wy
+SteelSection-inertia_z = Inercianyomaték Iz
+SteelSection-modulus_z = Legkisebb keresztmetszeti tényező Wz
+SteelSection-height = { key-height }
+SteelSection-width = { key-width }
+SteelSection-web = Gerincvastagság
+    .help = Vagy az összes gerincé együtt.
+SteelSection-flange = Övvastagság
+
 ## Suspension
 
 Suspension-ratio = Függesztési tényező
@@ -909,11 +1121,15 @@ Suspension-trip_counter = Menetszámláló
 
 ## Ropes
 
+Ropes-kind = Kivitel
+    .help = A csupasz acélkötélen kívül mindhez tanúsítvány és annak adatai kellenek.
 Ropes-type = { key-type }
     .help = { key-type.help }
 Ropes-maker = { key-maker }
 Ropes-certificate = { key-certificate }
     .help = { key-certificate.help }
+Ropes-certified = A tanúsítvány adatai
+    .help = Hevederekhez és bevonatos kötelekhez.
 Ropes-diameter = Névleges átmérő
 Ropes-count = Darabszám
     .help = Hidraulikus felvonónál az összes munkahengerre együtt.
@@ -938,6 +1154,8 @@ Pulley-reduced_mass = { key-reduced_mass }
 Pulley-inertia = { key-inertia }
 Pulley-mass = Tömeg
     .help = 90 %-a számít redukált tömegnek.
+Pulley-wrap = Átfogási szög
+    .help = Alsó hajtómű felső tárcsájánál.
 Pulley-bend = Hajlítás
     .help = Ellentétes: a másik irányba, ha mindkét tárcsa rögzített, és legfeljebb 200 kötélátmérőre vannak.
 Pulley-in_worst_section = A legjobban igénybe vett szakaszon

@@ -62,6 +62,49 @@ key-x = x
 key-y = y
     .help = Wzdłuż linii łączącej prowadnice.
 
+## Brake
+
+Brake-type = { key-type }
+    .help = { key-type.help }
+Brake-maker = { key-maker }
+Brake-certificate = { key-certificate }
+    .help = { key-certificate.help }
+Brake-sets = Liczba zespołów
+    .help = Liczba niezależnych zespołów hamulca.
+Brake-torque = Moment jednego zespołu
+Brake-acts_on = Działa na
+Brake-t10 = Czas do 10 % momentu
+    .help = Od wyłączenia, według certyfikatu.
+Brake-t90 = Czas do 90 % momentu
+    .help = Od wyłączenia, według certyfikatu.
+Brake-max_speed = Maks. obroty koła ciernego
+    .help = Największe, z których według certyfikatu hamulec może zatrzymać dźwig.
+
+## UnintendedMovement
+
+UnintendedMovement-type = { key-type }
+    .help = { key-type.help }
+UnintendedMovement-maker = { key-maker }
+UnintendedMovement-certificate = { key-certificate }
+    .help = { key-certificate.help }
+UnintendedMovement-stopped_by = Zatrzymuje
+UnintendedMovement-detection_distance = Droga wykrycia
+    .help = Z hamulcem: w jakiej odległości od przystanku wykrywany jest ruch.
+UnintendedMovement-delay = Zwłoka
+    .help = Z hamulcem: łączna zwłoka czujnika, sterowania i styczników.
+UnintendedMovement-stopping_distance = Droga zatrzymania
+    .help = Z innym środkiem: wartość producenta dla tego dźwigu, od przystanku, z wykryciem i każdą zwłoką.
+
+## OverspeedUp
+
+OverspeedUp-type = { key-type }
+    .help = { key-type.help }
+OverspeedUp-maker = { key-maker }
+OverspeedUp-certificate = { key-certificate }
+    .help = { key-certificate.help }
+OverspeedUp-stopped_by = Zatrzymuje
+    .help = Domyślnie to samo co przy niezamierzonym ruchu.
+
 ## Car
 
 Car-mass = Masa pustej kabiny
@@ -71,6 +114,7 @@ Car-parts = Masa według części
 Car-width = Szerokość wewnętrzna
 Car-depth = Głębokość wewnętrzna
 Car-height = Wysokość wewnętrzna
+Car-wall_thickness = Grubość ścian
 Car-loaded_depth = Głębokość z wnękami drzwi
     .help = Głębokość, na której rozkłada się ładunek.
 Car-area = Powierzchnia użytkowa
@@ -91,6 +135,7 @@ Car-safety_gear = { key-safety_gear }
 Car-rails = { key-rails }
 Car-buffers = { key-buffers }
 Car-governor = { key-governor }
+Car-sling = Rama kabiny
 
 ## Point
 
@@ -129,6 +174,24 @@ Counterweight-safety_gear = { key-safety_gear }
 Counterweight-rails = { key-rails }
 Counterweight-buffers = { key-buffers }
 Counterweight-governor = { key-governor }
+Counterweight-frame = Rama
+
+## Certified
+
+Certified-friction = Pozorny współczynnik tarcia f
+Certified-safety_factor = Min. współczynnik bezpieczeństwa
+    .help = Przyjmuje się co najmniej 12, a przy dwóch cięgnach 16.
+Certified-sheave_diameter = Min. średnica koła ciernego
+Certified-pulley_diameter = Min. średnica koła linowego
+Certified-max_speed = Maks. prędkość nominalna
+    .help = Prędkość lin podziel przez przełożenie.
+Certified-trips = Liczba jazd do wymiany
+
+## CertifiedFriction
+
+CertifiedFriction-loading = Min. przy załadunku
+CertifiedFriction-braking = Min. przy hamowaniu awaryjnym
+CertifiedFriction-stalled = Maks. przy zablokowanej kabinie
 
 ## Clearances
 
@@ -138,6 +201,12 @@ Clearances-car_runby = Odstęp nad zderzakami kabiny
     .help = Gdy kabina stoi na najniższym przystanku.
 Clearances-guided_travel = Prowadnica nad prowadnikami
     .help = Długość, gdy kabina stoi na najwyższym przystanku.
+Clearances-counterweight_guided_travel = Prowadnica nad przeciwwagą
+    .help = Długość nad górnymi prowadnikami, gdy kabina stoi na najniższym przystanku.
+Clearances-anti_rebound_travel = Skok urządzenia przeciwpodskokowego
+    .help = O ile obciążka może się unieść, zanim zostanie przytrzymana.
+Clearances-ram_head_height = Wysokość głowicy nurnika
+    .help = Jej wierzch nad najwyższym przystankiem, gdy nurnik jest wysunięty do oporu.
 Clearances-roof_height = Wysokość dachu kabiny
     .help = Powierzchnia do stania na dachu, od podłogi kabiny.
 Clearances-equipment_height = Wysokość wyposażenia dachu
@@ -147,12 +216,20 @@ Clearances-shoe_height = Wysokość górnych prowadników
 Clearances-balustrade = Balustrada
 Clearances-balustrade_height = Wierzch balustrady
     .help = Od podłogi kabiny.
+Clearances-balustrade_setback = Odsunięcie balustrady
+    .help = Od krawędzi dachu do wewnętrznej krawędzi poręczy (EN 81-1 i -2: zewnętrznej). Domyślnie grubość ścian kabiny.
 Clearances-underside_depth = Najniższa część pod podłogą
     .help = Nie licząc fartucha.
+Clearances-underside_at_rails = Jw., przy prowadnicach
+    .help = Dla prowadników, chwytaczy i ramy do 150 mm od prowadnicy. Domyślnie jak najniższa część.
 Clearances-underside_over_refuge = Jw., nad przestrzenią bezpieczeństwa
     .help = Nad przestrzenią w podszybiu, jeśli tam jest mniej.
 Clearances-apron_length = Długość fartucha
     .help = Jak daleko fartuch sięga poniżej progu.
+Clearances-apron_chamfer = Skos fartucha
+    .help = O ile skos sięga niżej niż część pionowa.
+Clearances-pit_equipment_height = Najwyższy element w podszybiu
+    .help = Wysokość stałej części pod kabiną, poza zderzakami i prowadnicami; `0 mm`, jeśli jej nie ma.
 Clearances-roof_refuge = Przestrzeń bezpieczeństwa na dachu
 Clearances-pit_refuge = Przestrzeń bezpieczeństwa w podszybiu
 
@@ -207,6 +284,17 @@ Drive-deceleration = Opóźnienie
     .help = Opóźnienie a przy hamowaniu awaryjnym.
 Drive-shaft_friction = Tarcie w szybie
     .help = Gwarantowane przez instalatora, jako część ciężaru po każdej stronie.
+Drive-supports = Belki nośne
+    .help = Pod wciągarką, kołami w nadszybiu i końcami lin; brak, jeśli niesie je bezpośrednio budynek.
+Drive-well_efficiency = Sprawność szybu
+    .help = Prowadzenia i kół łącznie.
+Drive-acceleration = Przyspieszenie
+    .help = Przy ruszaniu; dla momentu silnika i jako domyślne w analizie ruchu.
+Drive-brake = Hamulec
+Drive-unintended_movement = Ochrona przed niezamierzonym ruchem
+Drive-overspeed_up = Ochrona przed nadmierną prędkością w górę
+Drive-stall_device = Wyłącznik przy zablokowaniu
+    .help = EN 81-20: czy elektryczne urządzenie zabezpieczające zatrzymuje napęd przy zablokowanej kabinie lub przeciwwadze, zamiast poślizgu lin.
 Drive-jacks = Liczba siłowników
 Drive-ram = Nurnik
     .help = Jednego siłownika. Teleskopowy ma stopnie zamiast średnicy, ścianki i masy.
@@ -231,6 +319,20 @@ Machine-maker = { key-maker }
 Machine-power = Moc znamionowa
 Machine-efficiency = Sprawność
     .help = Od wału silnika do koła ciernego, a w agregacie do nurnika.
+Machine-position = Położenie
+Machine-rise = Wysokość do kół w nadszybiu
+    .help = Przy napędzie dolnym: od osi koła ciernego do osi kół w nadszybiu.
+Machine-gear_ratio = Przełożenie reduktora
+    .help = Obroty silnika na jeden obrót koła ciernego; 1 dla napędu bezreduktorowego.
+Machine-inertia = Moment bezwładności
+    .help = Silnika, z bębnem hamulcowym i kołem zamachowym.
+Machine-speed = Obroty znamionowe silnika
+Machine-max_torque = Moment maksymalny
+    .help = Jaki silnik z falownikiem daje przy ruszaniu.
+Machine-max_shaft_load = Maks. obciążenie wału
+    .help = Dopuszczone przez producenta, w kierunku lin.
+Machine-handwheel_diameter = Średnica koła ręcznego
+    .help = Na wale silnika, jeśli występuje.
 Machine-mass = Masa
     .help = Bez koła ciernego i ramy.
 Machine-bedplate_mass = Masa ramy
@@ -242,6 +344,8 @@ Machine-starts_per_hour = Liczba włączeń na godzinę
 Sheave-diameter = Średnica podziałowa
     .help = Mierzona w osi liny.
 Sheave-mass = { key-mass }
+Sheave-inertia = Moment bezwładności
+    .help = 0, jeśli zawiera go moment bezwładności napędu bezreduktorowego.
 Sheave-groove = { key-groove }
 Sheave-wrap = Opasanie
     .help = Kąt opasania α albo położenie koła odchylającego, z którego on wynika.
@@ -357,6 +461,10 @@ Layout-counterweight = Położenie przeciwwagi
     .help = Gdzie w szybie leży jej środek.
 Layout-jack = Położenie siłownika
     .help = Gdzie w szybie leży jego oś. Przy kilku podaj pierwszy.
+Layout-car_buffers = Położenie zderzaków kabiny
+    .help = Ich środek, w osiach kabiny. Domyślnie na linii prowadnic albo pod bliższą krawędzią kabiny plecakowej.
+Layout-buffer_width = Szerokość zderzaka
+    .help = Bok kwadratu, który zajmuje na dnie podszybia.
 Layout-car_buffer_spacing = Rozstaw zderzaków kabiny
 Layout-counterweight_buffer_spacing = Rozstaw zderzaków przeciwwagi
 Layout-doors = Drzwi i progi
@@ -397,6 +505,12 @@ MachineRoom-well_from_left = Szyb od lewej ściany
 MachineRoom-well_from_front = Szyb od przedniej ściany
     .help = Między powierzchniami wewnętrznymi; ujemna, gdy maszynownia zaczyna się dalej z tyłu.
 MachineRoom-door_side = Ściana z drzwiami
+MachineRoom-door_width = Szerokość drzwi w świetle
+MachineRoom-door_height = Wysokość drzwi w świetle
+MachineRoom-controller_clearance = Wolne miejsce przed szafą
+    .help = Jego głębokość.
+MachineRoom-rotating_height = Wysokość części wirujących
+    .help = Ich wierzch nad podłogą.
 MachineRoom-controller_side = Ściana z szafą sterową
 MachineRoom-lifting_beam_load = Udźwig belki montażowej
 
@@ -446,6 +560,10 @@ Shaft-pit = Podszybie
     .help = Od najniższego przystanku do dna podszybia.
 Shaft-headroom = Nadszybie
     .help = Od najwyższego przystanku do stropu.
+Shaft-ceiling = Najniższy element nad kabiną
+    .help = Od najwyższego przystanku do najniższej belki lub wciągarki nad kabiną. Domyślnie nadszybie.
+Shaft-neighbour_distance = Odległość od sąsiedniego dźwigu
+    .help = We wspólnym szybie: od balustrady lub krawędzi dachu do jego części ruchomych.
 
 ## TravellingCable
 
@@ -898,6 +1016,100 @@ Buffers-max_mass = Masa maksymalna
 Buffers-impact_speed = Prędkość uderzenia
     .help = Przy zmniejszonym skoku: nadzorowana prędkość uderzenia w zderzak.
 
+## Sling
+
+Sling-held_at = Miejsce zawieszenia
+    .help = Belka, na którą działają liny lub nurniki. Domyślnie górna przy 1:1, a dolna nad jednym siłownikiem bezpośrednim.
+Sling-hitch_spacing = Rozstaw punktów zawieszenia
+    .help = Gdy obciążenie dzielą dwa koła lub dwa siłowniki.
+Sling-crosshead = Belka górna
+    .help = Niepotrzebna, gdy kabina jest podparta na belce dolnej.
+Sling-plank = Belka dolna
+Sling-uprights = Cięgna pionowe
+
+## CounterweightFrame
+
+CounterweightFrame-hitch_spacing = Rozstaw punktów zawieszenia
+    .help = Gdy obciążenie dzielą dwa koła lub dwa siłowniki.
+CounterweightFrame-top_beam = Belka górna
+CounterweightFrame-bottom_beam = Belka dolna
+
+## FrameBeam
+
+FrameBeam-section = Kształtownik
+    .help = Nazwa z katalogu, np. `UPN 160`, albo własne dane przekroju.
+FrameBeam-count = Liczba
+    .help = Ile kształtowników dzieli obciążenie po równo.
+FrameBeam-span = Rozpiętość
+    .help = Odległość między cięgnami. Domyślnie rozstaw prowadnic.
+FrameBeam-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+FrameBeam-limits = Własne wartości dopuszczalne
+
+## Uprights
+
+Uprights-section = Kształtownik
+    .help = Nazwa z katalogu, np. `UPN 160`, albo własne dane przekroju.
+Uprights-count = Liczba
+    .help = Łącznie po obu stronach kabiny.
+Uprights-length = Długość swobodna
+    .help = Między belką górną a dolną. Domyślnie rozstaw prowadników.
+Uprights-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+Uprights-in_compression = Ściskane
+    .help = Czy ciężar kabiny je ściska, zamiast rozciągać.
+Uprights-limits = Własne wartości dopuszczalne
+
+## Support
+
+Support-name = { key-name }
+Support-section = Kształtownik
+    .help = Nazwa z katalogu, np. `UPN 160`, albo własne dane przekroju.
+Support-count = Liczba
+    .help = Ile kształtowników dzieli obciążenie po równo.
+Support-span = Rozpiętość
+    .help = Odległość między środkami podpór.
+Support-along = Kierunek
+    .help = Bok szybu, wzdłuż którego biegnie.
+Support-rests_on = Podparcie
+Support-tensile_strength = { key-tensile_strength }
+    .help = { key-tensile_strength.help }
+Support-loads = Obciążenia
+Support-limits = Własne wartości dopuszczalne
+
+## SupportLoad
+
+SupportLoad-of = Źródło
+SupportLoad-at = Położenie
+    .help = Odległość od lewej lub przedniej podpory belki.
+SupportLoad-share = Udział
+    .help = Część działająca w tym miejscu. Na wszystkich belkach części sumują się do całości.
+SupportLoad-mass = Masa dodatkowa
+    .help = Stała masa, np. koła odchylającego. Wymagana dla kół w nadszybiu i innych obciążeń.
+
+## MemberLimits
+
+MemberLimits-stress = Naprężenie w normalnym użytkowaniu
+    .help = Domyślnie Rm/2,25.
+MemberLimits-impact_stress = Naprężenie przy uderzeniu
+    .help = Na chwytaczach lub zderzakach. Domyślnie Rm/1,8.
+MemberLimits-deflection = Ugięcie
+    .help = Pod obciążeniem statycznym. Domyślnie 1/1000 rozpiętości.
+
+## SteelSection
+
+SteelSection-name = { key-name }
+SteelSection-area = Pole przekroju A
+SteelSection-inertia_y = Moment bezwładności Iy
+SteelSection-modulus_y = Min. wskaźnik wytrzymałości Wy
+SteelSection-inertia_z = Moment bezwładności Iz
+SteelSection-modulus_z = Min. wskaźnik wytrzymałości Wz
+SteelSection-height = { key-height }
+SteelSection-width = { key-width }
+SteelSection-web = Grubość środnika
+    .help = Albo wszystkich środników łącznie.
+SteelSection-flange = Grubość półki
+
 ## Suspension
 
 Suspension-ratio = Przełożenie
@@ -909,11 +1121,15 @@ Suspension-trip_counter = Licznik jazd
 
 ## Ropes
 
+Ropes-kind = Rodzaj
+    .help = Wszystkie poza gołymi linami stalowymi wymagają certyfikatu i jego danych.
 Ropes-type = { key-type }
     .help = { key-type.help }
 Ropes-maker = { key-maker }
 Ropes-certificate = { key-certificate }
     .help = { key-certificate.help }
+Ropes-certified = Dane z certyfikatu
+    .help = Dla pasów i lin powlekanych.
 Ropes-diameter = Średnica nominalna
 Ropes-count = Liczba
     .help = W dźwigu hydraulicznym łącznie dla wszystkich siłowników.
@@ -938,6 +1154,8 @@ Pulley-reduced_mass = { key-reduced_mass }
 Pulley-inertia = { key-inertia }
 Pulley-mass = Masa
     .help = 90 % z niej liczy się jako masa zredukowana.
+Pulley-wrap = Kąt opasania
+    .help = Dla koła w nadszybiu przy napędzie dolnym.
 Pulley-bend = Przegięcie
     .help = Przeciwne: w drugą stronę, gdy oba koła są stałe i odległe najwyżej o 200 średnic liny.
 Pulley-in_worst_section = Na najbardziej zużywanym odcinku

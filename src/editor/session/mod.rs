@@ -10,6 +10,7 @@ use std::sync::Arc;
 pub use self::disk::Saved;
 use self::disk::Stamp;
 pub use self::file::TextFile;
+pub use self::uploads::file_name;
 use super::text::{Change, Changed, Scope, Sources, plain_letters};
 use crate::calc::{self, Results};
 use crate::diagnostic::{Diagnostic, Diagnostics, Result};

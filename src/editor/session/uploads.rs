@@ -4,7 +4,7 @@ use std::fs;
 
 use super::Session;
 use crate::diagnostic::{Diagnostic, Result, listed, shortened};
-use crate::editor::desk::file_name;
+use crate::editor::text::plain_letters;
 use crate::files;
 use crate::project::{limits, read_limited};
 
@@ -50,5 +50,21 @@ impl Session {
             name = format!("{stem}-{copy}.{ending}");
         }
         Ok(name)
+    }
+}
+
+/// A name without an ending that is a plain file in one folder on every system.
+pub fn file_name(typed: &str) -> String {
+    let letters = plain_letters(typed);
+    let plain = letters
+        .chars()
+        .take(80)
+        .map(|c| if c.is_alphanumeric() || "-_ ".contains(c) { c } else { '-' });
+    let name = plain.collect::<String>().trim_matches(['-', ' ']).to_owned();
+    let device = name.to_uppercase();
+    match device.trim_end_matches(char::is_numeric) {
+        "" if name.is_empty() => "lift".into(),
+        "CON" | "PRN" | "AUX" | "NUL" | "COM" | "LPT" => name + "_",
+        _ => name,
     }
 }

@@ -18,7 +18,7 @@ pub use self::change::Change;
 pub use self::data::data;
 pub use self::path::{KeyPath, Step};
 pub use self::sources::{Changed, Scope, Sources};
-pub use self::spell::plain_letters;
+pub use self::spell::{catalogued, plain_letters};
 
 /// The key under which a map takes over the keys of an alias.
 const MERGE: &str = "<<";

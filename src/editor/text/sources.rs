@@ -10,7 +10,7 @@ use super::change::Change;
 use super::data::{self, data};
 use super::own::{follow_alias, home};
 use super::path::{KeyPath, Step, shape_at, value_at};
-use super::spell::plain_value;
+use super::spell::{catalogued, plain_value};
 use super::splice::Script;
 use crate::project::shape::{Shape, Shorthand};
 use crate::project::yaml::Node;
@@ -173,9 +173,9 @@ fn written_out(text: &str, shape: Option<&Shape>) -> Value {
         Some(Shape::List(_)) => json!([text]),
         Some(Shape::Record(record)) => match record.shorthand {
             Some(Shorthand::Key(key)) => json!({key: text}),
-            Some(Shorthand::Name(lookup)) => {
-                lookup(text).map_or(json!({"name": text}), |row| row.into_iter().collect())
-            }
+            Some(Shorthand::Name(lookup)) => lookup(text).map_or(json!({"name": text}), |row| {
+                row.into_iter().map(|(key, text)| (key, catalogued(&text))).collect()
+            }),
             None => Value::Null,
         },
         _ => Value::Null,

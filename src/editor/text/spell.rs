@@ -126,3 +126,8 @@ pub fn plain_value(value: &Value) -> Option<Value> {
         other => other.to_string().into(),
     })
 }
+
+/// A figure of a catalogue without the exponent that tells its decimal point from a separator.
+pub fn catalogued(text: &str) -> String {
+    text.replace("e0 ", " ")
+}

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use crate::editor::language::Vocabulary;
 use crate::project::rule::{Fallback, Number, Rule};
 use crate::project::shape::{Key, Record, Shape, Shorthand, Word};
-use crate::project::{Language, limits, profile_names, spelled};
+use crate::project::{Language, catalogued_sections, limits, profile_names, spelled};
 use crate::units::ONE;
 use crate::words::keys;
 
@@ -61,9 +61,7 @@ fn content(shape: &Shape, record: &Record, key: &Key, words: &Vocabulary) -> Val
             json!({"kind": "choice", "options": choices.iter().map(|it| option(it, record, key, words)).collect::<Value>()})
         }
         Shape::Record(record) => {
-            let is_named = matches!(record.shorthand, Some(Shorthand::Name(_)));
-            let names = is_named.then(|| profile_names().collect::<Value>());
-            json!({"kind": "group", "fields": fields(record, key.name, words), "names": names})
+            json!({"kind": "group", "fields": fields(record, key.name, words), "names": names(record)})
         }
         Shape::List(item) => json!({"kind": "list", "item": content(item, record, key, words)}),
     };
@@ -82,6 +80,13 @@ fn option(Word { word, doc, .. }: &Word, record: &Record, key: &Key, words: &Voc
         "help": (words.is_english() || label.is_none()).then(|| doc.trim()),
         "label": label.unwrap_or_else(|| keys::spelled_out(word)),
     })
+}
+
+/// The names in a catalogue that may stand for a group.
+fn names(record: &Record) -> Option<Value> {
+    let Some(Shorthand::Name(lookup)) = record.shorthand else { return None };
+    let all = profile_names().chain(catalogued_sections().map(|(name, _)| name));
+    Some(all.filter(|name| lookup(name).is_ok()).collect())
 }
 
 fn range(rule: &Rule, words: &Vocabulary) -> Option<String> {

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use serde_json::{Map, Value, json};
 
+use crate::editor::text::catalogued;
 use crate::project::shape::{Shape, Shorthand};
 use crate::project::yaml::{Content, Node};
 use crate::project::{InputValue, Project, Wording};
@@ -69,7 +70,7 @@ impl Walk<'_> {
                     Some(Shorthand::Name(lookup)) => {
                         let row = lookup(text).into_iter().flatten();
                         let implied = |(key, text): (_, String)| {
-                            (below(key), json!({"implied": text.replace("e0 ", " ")}))
+                            (below(key), json!({"implied": catalogued(&text)}))
                         };
                         self.values.extend(row.map(implied));
                     }

@@ -30,27 +30,44 @@ export function h(selector, props = {}, ...children) {
 /** @param {View | string | undefined} view */
 const identity = (view) => (typeof view === "object" ? `${view.tag} ${view.props.key ?? ""}` : "");
 
+/** @type {(old: View | undefined, view: View | string) => boolean} */
+const isAlike = (old, view) =>
+  typeof view === "string" ? !old : old?.tag === view.tag && old.props.key === view.props.key;
+
 /**
  * @param {Element} parent
  * @param {(View | string)[]} views
  */
 export function patch(parent, views) {
+  let [next, index] = [parent.firstChild, 0];
+  for (; next && index < views.length && isAlike(shown.get(next), views[index]); next = next.nextSibling) {
+    update(next, views[index++]);
+  }
+  if (next || index < views.length) rearrange(parent, next, views.slice(index));
+}
+
+/**
+ * Makes a node and all after it agree with some views, and keeps each that has a match among them.
+ * @param {Element} parent
+ * @param {ChildNode | null} first
+ * @param {(View | string)[]} views
+ */
+function rearrange(parent, first, views) {
+  const before = first ? first.previousSibling : parent.lastChild;
   /** @type {Map<string, ChildNode[]>} */
   const spare = new Map();
-  for (let node = parent.firstChild; node; node = node.nextSibling) {
+  for (let node = first; node; node = node.nextSibling) {
     const id = identity(shown.get(node));
     spare.set(id, [...(spare.get(id) ?? []), node]);
   }
   const nodes = views.map((view) => spare.get(identity(view))?.shift() ?? create(view));
   // The leftovers go first: an element that had to be moved past one would lose the focus.
   for (const leftovers of spare.values()) leftovers.forEach((node) => node.remove());
-  let next = parent.firstChild;
+  let next = before ? before.nextSibling : parent.firstChild;
   nodes.forEach((node, index) => {
     if (node === next) next = next.nextSibling;
     else parent.insertBefore(node, next);
-    const view = views[index];
-    if (typeof view !== "string") update(/** @type {Element} */ (node), view);
-    else if (node.nodeValue !== view) node.nodeValue = view;
+    update(node, views[index]);
   });
 }
 
@@ -62,10 +79,15 @@ function create(view) {
 }
 
 /**
- * @param {Element} element
- * @param {View} view
+ * @param {Node} node
+ * @param {View | string} view
  */
-function update(element, view) {
+function update(node, view) {
+  if (typeof view === "string") {
+    if (node.nodeValue !== view) node.nodeValue = view;
+    return;
+  }
+  const element = /** @type {Element} */ (node);
   const old = shown.get(element);
   if (old === view) return;
   shown.set(element, view);
@@ -101,6 +123,22 @@ function set(element, name, value) {
 function dispatch(event) {
   const handler = shown.get(/** @type {Node} */ (event.currentTarget))?.props[`on${event.type}`];
   if (handler instanceof Function) handler(event);
+}
+
+/** @type {Map<string, { stamp: string, view: View }>} */
+const made = new Map();
+
+/**
+ * The view that was last made under an id, unless what it shows has changed. `patch` passes over it.
+ * @param {string} id
+ * @param {unknown[]} shows
+ * @param {() => View} make
+ */
+export function reused(id, shows, make) {
+  const [stamp, last] = [JSON.stringify(shows), made.get(id)];
+  const view = last?.stamp === stamp ? last.view : make();
+  made.set(id, { stamp, view });
+  return view;
 }
 
 /** @param {Event} event */

@@ -15,15 +15,24 @@ export function t(id, values = {}) {
 /**
  * A message in which backticks enclose what stands in the project file.
  * @param {string} text
+ * @param {import("../types.js").Key} [key] Is called by its label, and not repeated before its values.
  */
-export const withCode = (text) => text.split("`").map((piece, index) => (index % 2 ? h("code", {}, piece) : piece));
+export function withCode(text, key) {
+  const name = key?.field.key;
+  const code = (/** @type {string} */ piece) =>
+    piece === name ? h("q", {}, key?.field.label) : h("code", {}, piece.replace(new RegExp(`^${name}: `), ""));
+  return text.split("`").map((piece, index) => (index % 2 ? code(piece) : piece));
+}
+
+/** @type {Record<string, string>} */
+const languageNames = {};
 
 /**
  * A language as it names itself.
  * @param {string} code
  */
 export function languageName(code) {
-  const name = new Intl.DisplayNames([code], { type: "language" }).of(code) ?? code;
+  const name = (languageNames[code] ??= new Intl.DisplayNames([code], { type: "language" }).of(code) ?? code);
   return name[0].toUpperCase() + name.slice(1);
 }
 

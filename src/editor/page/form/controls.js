@@ -89,11 +89,9 @@ function number(key) {
 function text(key) {
   const codes = key.written?.keys;
   if (!codes) {
-    const [path, value] = [key.path, { [dossierLanguage()]: textAt(key.path) }];
-    const translate = () => change([{ do: "set", path, value }]);
+    const translate = () => change([{ do: "set", path: key.path, value: { [dossierLanguage()]: textAt(key.path) } }]);
     return [input(key), key.written?.text ? iconButton("globe", t("translate"), translate) : null];
   }
-  const all = key.path === store.inHand ? store.form.languages : store.languages;
   const wording = (/** @type {string} */ code) => {
     const props = {
       lang: code,
@@ -102,7 +100,7 @@ function text(key) {
     };
     return h("div.wording", { key: code }, h("span", {}, code), input(key, { path: `${key.path}.${code}`, props }));
   };
-  const sorted = [...new Set([...codes, ...all])].sort();
+  const sorted = [...new Set([...codes, ...store.languages, dossierLanguage()])].sort();
   return [h("div.wordings", {}, sorted.map(wording))];
 }
 

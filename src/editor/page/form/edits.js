@@ -88,7 +88,7 @@ export const scopes = () => [
 
 /** @param {Sharing} sharing */
 export function whoShares({ others, file }) {
-  const names = others.slice(0, OTHERS_NAMED).map(nameOf);
+  const names = others.slice(0, OTHERS_NAMED).map((path) => nameOf(path));
   if (others.length > OTHERS_NAMED) names.push(t("more", { count: others.length - OTHERS_NAMED }));
   const items = names.map((name) => h("li", {}, name));
   return [

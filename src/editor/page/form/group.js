@@ -22,13 +22,32 @@ import { isSearching, sighted } from "./sight.js";
  * @returns {View}
  */
 export function entry(key, title = key.label) {
-  const { field, path, written } = key;
+  const { field, path } = key;
   if (!field.fields && !field.item) return row(key, [itemTools(key)]);
-  const isNamed = Boolean(field.names) && !written?.keys;
+  if (isNamed(key)) return named(key);
   const props = { key: path, "data-path": path, role: "group", "aria-label": title };
-  if (isNamed) return h("div.named", props, row(key), body(key.path, key.children));
   const heading = h("header", {}, h("h4", {}, title, missingTag(key)), groupTools(key));
   return h("div.group", { ...props, class: key.index !== null && "item" }, heading, contents(key));
+}
+
+/** @param {Key} key */
+const isNamed = ({ field, written }) => Boolean(field.names) && !written?.keys;
+
+/** @param {Key} key */
+const isOneRow = (key) => isNamed(key) || (!key.field.fields && !key.field.item);
+
+/**
+ * A name from a catalogue, whose figures can be unfolded and overwritten.
+ * @param {Key} key
+ */
+function named(key) {
+  const toggle = () => {
+    if (!store.opened.delete(key.path)) store.opened.add(key.path);
+    show();
+  };
+  const figures = sighted(key.path, key.children).shown.map((figure) => entry(figure));
+  const tools = h("span.tools", {}, iconButton("figures", t("figures"), toggle));
+  return h("div", { key: key.path }, row(key, [tools]), figures.length > 0 && h("div.figures", {}, figures));
 }
 
 /**
@@ -42,7 +61,7 @@ export function contents(key) {
 }
 
 /**
- * The keys in sight, and a button for the others.
+ * The values in sight, a button for the other keys, and then the groups.
  * @param {string} id
  * @param {Key[]} all
  * @param {(key: Key) => string} [titleOf]
@@ -57,14 +76,16 @@ export function body(id, all, titleOf = (key) => key.label) {
   };
   const labels = spare.map(titleOf).join(" · ");
   const more = h("button.link.more", { onclick: open, title: labels }, icon("plus"), h("span", {}, labels));
-  return [...shown.map((key) => entry(key, titleOf(key))), spare.length > 0 && more];
+  const entries = (/** @type {boolean} */ rows) =>
+    shown.filter((key) => isOneRow(key) === rows).map((key) => entry(key, titleOf(key)));
+  return [...entries(true), spare.length > 0 && more, ...entries(false)];
 }
 
 /** @param {Key} key */
 export function groupTools(key) {
   const { field, path, written } = key;
   const from = written?.from;
-  const mayGo = isWritten(key) && key.index === null && !field.isRequired;
+  const mayGo = isWritten(key) && key.index === null && !field.isRequired && !field.item;
   return h(
     "span.tools",
     {},

@@ -96,11 +96,12 @@ export const lineage = (key) => (key ? [...lineage(key.parent), key] : []);
 /**
  * A key's path in the engineer's words. The only lift of a project goes without saying.
  * @param {string} path
+ * @param {boolean} [isLiftKnown]
  */
-export function nameOf(path) {
+export function nameOf(path, isLiftKnown = false) {
   const line = lineage(nearest(path) ?? null);
   const isInLift = line[0]?.path === "lifts" && line.length > 2;
-  const skipped = !isInLift ? 0 : line[0].children.length > 1 ? 1 : 2;
+  const skipped = !isInLift ? 0 : line[0].children.length > 1 && !isLiftKnown ? 1 : 2;
   const labels = line.slice(skipped).map((key) => key.label);
   return labels.join(" › ") || path;
 }

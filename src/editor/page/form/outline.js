@@ -10,29 +10,35 @@ const ofBoth = (...parts) => ["car", "counterweight"].flatMap((body) => parts.ma
 
 /** The sections that gather several keys, each worded as `section-<name>`. */
 const GATHERED = {
-  well: ["shaft", "space_below_pit"],
   guides: ofBoth("rails", "guide_shoes"),
   safety: [...ofBoth("safety_gear", "governor", "buffers"), "safety_components"],
   ropes: ["suspension", "compensation", "travelling_cable"],
   exceptions: ["covered_elsewhere", "deviations"],
 };
-const FIRST = ["well", "car", "counterweight", "guides", "safety", "ropes", "drive"];
+const FIRST = ["shaft", "car", "counterweight", "guides", "safety", "ropes", "drive"];
 const LAST = ["clearances", "layout", "description", "modernisation", "exceptions"];
 const AMONG_MAIN_DATA = ["handling_device"];
 
-const MOVED = new Set(Object.values(GATHERED).flat());
+/** A lift's keys that are shown among the well's. */
+const OF_THE_WELL = ["space_below_pit"];
+
+const MOVED = new Set([...Object.values(GATHERED).flat(), ...OF_THE_WELL]);
 
 /**
  * A path from its lift down.
  * @param {Key} key
  */
-export const inLift = (key) => /^lifts\[\d+\]\.(.*)/.exec(key.path)?.[1] ?? "";
+export const inLift = ({ path }) => (path.startsWith("lifts[") ? path.slice(path.indexOf("]") + 2) : "");
 
 /**
- * The keys of a group that no other section has taken.
+ * The keys that are shown in a group.
  * @param {Key} group
  */
-export const ownKeys = (group) => group.children.filter((key) => !MOVED.has(inLift(key)));
+export function ownKeys(group) {
+  const guests =
+    inLift(group) === "shaft" ? group.parent?.children.filter((key) => OF_THE_WELL.includes(key.field.key)) : [];
+  return [...group.children.filter((key) => !MOVED.has(inLift(key))), ...(guests ?? [])];
+}
 
 /** @param {Key} key */
 const isLarge = ({ field }) => (field.item ?? field).kind === "group";

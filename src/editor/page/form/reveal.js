@@ -12,7 +12,7 @@ export function reveal(path) {
   const key = nearest(path);
   if (!key) return;
   lineage(key).forEach((above) => store.kept.add(above.path));
-  if (key.field.fields && !key.written) store.opened.add(key.path);
+  if (key.field.fields && !key.field.names && !key.written) store.opened.add(key.path);
   show({ tab: "form", search: "", isEnlarged: false });
   const row = find(`[data-path="${CSS.escape(key.path)}"]`);
   row?.scrollIntoView({ block: key.children.length ? "start" : "center" });

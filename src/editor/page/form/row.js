@@ -2,7 +2,7 @@
 
 /** @import { Key, Problem } from "../types.js" */
 /** @import { Child } from "../core/dom.js" */
-import { h } from "../core/dom.js";
+import { h, reused } from "../core/dom.js";
 import { icon } from "../core/icons.js";
 import { show, store } from "../core/store.js";
 import { t, withCode } from "../core/words.js";
@@ -11,17 +11,22 @@ import { decide, scopes, settle, whoShares } from "./edits.js";
 import { dropTarget } from "./files.js";
 import { isWritten, keys } from "./keys.js";
 
-/** @param {Problem} problem */
-export function problemText({ message, hint, isEnglish }) {
+/**
+ * @param {Problem} problem
+ * @param {Key} [key] The field beside which it stands, and which it then calls by its label.
+ */
+export function problemText({ message, hint, isEnglish }, key) {
   /** @type {(selector: string, text: string) => Child} */
   const sentence = (selector, text) =>
-    h(selector, { lang: isEnglish && "en" }, withCode(text.charAt(0).toUpperCase() + text.slice(1)));
+    h(selector, { lang: isEnglish && "en" }, withCode(text.charAt(0).toUpperCase() + text.slice(1), key));
   return [sentence("span.message", message), hint && sentence("span.hint", hint)];
 }
 
 /** @param {Key} key */
 export function problemsOf(key) {
-  const items = (keys().problems.get(key) ?? []).map((it) => h("p.problem", { class: it.severity }, problemText(it)));
+  const items = (keys().problems.get(key) ?? []).map((it) =>
+    h("p.problem", { class: it.severity }, problemText(it, key)),
+  );
   return items.length > 0 && h("div.problems", { id: `problems-${key.path}` }, items);
 }
 
@@ -33,7 +38,13 @@ function sharingQuestion(key) {
   const { held } = store;
   if (held?.path !== key.path && !held?.path.startsWith(`${key.path}.`)) return null;
   const buttons = scopes().map(([label, scope]) => h("button", { onclick: () => decide(scope) }, label));
-  return h("div.sharing", { role: "alertdialog", "aria-label": t("shared-title") }, whoShares(held.sharing), buttons);
+  return h(
+    "div.sharing",
+    { role: "alertdialog", "aria-label": t("shared-title") },
+    h("strong", {}, t("shared-title")),
+    whoShares(held.sharing),
+    buttons,
+  );
 }
 
 /** @param {Key} key */
@@ -53,6 +64,17 @@ function leave({ relatedTarget }) {
  * @param {Child[]} [tools]
  */
 export function row(key, tools = []) {
+  const { path, written } = key;
+  const isPlain = store.inHand !== path && !written?.keys && !tools.some(Boolean) && !keys().wanted.has(key);
+  const shows = [store.form.language, written, store.drafts.get(path)];
+  return isPlain ? reused(path, shows, () => freshRow(key, [])) : freshRow(key, tools);
+}
+
+/**
+ * @param {Key} key
+ * @param {Child[]} tools
+ */
+function freshRow(key, tools) {
   const { path, field, written } = key;
   const source = written?.file && h("span.source", { title: t("from-file", { file: written.file }) }, icon("part"));
   const mark = field.isRequired && key.index === null && h("span.required", { title: t("required") }, "*");

@@ -35,6 +35,9 @@ const RULES = [
   [/^layout\.machine_room$/, ({ lift }) => !["beams", "rails"].includes(lift("drive.machine.mounted_on") ?? "")],
 ];
 
+/** @type {Map<string, typeof RULES>} */
+const rulesByPath = new Map();
+
 /**
  * @param {Key} key
  * @returns {boolean}
@@ -47,10 +50,9 @@ function applies(key) {
   const around = { lift: (path) => wordAt(lift + path), beside: (name) => wordAt(`${above}.${name}`) };
   const drive = around.lift("drive.kind");
   if (key.field.drive && drive && key.field.drive !== drive) return false;
-  return (
-    RULES.every(([pattern, holds]) => !pattern.test(path) || holds(around)) &&
-    (isWritten(key.parent) || applies(key.parent))
-  );
+  const rules = rulesByPath.get(path) ?? RULES.filter(([pattern]) => pattern.test(path));
+  rulesByPath.set(path, rules);
+  return rules.every(([, holds]) => holds(around)) && (isWritten(key.parent) || applies(key.parent));
 }
 
 /** @param {Key} key */

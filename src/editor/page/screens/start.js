@@ -21,6 +21,8 @@ const SKETCHES = {
   traction: TRACTION,
   "machine-room-less": `M22 8h52v84H22z${CAR}${WEIGHT}M26 8v70a4 4 0 0 0 4 4h24a4 4 0 0 0 4-4V18a4 4 0 0 1 8 0v18`,
   hydraulic: `M22 8h52v84H22z${CAR}M61 92V56h6v36M64 56V30M55 74h3V28a6 6 0 0 1 12 0v64`,
+  "hydraulic-direct": "M22 8h52v84H22zM35 28h26v28H35zM48 28v28M46.5 56v10M49.5 56v10M45 78V66h6v12M43 92V78h10v14",
+  "machine-below": `${WELL}${CAR}${WEIGHT}M22 20V2h52v18M74 74h20v18H74M42 50V10a4 4 0 0 1 4-4h34a4 4 0 0 1 4 4v73a3.5 3.5 0 0 1-7 0V16a4 4 0 0 0-4-4h-3a4 4 0 0 0-4 4v20`,
   modernisation: `${TRACTION}M80 60a8 8 0 0 1 14-4M94 50v6h-6M94 64a8 8 0 0 1-14 4M80 74v-6h6`,
 };
 
@@ -33,7 +35,7 @@ function card({ word, label, help }, index) {
     "label.card",
     {},
     h("input.unseen", { type: "radio", name: "starter", checked: index === 0, value: word }),
-    h("svg", { viewBox: "0 0 96 96", "aria-hidden": "true" }, h("path", { d: SKETCHES[word] ?? TRACTION })),
+    h("svg", { viewBox: "0 0 96 96", "aria-hidden": "true" }, h("path", { d: SKETCHES[word] ?? WELL + CAR })),
     h("strong", {}, label),
     h("span", {}, help),
   );

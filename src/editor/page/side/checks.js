@@ -21,19 +21,20 @@ export function meter({ utilisation, share, verdict }) {
 /** @param {string[]} paths */
 export function missingKeys(paths) {
   const lead = (/** @type {string} */ path) =>
-    h("button.chip", { key: path, onclick: () => reveal(path) }, nameOf(path));
+    h("button.chip", { key: path, onclick: () => reveal(path) }, nameOf(path, true));
   return paths.length > 0 && h("div.missing", {}, h("span", {}, t("needs")), [...new Set(paths)].map(lead));
 }
 
 /** @param {Check} check */
 function checkRow(check) {
-  const { id, name, verdict, value, limit } = check;
+  const { id, name, verdict, value, limit, remarks } = check;
+  const detail = value && limit ? `${value} · ${t("demanded", { limit })}` : remarks[0];
   const onclick = () => show({ check: id, pane: "derivation" });
   return h(
     "button.check",
     { key: id, "data-check": id, "aria-current": store.check === id && store.pane === "derivation" && "true", onclick },
     verdictSign(verdict),
-    h("span.name", {}, name, value && limit && h("small", {}, `${value} ${limit}`)),
+    h("span.name", {}, name, detail && h("small", {}, detail)),
     meter(check),
   );
 }
@@ -59,14 +60,16 @@ function topicRows({ page, title, verdict, governing, checks }) {
   return h("div", { key: page }, head, missingKeys(checks.flatMap((check) => check.missing)), shown.map(checkRow));
 }
 
+/** @param {Topic} topic */
+const urgency = ({ verdict }) => ({ fail: 0, deviation: 2, pass: 3 })[verdict] ?? 1;
+
 /** @param {(sheet: Sheet) => Child[]} rows */
 function bySheet(rows) {
+  const worst = (/** @type {Sheet} */ { topics }) => Math.min(2, ...topics.map(urgency));
+  const sheets = store.sheets.toSorted((a, b) => worst(a) - worst(b));
   const named = store.sheets.length > 1;
-  return store.sheets.map((sheet) => h("div", {}, named && h("h3", {}, sheet.title), rows(sheet)));
+  return sheets.map((sheet) => h("div", {}, named && h("h3", {}, sheet.title), rows(sheet)));
 }
-
-/** @param {Topic} topic */
-const urgency = ({ verdict }) => (verdict === "fail" ? 0 : verdict === "pass" ? 2 : 1);
 
 export const checks = () => bySheet(({ topics }) => topics.toSorted((a, b) => urgency(a) - urgency(b)).map(topicRows));
 

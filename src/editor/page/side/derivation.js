@@ -30,7 +30,7 @@ function formula(text) {
 function step({ name, formula: text, clause, field, remark, operands }, depth) {
   const lead = field && h("button.link", { onclick: () => reveal(field), title: nameOf(field) }, name ?? nameOf(field));
   const about = h("small", {}, lead || name, clause && ` · ${clause}`, remark && ` · ${remark}`);
-  const own = [text && formula(text), about];
+  const own = [text && formula(depth === 0 ? t("demanded", { limit: text }) : text), about];
   if (operands.length === 0) return h("div.step", {}, own);
   const below = operands.map((operand) => step(operand, depth + 1));
   return h("details", { open: depth < OPEN_LEVELS }, h("summary.step", {}, own), below);

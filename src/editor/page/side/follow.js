@@ -33,17 +33,17 @@ function follower(wanted, load) {
  * As an image, an SVG can run no script and load nothing.
  * @param {string} svg
  */
-async function picture(svg) {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
-  await image.decode().catch(() => {});
-  return image.src;
-}
+const picture = (svg) => URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
 
 async function loadPages() {
   try {
     const pages = await ask("page", { dossier_language: dossierLanguage(), field: store.inHand, page: store.page });
-    const [images, earlier] = [await Promise.all(pages.images.map(picture)), store.pages?.images];
+    const [images, earlier] = [pages.images.map(picture), store.pages?.images];
+    // The earlier page stays until this one is ready; those below it load when they come into sight.
+    if (images.length)
+      await Object.assign(new Image(), { src: images[0] })
+        .decode()
+        .catch(() => {});
     show({ pages: { ...pages, images }, pageProblems: [] });
     earlier?.forEach((address) => URL.revokeObjectURL(address));
   } catch (error) {

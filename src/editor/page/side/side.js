@@ -82,7 +82,9 @@ function pages() {
   if (pageProblems.length) return h("div", {}, pageProblems.map(problemRow));
   if (pages?.images.length === 0) return h("p.blank", {}, t("page-none"));
   const onclick = () => show({ isEnlarged: !isEnlarged });
-  const images = (pages?.images ?? []).map((src) => h("img", { src, alt: t("page"), onclick }));
+  const images = (pages?.images ?? []).map((src, index) =>
+    h("img", { loading: index > 0 && "lazy", src, alt: t("page"), onclick }),
+  );
   return h("div.pages", { class: pages?.drawings.length ? "drawing" : null }, images);
 }
 
