@@ -3,6 +3,7 @@
 Usage: python3 benches/speed.py [PATH-TO-LIFTDOSSIER]
 """
 
+import json
 import os
 import shutil
 import statistics
@@ -118,6 +119,14 @@ def watch(binary: str, project: str, change: tuple[str, str]) -> tuple[float, fl
         process.wait()
 
 
+def editor(binary: str) -> dict[str, dict[str, float]]:
+    """The median milliseconds from an edit to its verdict and to its page, for a calculation and for a drawing."""
+    subprocess.run(["npm", "ci", "--prefix", str(ROOT / "tests" / "browser")], check=True, stdout=subprocess.DEVNULL)
+    script = ["node", str(ROOT / "benches" / "editor.mjs")]
+    times: dict[str, dict[str, float]] = json.loads(subprocess.check_output(script, env={**os.environ, "LIFTDOSSIER": binary}))
+    return times
+
+
 def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
     project = EXAMPLE.read_text()
     shutil.copy(EXAMPLE, "one.yaml")
@@ -142,6 +151,8 @@ def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
     check, start = side_by_side({"check": [binary, "check", "one.yaml"], "start": [binary, "--version"]}, 100).values()
     few, many = run([binary, "build", "few", "--out", "few"]), run([binary, "build", "many", "--out", "many"])
     latency, early, late = watch(binary, project, ("mass: 1330 kg", "mass: {} kg"))
+    edits = editor(binary)
+    calculation, drawing = edits["calculation"], edits["drawing"]
 
     baseline, build, five, ten = (cost[name] for name in ("baseline", "build", "five", "ten"))
     theirs, ours = pages(python, "baseline.pdf"), pages(python, "one-hu.pdf")
@@ -170,6 +181,8 @@ def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
         ("A batch of 200", f"{many.seconds:.0f} s; {many.megabytes:.0f} MB, against {few.megabytes:.0f} MB for 20", "flat memory"),
         ("`watch`, from save to PDF", f"{1000 * latency:.0f} ms", "under 200 ms"),
         (f"Its memory over {SAVES} saves", f"{early:.0f} MB early, {late:.0f} MB at the end", "flat"),
+        ("`edit`, from a keystroke to the verdict", f"{calculation['verdict']:.0f} ms", "under 50 ms"),
+        ("To the page", f"{calculation['page']:.0f} ms for a calculation, {drawing['page']:.0f} ms for a drawing", "under 200 ms"),
         ("`suggest`, with the load raised to 1250 kg", f"{cost['suggest'].seconds:.2f} s", "under 1 s"),
     ]
 
