@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
@@ -12,7 +14,7 @@ use super::session::{Saved, Session, Worked};
 use super::text::{Change, KeyPath, Scope};
 use super::views;
 use crate::diagnostic::{Diagnostic, Result};
-use crate::pipeline;
+use crate::pipeline::{self, Dossier};
 use crate::project::Language;
 use crate::revise::Baseline;
 
@@ -77,11 +79,6 @@ enum Ask {
     },
 }
 
-pub enum Answer {
-    Json(Value),
-    Pdf(Vec<u8>),
-}
-
 pub struct Api {
     desk: Mutex<Desk>,
     vocabularies: Mutex<HashMap<Language, Arc<Vocabulary>>>,
@@ -98,14 +95,13 @@ impl Api {
     }
 
     /// `file` is the content of an upload. Whatever goes wrong is told under `errors`.
-    pub fn answer(&self, call: Call, file: &[u8]) -> Answer {
+    pub fn answer(&self, call: Call, file: &[u8]) -> Value {
         let words = match self.vocabulary(&call.language) {
             Ok(words) => words,
-            Err(errors) => return Answer::Json(json!({"errors": errors.to_json()})),
+            Err(errors) => return json!({"errors": errors.to_json()}),
         };
-        self.work(call, file, &words).unwrap_or_else(|errors| {
-            Answer::Json(json!({"errors": views::problems(&errors.0, &words)}))
-        })
+        self.work(call, file, &words)
+            .unwrap_or_else(|errors| json!({"errors": views::problems(&errors.0, &words)}))
     }
 
     fn vocabulary(&self, code: &str) -> Result<Arc<Vocabulary>> {
@@ -134,7 +130,7 @@ impl Api {
         Call { version, ask, .. }: Call,
         file: &[u8],
         words: &Vocabulary,
-    ) -> Result<Answer> {
+    ) -> Result<Value> {
         let edit = |change: &dyn Fn(&mut Session) -> Result<Value>| {
             self.session(|session| {
                 if version != Some(session.version) {
@@ -148,7 +144,7 @@ impl Api {
         };
         let state = |desk: &Desk| json!({"state": views::state(&desk.0, words)});
         let nothing = |()| json!({});
-        Ok(Answer::Json(match ask {
+        Ok(match ask {
             Ask::Form => views::form(words),
             Ask::State => {
                 let desk = &mut *lock(&self.desk);
@@ -209,22 +205,23 @@ impl Api {
                 pipeline::trim_caches();
                 page?
             }
-            Ask::Build { dossier_language } => {
-                return self.build(&dossier_language).map(Answer::Pdf);
-            }
-        }))
+            Ask::Build { dossier_language } => self.build(&dossier_language, words)?,
+        })
     }
 
     /// The same bytes as `build` would write once the edits are saved.
-    fn build(&self, language: &str) -> Result<Vec<u8>> {
+    fn build(&self, language: &str, words: &Vocabulary) -> Result<Value> {
         let (worked, path) =
             self.session(|session| Ok((session.outcome.clone()?, session.path())))?;
         let Worked { project, results } = &*worked;
-        let baseline =
-            Baseline::beside(&path, project)?.filter(|it| it.staleness(project).is_none());
+        let baseline = Baseline::beside(&path, project)?;
+        let staleness = baseline.as_ref().and_then(|it| it.staleness(project));
+        let baseline = baseline.filter(|_| staleness.is_none());
         let dossier =
             pipeline::render_since(project, results, Language::parse(language)?, baseline.as_ref());
         pipeline::trim_caches();
-        Ok(dossier?.pdf)
+        let Dossier { pdf, mut warnings } = dossier?;
+        warnings.extend(staleness.or_else(|| baseline?.doubt()));
+        Ok(json!({"pdf": STANDARD.encode(pdf), "warnings": views::problems(&warnings, words)}))
     }
 }

@@ -2,6 +2,8 @@
 
 use std::process::Command;
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use serde_json::{Value, json};
 
 use crate::{Editor, PROGRAM, example, folder_with};
@@ -70,8 +72,10 @@ fn each_field_has_the_page_that_it_bears_on() {
 fn its_dossier_is_that_of_build_and_leads_to_the_next_revision() {
     let mut editor = started();
     editor.set("project.number", "P-77");
-    let pdf =
-        editor.post("api", "", editor.call("build", json!({"dossier_language": "de"})).as_bytes());
+    editor.set("project.title.en", "Not in German");
+    let built = editor.ask("build", json!({"dossier_language": "de"}));
+    let pdf = STANDARD.decode(built["pdf"].as_str().unwrap()).unwrap();
+    assert_eq!(built["warnings"][0]["key"], "project.title");
     editor.save();
     Command::new(PROGRAM)
         .args(["build", "lift.yaml"])

@@ -107,6 +107,7 @@ fn a_part_that_cannot_be_had_is_one_error_at_its_from() {
     let cases = [
         ("../firm/parts.yaml#gear-2", "has no entry `gear-2`"),
         ("../firm/part.yaml#gear-20", "cannot find `../firm/part.yaml`"),
+        ("../firm/art/logo.svg#a", "is not a YAML file"),
         ("../firm/parts.yaml", "names no entry"),
         ("'#gear-20'", "names no file"),
         ("/firm/parts.yaml#gear-20", "is not a relative path"),

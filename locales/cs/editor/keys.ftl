@@ -472,6 +472,14 @@ Layout-landings = Stanice
 Layout-machine_room = Strojovna
     .help = Nad šachtou, u hydraulického výtahu vedle ní v nejnižší stanici.
 
+## Vent
+
+Vent-width = { key-width }
+Vent-height = { key-height }
+
+## SharedWell
+
+
 ## WellPoint
 
 WellPoint-from_left = Od levé stěny
@@ -481,6 +489,7 @@ WellPoint-from_front = Od přední stěny
 
 ## DoorLayout
 
+DoorLayout-car = { key-car }
 DoorLayout-opening = Způsob otevírání
 DoorLayout-sill_gap = Mezera mezi prahy
 DoorLayout-car_sill_width = Šířka prahu klece

@@ -199,6 +199,7 @@ said-write-it-as-in-from-firm = napište jako `from: ../firm/parts.yaml#gear-20`
 said-from-takes-a-file-and-one = `from` očekává soubor a jednu jeho položku
 said-from-names-no-file = `from` neuvádí soubor
 said-from-names-no-entry = `from` neuvádí položku
+said-the-name-of-a-file-of = název souboru dílů končí na `.yaml` nebo `.yml`
 said-split-the-file = rozdělte soubor
 said-the-entry-of-is-empty = položka `{ $a }` v `{ $b }` je prázdná
 said-indent-its-keys-below-its-name = odsaďte její klíče pod název

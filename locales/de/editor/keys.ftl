@@ -472,6 +472,14 @@ Layout-landings = Haltestellen
 Layout-machine_room = Triebwerksraum
     .help = Über dem Schacht, beim hydraulischen Aufzug daneben an der untersten Haltestelle.
 
+## Vent
+
+Vent-width = { key-width }
+Vent-height = { key-height }
+
+## SharedWell
+
+
 ## WellPoint
 
 WellPoint-from_left = Von der linken Wand
@@ -481,6 +489,7 @@ WellPoint-from_front = Von der vorderen Wand
 
 ## DoorLayout
 
+DoorLayout-car = { key-car }
 DoorLayout-opening = Öffnungsart
 DoorLayout-sill_gap = Schwellenspalt
 DoorLayout-car_sill_width = Breite der Fahrkorbschwelle

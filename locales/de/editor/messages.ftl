@@ -199,6 +199,7 @@ said-write-it-as-in-from-firm = schreiben Sie es wie `from: ../firm/parts.yaml#g
 said-from-takes-a-file-and-one = `from` erwartet eine Datei und einen ihrer Einträge
 said-from-names-no-file = `from` nennt keine Datei
 said-from-names-no-entry = `from` nennt keinen Eintrag
+said-the-name-of-a-file-of = der Name einer Bauteildatei endet auf `.yaml` oder `.yml`
 said-split-the-file = teilen Sie die Datei auf
 said-the-entry-of-is-empty = der Eintrag `{ $a }` in `{ $b }` ist leer
 said-indent-its-keys-below-its-name = rücken Sie seine Schlüssel unter dem Namen ein

@@ -347,6 +347,14 @@ Layout-doors = Doors and sills
 Layout-landings = Landings
 Layout-machine_room = Machine room
 
+## Vent
+
+Vent-width = { key-width }
+Vent-height = { key-height }
+
+## SharedWell
+
+
 ## WellPoint
 
 WellPoint-from_left = From the left wall
@@ -354,6 +362,7 @@ WellPoint-from_front = From the front wall
 
 ## DoorLayout
 
+DoorLayout-car = { key-car }
 DoorLayout-opening = Opening
 DoorLayout-sill_gap = Gap between the sills
 DoorLayout-car_sill_width = Width of the car’s sill

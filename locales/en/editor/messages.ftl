@@ -200,6 +200,7 @@ said-write-it-as-in-from-firm = write it as in `from: ../firm/parts.yaml#gear-20
 said-from-takes-a-file-and-one = `from` takes a file and one of its entries
 said-from-names-no-file = `from` names no file
 said-from-names-no-entry = `from` names no entry
+said-the-name-of-a-file-of = the name of a file of parts ends in `.yaml` or `.yml`
 said-split-the-file = split the file
 said-the-entry-of-is-empty = the entry `{ $a }` of `{ $b }` is empty
 said-indent-its-keys-below-its-name = indent its keys below its name

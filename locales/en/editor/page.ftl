@@ -57,6 +57,7 @@ page-true = Yes
 page-false = No
 page-by-default = { $value } (default)
 page-required = Required
+page-fill-in = This field must be filled in
 page-needed = needed
 page-needs-attention = Needs attention
 page-figures = Show the figures of the section
@@ -68,10 +69,10 @@ page-drop-annexes = Drop PDFs or pictures here, or choose them
 
 ## Parts and shared values
 
-page-pick-part = Take from the firm's parts
+page-pick-part = Take from the firm’s parts
 page-parts-title = { $group }: pick a part
 page-parts-help = The part takes the place of all that this group holds now.
-page-parts-file = File of parts, from the project's folder
+page-parts-file = File of parts, from the project’s folder
 page-parts-open = Open
 page-parts-none = No entry of the file fits this group.
 page-from-file = From { $file }
@@ -101,6 +102,7 @@ page-conditions = Conditions
 page-conditions-help = The design is sound only if each of these is met
 page-not-covered = Not covered
 page-problems = Messages
+page-last-build = From the last download
 page-no-problems = No errors and no warnings.
 page-line = { $file }, line { $line }
 page-demanded = required: { $limit }

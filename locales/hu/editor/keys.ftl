@@ -472,6 +472,14 @@ Layout-landings = Állomások
 Layout-machine_room = Gépház
     .help = Az akna felett, hidraulikus felvonónál mellette, a legalsó állomáson.
 
+## Vent
+
+Vent-width = { key-width }
+Vent-height = { key-height }
+
+## SharedWell
+
+
 ## WellPoint
 
 WellPoint-from_left = A bal faltól
@@ -481,6 +489,7 @@ WellPoint-from_front = Az elülső faltól
 
 ## DoorLayout
 
+DoorLayout-car = { key-car }
 DoorLayout-opening = Nyitásmód
 DoorLayout-sill_gap = Küszöbhézag
 DoorLayout-car_sill_width = A fülkeküszöb szélessége

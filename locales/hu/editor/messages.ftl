@@ -199,6 +199,7 @@ said-write-it-as-in-from-firm = írja így: `from: ../firm/parts.yaml#gear-20`, 
 said-from-takes-a-file-and-one = a `from` egy fájlt és annak egy tételét várja
 said-from-names-no-file = a `from` nem nevez meg fájlt
 said-from-names-no-entry = a `from` nem nevez meg tételt
+said-the-name-of-a-file-of = az alkatrészfájl neve `.yaml` vagy `.yml` végű
 said-split-the-file = bontsa részekre a fájlt
 said-the-entry-of-is-empty = üres tétel: `{ $a }` (`{ $b }`)
 said-indent-its-keys-below-its-name = a kulcsait behúzva írja a neve alá

@@ -472,6 +472,14 @@ Layout-landings = Przystanki
 Layout-machine_room = Maszynownia
     .help = Nad szybem, a w dźwigu hydraulicznym obok niego, na najniższym przystanku.
 
+## Vent
+
+Vent-width = { key-width }
+Vent-height = { key-height }
+
+## SharedWell
+
+
 ## WellPoint
 
 WellPoint-from_left = Od lewej ściany
@@ -481,6 +489,7 @@ WellPoint-from_front = Od przedniej ściany
 
 ## DoorLayout
 
+DoorLayout-car = { key-car }
 DoorLayout-opening = Sposób otwierania
 DoorLayout-sill_gap = Szczelina między progami
 DoorLayout-car_sill_width = Szerokość progu kabiny

@@ -199,6 +199,7 @@ said-write-it-as-in-from-firm = wpisz jak w `from: ../firm/parts.yaml#gear-20`, 
 said-from-takes-a-file-and-one = `from` przyjmuje plik i jedną z jego pozycji
 said-from-names-no-file = `from` nie wskazuje pliku
 said-from-names-no-entry = `from` nie wskazuje pozycji
+said-the-name-of-a-file-of = nazwa pliku katalogu kończy się na `.yaml` lub `.yml`
 said-split-the-file = podziel plik
 said-the-entry-of-is-empty = pozycja `{ $a }` w `{ $b }` jest pusta
 said-indent-its-keys-below-its-name = wpisz jej klucze z wcięciem pod nazwą

@@ -9,7 +9,6 @@ use hyper::header::{self, HeaderName, HeaderValue};
 use hyper::{Method, Request, Response, StatusCode};
 
 use super::{PATIENCE, Site, files};
-use crate::editor::api::Answer;
 use crate::project::limits;
 
 /// Room for the largest project file, escaped as JSON.
@@ -61,10 +60,10 @@ async fn route(site: Arc<Site>, request: Request<Incoming>) -> Result<Reply, Sta
     };
     let call = serde_json::from_slice(&call).map_err(|_| StatusCode::BAD_REQUEST)?;
     let answer = tokio::task::spawn_blocking(move || site.api.answer(call, &file)).await;
-    Ok(match answer.map_err(|_| StatusCode::INTERNAL_SERVER_ERROR)? {
-        Answer::Json(json) => reply("application/json", json.to_string()),
-        Answer::Pdf(pdf) => reply("application/pdf", pdf),
-    })
+    Ok(reply(
+        "application/json",
+        answer.map_err(|_| StatusCode::INTERNAL_SERVER_ERROR)?.to_string(),
+    ))
 }
 
 async fn read(body: Incoming, limit: usize) -> Result<Bytes, StatusCode> {

@@ -1,6 +1,6 @@
 // Saving, undoing and building, by button or by key.
 
-import { ask, askForDossier, notify, report } from "./core/api.js";
+import { ask, notify, report } from "./core/api.js";
 import { question } from "./core/dialog.js";
 import { find, h } from "./core/dom.js";
 import { accept, forgetTyping, inTurn } from "./core/queue.js";
@@ -64,6 +64,12 @@ export function download(content, name) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+/** @param {string} base64 */
+function decoded(base64) {
+  const letters = atob(base64);
+  return new Uint8Array(letters.length).map((_, index) => letters.charCodeAt(index));
+}
+
 export async function build() {
   if (store.isBuilding) return;
   settle();
@@ -73,7 +79,9 @@ export async function build() {
     await inTurn(async () => {});
     const language = dossierLanguage();
     const name = `${project().files[0].path.replace(/\.\w+$/, "")}-${language}.pdf`;
-    download(await askForDossier(language), name);
+    const { pdf, warnings } = await ask("build", { dossier_language: language });
+    download(new Blob([decoded(pdf)], { type: "application/pdf" }), name);
+    show({ warnings, ...(warnings.length && { list: "problems" }) });
     const isUnsaved = project().files.some((file) => file.isEdited);
     notify(`${t("built", { file: name })} ${isUnsaved ? t("built-unsaved") : ""}`);
   } catch (error) {

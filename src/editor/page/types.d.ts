@@ -235,4 +235,6 @@ export interface Answers {
   derivation: { derivation: Line; check?: Check };
   remedies: { remedies: Remedy[]; unmended: string[] };
   page: Pages;
+  /** The PDF is in Base64. */
+  build: { pdf: string; warnings: Problem[] };
 }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::diagnostic::{Diagnostic, Result, shortened};
+use crate::diagnostic::{Result, shortened};
 use crate::editor::session::Session;
 use crate::editor::text::KeyPath;
 use crate::project::FROM;
@@ -14,14 +14,8 @@ const SHOWN: usize = 6;
 
 /// Those of the files that the project names, or of one that is about to become its own.
 pub fn parts(session: &Session, path: &KeyPath, file: Option<String>) -> Result<Value> {
-    let mut files: Vec<_> = session.files[1..].iter().map(|it| it.stored.path.clone()).collect();
-    if let Some(file) = file {
-        if !["yaml", "yml"].iter().any(|it| file.to_lowercase().ends_with(&format!(".{it}"))) {
-            let error = Diagnostic::error(format!("`{}` is not a YAML file", shortened(&file)));
-            return Err(error.hint("the path starts at the folder of the project file").into());
-        }
-        files = vec![file];
-    }
+    let named = || session.files[1..].iter().map(|it| it.stored.path.clone()).collect();
+    let files: Vec<_> = file.map_or_else(named, |file| vec![file]);
     let mut found = Vec::new();
     if let Some(record) = path.shape().and_then(|shape| shape.record()) {
         for file in &files {

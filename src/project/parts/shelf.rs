@@ -64,6 +64,11 @@ impl<'f, 'a> Shelf<'f, 'a> {
 
     /// A file's plain path and its tree.
     pub fn open(&mut self, path: &str) -> Result<(String, Arc<Node>), Diagnostic> {
+        // The file is embedded and can be edited, so a project must not pass off any other as one.
+        if ![".yaml", ".yml"].iter().any(|ending| path.to_lowercase().ends_with(ending)) {
+            let error = Diagnostic::error(format!("`{}` is not a YAML file", shortened(path)));
+            return Err(error.hint("the name of a file of parts ends in `.yaml` or `.yml`"));
+        }
         let stored = Asset::parse(path, self.files)?;
         if let Some((file, tree)) = self.opened.iter().find(|(file, _)| file.path == stored.path) {
             return Ok((file.path.clone(), tree.clone()));

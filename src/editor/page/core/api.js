@@ -32,7 +32,6 @@ async function post(path, request) {
   if (isCutOff !== store.isCutOff) show({ isCutOff });
   if (isCutOff) throw new Refusal([]);
   if (!response.ok) throw Refusal.saying(t(response.status === 413 ? "too-large" : "fault"));
-  if (response.headers.get("content-type") === "application/pdf") return response.blob();
   const answer = await response.json();
   if (answer.errors) throw new Refusal(answer.errors);
   return answer;
@@ -45,12 +44,6 @@ async function post(path, request) {
  * @returns {Promise<Answers[Question]>}
  */
 export const ask = (question, details) => post("api", { body: call({ ask: question, ...details }) });
-
-/**
- * @param {string} language
- * @returns {Promise<Blob>}
- */
-export const askForDossier = (language) => post("api", { body: call({ ask: "build", dossier_language: language }) });
 
 /**
  * Stores a file beside the project, and gives the path by which the project can name it.

@@ -14,6 +14,8 @@ export const store = {
   languages: [],
   isCutOff: false,
   isBuilding: false,
+  /** @type {Problem[]} What the making of the last dossier warned of. */
+  warnings: [],
   /** @type {{ text: string, problems: Problem[] } | null} */
   notice: null,
   /** @type {(() => View) | null} */

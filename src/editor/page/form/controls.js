@@ -44,6 +44,20 @@ function named(key, path = key.path) {
 const setting = (key, path, value) =>
   value.trim() === "" && key.index === null ? { do: "remove", path } : { do: "set", path, value };
 
+/**
+ * Enter goes to the next field, as in a spreadsheet, and with Shift to the one before.
+ * @param {KeyboardEvent} event
+ */
+function moveOn(event) {
+  const { target, shiftKey, ctrlKey } = event;
+  event.preventDefault();
+  const fields = [...document.querySelectorAll(".form .row [name]")];
+  const next = fields[fields.findIndex((field) => field === target) + (shiftKey ? -1 : 1)];
+  settle();
+  if (next instanceof HTMLElement && !ctrlKey) next.focus();
+  if (next instanceof HTMLInputElement && !ctrlKey) next.select();
+}
+
 /** @param {string} path */
 const textAt = (path) => store.drafts.get(path) ?? project().values?.[path]?.text ?? "";
 
@@ -64,7 +78,7 @@ function input(key, { path = key.path, complete = (text) => text.trim(), props }
     autocomplete: "off",
     spellcheck: String(isProse),
     oninput: (/** @type {Event} */ event) => type(path, typed(event), setting(key, path, complete(typed(event)))),
-    onkeydown: (/** @type {KeyboardEvent} */ event) => void (event.key === "Enter" && !isProse && settle()),
+    onkeydown: (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && !isProse && moveOn(event),
     ...props,
   });
 }
@@ -127,8 +141,9 @@ function select(key) {
     ...options,
   ];
   const onchange = (/** @type {Event} */ event) => type(key.path, typed(event), setting(key, key.path, typed(event)));
+  const onkeydown = (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && moveOn(event);
   const option = (/** @type {Option} */ it) => h("option", { key: it.word, value: it.word, title: it.help }, it.label);
-  return [h("select", { ...named(key), class: value === "" && "empty", value, onchange }, all.map(option))];
+  return [h("select", { ...named(key), class: value === "" && "empty", value, onchange, onkeydown }, all.map(option))];
 }
 
 /**

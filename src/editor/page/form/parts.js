@@ -7,7 +7,10 @@ import { h, submitted } from "../core/dom.js";
 import { show } from "../core/store.js";
 import { t } from "../core/words.js";
 import { change } from "./edits.js";
+import { nameOf } from "./keys.js";
 import { problemText } from "./row.js";
+
+const USUAL_FILE = "../firm/parts.yaml";
 
 /** The file that was last looked into, which the project may not name yet. */
 let lastFile = "";
@@ -29,11 +32,12 @@ export async function pickPart(group) {
   };
   await look(lastFile);
 
-  const onsubmit = (/** @type {Event} */ event) => look(String(submitted(event).file).trim());
+  const onsubmit = (/** @type {Event} */ event) =>
+    look(String(submitted(event).file).trim() || lastFile || (found.files.length ? "" : USUAL_FILE));
   const body = (/** @type {(from: string) => void} */ choose) => {
     const offer = (/** @type {Part} */ { from, values }) =>
       h("button.offer", { onclick: () => choose(from) }, h("strong", {}, from.split("#")[1]), values.join(" · "));
-    const placeholder = lastFile || found.files.join(", ") || "../firm/parts.yaml";
+    const placeholder = lastFile || found.files.join(", ") || USUAL_FILE;
     return [
       h("p", {}, t("parts-help")),
       h(
@@ -47,6 +51,6 @@ export async function pickPart(group) {
       found.files.length > 0 && found.parts.length === 0 && h("p.quiet", {}, t("parts-none")),
     ];
   };
-  const from = await question(t("parts-title", { group: group.label }), body);
+  const from = await question(t("parts-title", { group: nameOf(group.path, true) }), body);
   if (from) await change([{ do: "set", path: group.path, value: { from } }]);
 }

@@ -15,9 +15,9 @@ export function reveal(path) {
   if (key.field.fields && !key.field.names && !key.written) store.opened.add(key.path);
   show({ tab: "form", search: "", isEnlarged: false });
   const row = find(`[data-path="${CSS.escape(key.path)}"]`);
-  row?.scrollIntoView({ block: key.children.length ? "start" : "center" });
+  row?.scrollIntoView({ block: key.children.length ? "nearest" : "center" });
   const control = row?.querySelector(CONTROL) ?? row?.querySelector(".add, button");
-  if (control instanceof HTMLElement) control.focus({ preventScroll: true });
+  if (control instanceof HTMLElement) control.focus();
 }
 
 /**

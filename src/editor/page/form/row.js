@@ -19,6 +19,9 @@ export function problemText({ message, hint, isEnglish }, key) {
   /** @type {(selector: string, text: string) => Child} */
   const sentence = (selector, text) =>
     h(selector, { lang: isEnglish && "en" }, withCode(text.charAt(0).toUpperCase() + text.slice(1), key));
+  const isLacking =
+    key?.field.isRequired && !key.field.fields && !key.field.item && !key.written?.text && !key.written?.keys;
+  if (isLacking) return [h("span.message", {}, t("fill-in"))];
   return [sentence("span.message", message), hint && sentence("span.hint", hint)];
 }
 

@@ -3,7 +3,7 @@
 /** @import { Line, Remedy } from "../types.js" */
 /** @import { View } from "../core/dom.js" */
 import { h } from "../core/dom.js";
-import { project, store } from "../core/store.js";
+import { project, show, store } from "../core/store.js";
 import { t, withCode } from "../core/words.js";
 import { change } from "../form/edits.js";
 import { allChecks, nameOf } from "../form/keys.js";
@@ -39,7 +39,15 @@ function step({ name, formula: text, clause, field, remark, operands }, depth) {
 /** @param {Remedy} remedy */
 function remedy({ edits, mends, cautions, verdict }) {
   // It was worked for these keys alone, whatever else shares their values.
-  const changes = edits.map((edit) => edit.change);
+  const apply = async () => {
+    const before = project().version;
+    await change(
+      edits.map((edit) => edit.change),
+      "here",
+    );
+    // What is left to the designer must not vanish with the remedy.
+    if (project().version !== before && cautions.length) show({ notice: { text: cautions.join(" "), problems: [] } });
+  };
   const edit = (/** @type {Remedy["edits"][0]} */ it) =>
     h("p", {}, `${nameOf(it.change.path)}: `, it.old && h("del", {}, it.old), it.old && " → ", h("ins", {}, it.new));
   const share = mends.find(({ id }) => id === store.check)?.share;
@@ -54,7 +62,7 @@ function remedy({ edits, mends, cautions, verdict }) {
       h("small", {}, outcome.filter(Boolean).join(" · ")),
       cautions.map((caution) => h("small.caution", {}, withCode(caution))),
     ),
-    h("button", { onclick: () => change(changes, "here") }, t("apply")),
+    h("button", { onclick: apply }, t("apply")),
   );
 }
 
@@ -79,7 +87,7 @@ export function derivation() {
     check.remarks.map((remark) => h("p", {}, remark)),
     missingKeys(check.missing),
     isFailing && h("div", { key: "remedies" }, h("h4", {}, t("remedies")), remedies()),
-    h("h4", {}, t("derivation")),
+    h("h4", {}, t("derivation"), h("code", {}, check.id)),
     lines,
   );
 }

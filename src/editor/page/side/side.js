@@ -5,7 +5,7 @@ import { h, typed } from "../core/dom.js";
 import { iconButton, sign } from "../core/icons.js";
 import { project, show, store } from "../core/store.js";
 import { t } from "../core/words.js";
-import { allChecks, nameOf } from "../form/keys.js";
+import { allChecks, keys, nameOf } from "../form/keys.js";
 import { revealProblem } from "../form/reveal.js";
 import { problemText } from "../form/row.js";
 import { checks, conditions } from "./checks.js";
@@ -40,11 +40,16 @@ function problemRow(problem) {
   const { key, places, severity } = problem;
   const where = [key && nameOf(key), places[0] && t("line", { file: places[0].file, line: places[0].line })];
   const place = h("small", {}, where.filter(Boolean).join(" · "));
-  return h("button.problem", { class: severity, onclick: () => revealProblem(problem) }, problemText(problem), place);
+  return h(
+    "button.problem",
+    { class: severity, onclick: () => revealProblem(problem) },
+    problemText(problem, keys().byPath.get(key ?? "")),
+    place,
+  );
 }
 
 function lists() {
-  const { problems, results } = project();
+  const [{ results }, problems] = [project(), [...project().problems, ...store.warnings]];
   const caveats = store.sheets.flatMap((sheet) => [...sheet.conditions, ...sheet.notCovered]);
   const labels = { checks: t("checks"), conditions: t("conditions"), problems: t("problems") };
   // What stops the calculation stands above the results that it has made stale.
@@ -58,7 +63,14 @@ function lists() {
     h(
       "div.scrolled",
       { key: store.list, role: "tabpanel" },
-      h("div", {}, errors.map(problemRow)),
+      h(
+        "div",
+        {},
+        errors.flatMap((problem) => [
+          problem === store.warnings[0] && h("h4", {}, t("last-build")),
+          problemRow(problem),
+        ]),
+      ),
       h("div", { class: !results && "stale" }, rest),
     ),
   );
