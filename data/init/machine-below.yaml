@@ -112,6 +112,7 @@
       counterweight: {from_left: 825 mm, from_front: 1850 mm}
       car_buffer_spacing: 700 mm
       doors: {sill_gap: 30 mm, car_sill_width: 80 mm}
+      pulley_room: {height: 1600 mm, floor_thickness: 200 mm}   # without it, the head pulleys are in the headroom
       machine_room:               # beside the well
         height: 2300 mm
         rotating_height: 950 mm   # the top of the sheave

@@ -48,7 +48,7 @@ impl<'s> Stop<'_, 's> {
         let deceleration = sheet.input("a", &self.job.lift.drive.deceleration);
         let force = sheet.step("imbalance", "F_u", N, train.imbalance(load));
         let holding = sheet.step("holding_torque", "M_st", N_M, train.torque(force, self.ratio));
-        let stopping = train.torque(force + train.mass(load) * deceleration, self.ratio);
+        let stopping = holding + train.torque(train.mass(load) * deceleration, self.ratio);
         [holding, sheet.step("torque", "M_req", N_M, stopping)]
     }
 

@@ -8,9 +8,11 @@ pub fn keys(lift: &Lift, is_new: bool, has_traffic: bool) -> Vec<Idle<'_>> {
     let is_below = drive.machine.is_below();
     let in_the_well = pulleys.iter().filter(|pulley| !(is_below && pulley.at.is_deflector()));
     let wraps: Vec<_> = in_the_well.map(|pulley| &pulley.wrap.origin).collect();
+    let pulley_room = lift.layout.pulley_room.iter().map(|room| &room.origin);
+    let of_below: Vec<_> = pulley_room.chain([&drive.machine.rise.origin]).collect();
     let (device, acceleration) = (&drive.stall_device, &drive.acceleration.origin);
     [
-        when(!is_below, &[&drive.machine.rise.origin], "the machine's `position` is not `below`"),
+        when(!is_below, &of_below, "the machine's `position` is not `below`"),
         when(true, &wraps, "it counts only for the deflectors of a machine below"),
         when(**device && !is_new, &[&device.origin], "only EN 81-20 lets it stand in for the slip"),
         when(lift.is_hydraulic() && !has_traffic, &[acceleration], "there is no traffic to work"),

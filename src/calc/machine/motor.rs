@@ -3,7 +3,7 @@
 use super::train::Train;
 use crate::calc::{Job, pulley};
 use crate::sheet::{Expr, Phrase, Scope};
-use crate::units::{KW, N, N_M, ONE, RPM};
+use crate::units::{KG, KW, N, N_M, ONE, RPM};
 
 /// The most that a person may have to exert on the handwheel, in newtons.
 const GREATEST_HAND_FORCE: f64 = 400.0;
@@ -35,6 +35,7 @@ pub fn work<'s>(job: &Job<'s>, train: &Train<'s>) {
     let torque = train.torque(force, Some(ratio.map_or(efficiency, |ratio| ratio * efficiency)));
     let torque = sheet.step("torque", "M_run", N_M, torque);
     let mass = (train.moving + masses.load) / efficiency + train.rotor;
+    let mass = sheet.step("started_mass", "m_start", KG, mass);
     let starting = torque + train.torque(mass * sheet.input("a_s", &drive.acceleration), ratio);
     let starting = sheet.step("starting_torque", "M_start", N_M, starting);
     if let Some(greatest) = sheet.optional("M_max", &machine.max_torque) {

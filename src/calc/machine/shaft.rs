@@ -6,7 +6,7 @@ use crate::calc::traction::Traction;
 use crate::calc::{Job, pulley};
 use crate::project::PulleyPlace;
 use crate::sheet::{Expr, Phrase, Scope, sum};
-use crate::units::{DEG, KG, M};
+use crate::units::{DEG, KG, M, MM};
 
 /// How far below the pit a machine may stand without a word, in metres.
 const DEEPEST: f64 = 8.0;
@@ -50,6 +50,11 @@ pub fn below<'s>(
         let least =
             sheet.step("least_rope_length", "L_min", M, masses.ratio * masses.travel + 2 * rise);
         sheet.check("rope_length", length.at_least(least).formal());
+    }
+
+    if let Some(room) = &lift.layout.pulley_room {
+        let is_high = sheet.input("H_pr", &room.height).at_least(sheet.constant(1500.0, MM));
+        sheet.check("pulley_room_height", is_high.formal().deviable());
     }
 
     let [car, weight] = traction.loading_forces;

@@ -37,10 +37,12 @@ impl Subject<'_> {
         [from - beyond(-right), to + beyond(right)]
     }
 
-    /// The same with a room over the well.
+    /// The same with a room over the well, or the duct and the room of a machine below.
     pub(super) fn section_width(&self, cut: Cut) -> [f64; 2] {
         let (place, [from, to]) = (&self.place, self.with_landings(cut));
         let room = place.room_above().map_or(place.well, |room| room.plan);
+        let beside = place.room.as_ref().filter(|_| self.lift.drive.machine.is_below());
+        let room = beside.map_or(room, |beside| room.union(beside.plan).union(place.with_duct()));
         let [first, last] = room.grown(place.wall + 1.0).range(cut.right());
         [first.min(from), last.max(to)]
     }
@@ -48,13 +50,18 @@ impl Subject<'_> {
     /// From under the pit, or a cylinder's borehole, to above the ceiling, or a machine on it.
     pub(super) fn section_heights(&self, scene: &Scene) -> [f64; 2] {
         let is_shown = |part: &&Part| {
-            matches!(part.item, Item::Cylinder | Item::Machine | Item::Sheave | Item::Governor)
+            matches!(
+                part.item,
+                Item::Cylinder | Item::Machine | Item::Sheave | Item::Deflector | Item::Governor
+            )
         };
         let ends = scene
             .parts
             .iter()
             .filter(is_shown)
             .flat_map(|part| [part.heights[0] - 20.0, part.heights[1] + 20.0]);
+        let below = self.place.room.as_ref().filter(|_| self.lift.drive.machine.is_below());
+        let ends = ends.chain(below.map(|room| room.slab - 1.0));
         let ends = ends.chain([self.place.bottom() - 1.0, self.place.top() + 1.0]);
         Rect::holding(ends.map(|height| xy(0.0, height))).ys()
     }

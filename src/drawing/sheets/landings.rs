@@ -47,7 +47,7 @@ pub fn marks(subject: &Subject, view: &mut View, x: f64) {
         key.si.map(|_| (height, None, Some(subject.level(height))))
     };
     let room = subject.place.room_above().zip(subject.lift.layout.machine_room.as_ref());
-    let room = room.filter(|_| shaft.headroom.si.is_some());
+    let room = room.filter(|_| shaft.headroom.si.is_some() && !subject.place.is_room_beside());
     let ends = [
         end(levels.floor, &shaft.pit),
         room.and_then(|(room, keys)| end(room.floor, &keys.floor_thickness))

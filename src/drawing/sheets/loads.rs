@@ -1,10 +1,11 @@
 //! The loads on the building: the pit and the head, each in plan and in section, without the car.
 
+use super::below::is_at_machine;
 use super::compose::{Draft, unscaled};
 use super::forces::Forces;
 use super::rulers::Rulers;
 use super::{Subject, headroom, pit};
-use crate::drawing::paper::{Label, NORMAL, Pen, RIGHT, UP, View, Xy, rect};
+use crate::drawing::paper::{Label, NORMAL, ORIGIN, Pen, RIGHT, UP, View, Xy, rect};
 use crate::drawing::well::{Acts, Bearing, Cut, Item, Part, Scene};
 
 /// The tallest table of loads that stands beside the views, and not among them.
@@ -12,11 +13,20 @@ const TALLEST_IN_PANEL: f64 = 150.0;
 
 pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
     let Subject { place, installation, .. } = subject;
-    let (low, high) =
+    let (mut low, mut high) =
         (installation.storey(place, 0.0), installation.storey(place, place.levels.travel));
-    let is_in_pit =
-        |bearing: &Bearing| bearing.at.1 <= 0.0 || matches!(bearing.acts, Acts::Level(_));
+    if subject.lift.drive.machine.is_below() {
+        let room = &installation.room;
+        low.parts.extend(room.all(Item::Machine).chain(room.all(Item::Sheave)));
+        low.bearings.extend(&room.bearings);
+        high.append(room, (ORIGIN, 0.0));
+    }
+    let is_in_pit = |bearing: &Bearing| {
+        bearing.at.1 <= 0.0 || matches!(bearing.acts, Acts::Level(_)) || is_at_machine(bearing)
+    };
     let in_pit = Forces::of(subject, &low, is_in_pit);
+    // A machine below has its own sheet for a section.
+    let on_floor = Forces::of(subject, &low, |it| is_in_pit(it) && !is_at_machine(it));
     let in_head = Forces::of(subject, &high, |bearing| !is_in_pit(bearing));
     if in_pit.all.is_empty() {
         return None;
@@ -33,18 +43,24 @@ pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
     let plans = |scale: f64| {
         let mut pit = pit::plan(subject, &low, scale, bears);
         axes(subject, &mut pit);
+        let is_below = |part: &&Part| {
+            place.is_room_beside() && matches!(part.item, Item::Machine | Item::Sheave)
+        };
+        pit.outline(Pen::Phantom, low.parts.iter().filter(is_below));
         let head = has_head.then(|| located(subject, head_plan(subject, &high, scale), &in_head));
         head.into_iter().chain([located(subject, pit, &in_pit)]).collect()
     };
     let sections = |scale: f64| {
         let [bottom, top] = subject.section_heights(&high);
+        let bottom =
+            if subject.lift.drive.machine.is_below() { place.bottom() - 1.0 } else { bottom };
         let under =
             place.room_above().map_or(place.head_underside() - 700.0, |room| room.slab - 300.0);
         let head = has_head
             .then(|| section(subject, &high, &in_head, [top, under], scale, "span-headroom"));
         let above_buffers =
             place.levels.car_buffer.max(place.levels.floor + 900.0).min(-100.0) + 100.0;
-        let pit = section(subject, &low, &in_pit, [bottom, above_buffers], scale, "span-pit");
+        let pit = section(subject, &low, &on_floor, [bottom, above_buffers], scale, "span-pit");
         head.into_iter().chain([pit]).chain(among.iter().cloned().map(unscaled)).collect()
     };
     draft.add_both([largest, 500.0], plans, sections)?;
@@ -101,7 +117,8 @@ fn section(
 ) -> View {
     let (place, look) = (&subject.place, subject.place.machine_view());
     let cut = Cut { look, at: place.well.range(look)[0] + 1.0, from: f64::MIN, middle: f64::MIN };
-    let window = rect(place.well.grown(place.wall + 1.0).range(cut.right()), heights);
+    let shown = if heights[1] < heights[0] { place.with_duct() } else { place.well };
+    let window = rect(shown.grown(place.wall + 1.0).range(cut.right()), heights);
     let is_shown = |part: &Part| bears(part) || part.item == Item::Ropes && heights[1] < heights[0];
     let mut view = View::section(scene, cut, window, None, scale, is_shown);
     view.break_well(place, cut, heights[1]);

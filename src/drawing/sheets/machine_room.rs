@@ -1,5 +1,6 @@
 //! The machine room in plan and section, with the loads on its floor.
 
+use super::below::is_at_machine;
 use super::compose::Draft;
 use super::forces::Forces;
 use super::rulers::{Place, Rulers, cut_marks, edge};
@@ -26,11 +27,13 @@ pub fn drafts(subject: &Subject, largest: f64) -> Option<Vec<Draft>> {
         ])
     });
 
-    let level = if lift.is_hydraulic() { 0.0 } else { place.levels.travel };
+    let level = if place.is_room_beside() { 0.0 } else { place.levels.travel };
     let mut scene = subject.installation.storey(place, level);
     scene.append(&subject.installation.room, (ORIGIN, 0.0));
-    let is_above = place.room_above().is_some();
-    let mut forces = Forces::of(subject, &scene, |bearing| is_above && bearing.at.1 >= room.slab);
+    let is_above = !place.is_room_beside();
+    let mut forces = Forces::of(subject, &scene, |bearing| {
+        is_above && bearing.at.1 >= room.slab || is_at_machine(bearing)
+    });
     forces.all.retain(|force| !force.bearings.is_empty());
     let draft = |kind| Draft {
         tables: Vec::from_iter((!forces.all.is_empty()).then(|| forces.table())),
@@ -40,6 +43,7 @@ pub fn drafts(subject: &Subject, largest: f64) -> Option<Vec<Draft>> {
     let near = scene
         .all(Item::Support)
         .chain(scene.all(Item::PowerUnit))
+        .chain(scene.all(Item::Sheave))
         .map(|part| part.range(look)[0])
         .fold(f64::MAX, f64::min);
     let at = (near - 100.0).max(room.plan.range(look)[0] + 50.0);
@@ -74,9 +78,9 @@ fn plan(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> 
     let mut view = View::plan(scene, height, scale, |part| {
         is_fixed(part)
             && part.heights[1] >= room.floor
-            && (lift.is_hydraulic() || part.heights[1] > room.floor)
+            && (place.is_room_beside() || part.heights[1] > room.floor)
     });
-    if !lift.is_hydraulic() {
+    if !place.is_room_beside() {
         view.canvas.polygon(Pen::Hidden, &view.area(place.well).corners());
         view.outline(Pen::Hidden, scene.all(Item::RopeHole));
     }
@@ -99,7 +103,7 @@ fn plan(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> 
         rulers.at(room.door.out),
         [named("door_width", width), Span::or_proposed(false, [corner, nearer])],
     );
-    if !lift.is_hydraulic() {
+    if !place.is_room_beside() {
         holes(subject, scene, &mut view, &mut rulers);
     }
     for (side, along) in [(UP, RIGHT), (RIGHT, UP)] {
@@ -110,7 +114,7 @@ fn plan(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> 
         let offset = key(|keys| [&keys.well_from_left, &keys.well_from_front])
             .and_then(|key| Span::of(key, [own[0], well[0]]));
         let [well, ..] = subject.overall(side);
-        view.row(words, rulers.at(side), [offset.filter(|_| !lift.is_hydraulic()), well]);
+        view.row(words, rulers.at(side), [offset.filter(|_| !place.is_room_beside()), well]);
         let size = key(|keys| [&keys.width, &keys.depth]).and_then(|key| Span::of(key, own));
         view.row(words, rulers.at(side), [named("machine_room", size)]);
     }
@@ -162,11 +166,11 @@ fn holes(subject: &Subject, scene: &Scene, view: &mut View, rulers: &mut Rulers)
 fn section(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> View {
     let Subject { lift, words, place, .. } = subject;
     let (right, keys) = (cut.right(), lift.layout.machine_room.as_ref());
-    // The well runs on below the room, and beside a hydraulic lift's room above it too.
+    // The well runs on below the room, and above one that lies beside it.
     let width = room.plan.union(place.well).grown(place.wall + 1.0).range(right);
     let window = rect(
         width,
-        [room.slab - 300.0, room.ceiling + if lift.is_hydraulic() { 320.0 } else { 201.0 }],
+        [room.slab - 300.0, room.ceiling + if place.is_room_beside() { 320.0 } else { 201.0 }],
     );
     let mut view = View::section(scene, cut, window, None, scale, |part| {
         !part.item.is_space() && part.item != Item::Vent
@@ -190,8 +194,10 @@ fn section(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) 
     view.row(words, rulers.at(RIGHT), [named("door_height", door)]);
     view.row(words, rulers.at(RIGHT), heights.into_iter().flatten());
 
-    let wheel =
-        |item: Item| scene.all(item).next().map(|part| rect(part.range(right), part.heights));
+    let is_in_room = |part: &&Part| part.heights[0] < room.ceiling;
+    let wheel = |item: Item| {
+        scene.all(item).find(is_in_room).map(|part| rect(part.range(right), part.heights))
+    };
     for (item, way) in [(Item::Sheave, xy(-1.0, 1.0)), (Item::Deflector, xy(1.0, -0.4))] {
         let Some(face) = wheel(item) else { continue };
         let wrap = subject.results.value("traction.wrap_angle").filter(|_| item == Item::Sheave);

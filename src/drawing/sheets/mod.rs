@@ -1,5 +1,6 @@
 //! The A3 sheets of a project's lifts.
 
+mod below;
 mod builder;
 mod characteristics;
 mod compose;
@@ -105,12 +106,13 @@ fn ratio(scale: f64) -> String {
 /// Drafts the sheets of one kind, at no larger a scale than is given.
 type Kind = fn(&Subject, f64) -> Vec<Draft>;
 
-const KINDS: [Kind; 8] = [
+const KINDS: [Kind; 9] = [
     |subject, largest| Vec::from_iter(plan::draft(subject, largest)),
     |subject, largest| Vec::from_iter(section::draft(subject, largest)),
     |subject, largest| Vec::from_iter(headroom::draft(subject, largest)),
     |subject, largest| Vec::from_iter(pit::draft(subject, largest)),
     |subject, largest| machine_room::drafts(subject, largest).unwrap_or_default(),
+    |subject, largest| Vec::from_iter(below::draft(subject, largest)),
     |subject, largest| Vec::from_iter(sills::draft(subject, largest)),
     |subject, largest| Vec::from_iter(builder::draft(subject, largest)),
     |subject, largest| Vec::from_iter(loads::draft(subject, largest)),

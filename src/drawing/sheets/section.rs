@@ -8,7 +8,7 @@ use crate::drawing::paper::{
     BREAK, ORIGIN, Pen, RIGHT, Rect, Ruler, Span, UP, View, named, rect, xy,
 };
 use crate::drawing::well::{
-    Arrangement, Cut, Entrance, Item, Levels, Scene, both, has_floor_heights, roping,
+    Arrangement, Cut, Entrance, Item, Levels, Part, Scene, both, has_floor_heights, roping,
 };
 
 pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
@@ -20,15 +20,17 @@ pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
     if roping(lift) > 2 {
         draft.notes.push(subject.say("note-roping"));
     }
+    if lift.drive.machine.is_below() {
+        draft.notes.push(subject.say("note-below"));
+    }
     draft.notes.extend(clashes(subject));
     let [through_doors, across] = cuts(place);
     let ends = [(through_doors, place.levels.travel), (across, 0.0)];
     let scenes = ends.map(|(_, car)| {
         let mut scene = installation.whole(place, car);
-        place
-            .room_above()
-            .into_iter()
-            .for_each(|_| scene.append(&installation.room, (ORIGIN, 0.0)));
+        if !lift.is_hydraulic() {
+            scene.append(&installation.room, (ORIGIN, 0.0));
+        }
         scene
     });
     // A short list of the landings stands on the builder's sheet.
@@ -99,7 +101,16 @@ fn section(
     let fit = |margin: f64| gap(levels, window.ys(), (AREA.size().y - margin) * scale, scale).ok();
     let (gap, has_row) = fit(25.0).map(|gap| (gap, true)).or(fit(15.5).map(|gap| (gap, false)))?;
     // The refuges are those of the car's extremes, which have sheets of their own.
-    let mut view = View::section(scene, cut, window, gap, scale, |part| !part.item.is_space());
+    let is_end_on = place.below().is_some_and(|below| below.aside().dot(cut.look) == 0.0);
+    let is_behind_wall = |part: &Part| {
+        is_end_on
+            && part.heights[0] < levels.ceiling
+            && !part.plan().meets(place.well.grown(place.wall - 1.0))
+            && !part.item.is_door()
+    };
+    let mut view = View::section(scene, cut, window, gap, scale, |part| {
+        !part.item.is_space() && !is_behind_wall(part)
+    });
     gap.into_iter().flatten().for_each(|height| view.break_well(place, cut, height));
     other_end(place, &mut view, cut, levels.travel - car);
 
@@ -168,7 +179,10 @@ fn well_heights(subject: &Subject, view: &mut View, ruler: &mut Ruler, x: f64) {
         named("travel", Span::when(true, between(0.0, levels.travel))),
         named("headroom", Span::of(&shaft.headroom, between(levels.travel, levels.ceiling))),
     ];
-    let room = place.room_above().zip(lift.layout.machine_room.as_ref());
+    let room = place
+        .room_above()
+        .filter(|_| !place.is_room_beside())
+        .zip(lift.layout.machine_room.as_ref());
     let room =
         room.and_then(|(room, keys)| Span::of(&keys.height, between(room.floor, room.ceiling)));
     view.row(words, ruler, chain.into_iter().chain([named("machine_room", room)]));

@@ -36,7 +36,9 @@ pub fn sound() -> Vec<(String, Project)> {
             written(&format!("  - id: L1\n{}", text.lines().map(line).collect::<String>())),
         )
     };
-    let starters = ["traction", "machine-room-less", "hydraulic", "hydraulic-direct"].map(starter);
+    let starters =
+        ["traction", "machine-room-less", "machine-below", "hydraulic", "hydraulic-direct"]
+            .map(starter);
     NAMES
         .map(|name| (name.to_owned(), load("examples", name)))
         .into_iter()

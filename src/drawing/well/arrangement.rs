@@ -32,6 +32,8 @@ pub struct Arrangement<'a> {
     pub jacks: Vec<Xy>,
     pub levels: Levels,
     pub room: Option<Room>,
+    /// Over the well of a machine below.
+    pub pulley_room: Option<Room>,
     /// The lifts in the same well.
     pub neighbours: Vec<Neighbour>,
 }
@@ -84,6 +86,7 @@ impl<'a> Arrangement<'a> {
             jacks: Vec::new(),
             levels: Levels::of(lift, results),
             room: None,
+            pulley_room: None,
             neighbours: Vec::new(),
         };
         match lift.is_hydraulic() {
@@ -92,7 +95,9 @@ impl<'a> Arrangement<'a> {
         }
         this.entrances =
             needs.entrances.iter().map(|door| door.placed(lift, [this.outer, well])).collect();
-        this.room = Room::of(lift, (well, this.wall), drive_side, this.levels.ceiling);
+        let (below, top) = (this.below(), this.levels.ceiling);
+        this.room = Room::of(lift, (well, this.wall), drive_side, top, below.as_ref());
+        this.pulley_room = this.place_pulley_room();
         this.shorten_weight();
         this
     }

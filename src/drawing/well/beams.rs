@@ -42,7 +42,7 @@ impl Beam {
     }
 }
 
-fn direction(keys: &Support) -> Xy {
+pub(super) fn direction(keys: &Support) -> Xy {
     if *keys.along == WellAxis::Width { RIGHT } else { UP }
 }
 
@@ -51,12 +51,12 @@ fn carries(keys: &Support, load: Borne) -> bool {
 }
 
 impl Arrangement<'_> {
-    fn supports(&self) -> &[Support] {
+    pub(super) fn supports(&self) -> &[Support] {
         self.lift.drive.supports.as_deref().unwrap_or_default()
     }
 
     /// A beam lies equally far into each wall.
-    fn beam_ends(&self, along: Xy, span: Option<f64>) -> [f64; 2] {
+    pub(super) fn beam_ends(&self, along: Xy, span: Option<f64>) -> [f64; 2] {
         let span = span.unwrap_or(self.well.size().dot(along) + self.wall.min(200.0));
         both(span / 2.0).map(|end| self.well.centre().dot(along) + end)
     }
@@ -87,7 +87,7 @@ impl Arrangement<'_> {
         let undersides = self.beams().into_iter().map(|beam| beam.heights[0]);
         let machine = self.machine().map(|machine| machine.base - SUPPORT);
         let in_well = undersides.chain(machine).filter(|_| self.room.is_none());
-        in_well.fold(self.levels.ceiling, f64::min)
+        in_well.chain(self.under_head_pulleys()).fold(self.levels.ceiling, f64::min)
     }
 
     /// The top of what carries a rope end far from the machine: above the rails if there is room.
@@ -97,6 +97,9 @@ impl Arrangement<'_> {
     }
 
     pub fn beams(&self) -> Vec<Beam> {
+        if let Some(below) = self.below() {
+            return self.head_beams(&below);
+        }
         let Some((machine, weight)) = self.machine().zip(self.weight.as_ref()) else {
             return Vec::new();
         };

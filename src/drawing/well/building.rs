@@ -11,9 +11,18 @@ use crate::project::WellSide;
 pub const PIT_SLAB: f64 = 250.0;
 
 impl Arrangement<'_> {
-    /// The machine room, if it lies above the well.
+    /// The machine room or the pulley room, if one lies above the well.
     pub fn room_above(&self) -> Option<&Room> {
-        self.room.as_ref().filter(|_| !self.lift.is_hydraulic())
+        self.pulley_room.as_ref().or(self.room.as_ref().filter(|_| !self.is_room_beside()))
+    }
+
+    pub fn is_room_beside(&self) -> bool {
+        self.lift.is_hydraulic() || self.lift.drive.machine.is_below()
+    }
+
+    /// The well with the duct of a machine below, inside their outer walls.
+    pub fn with_duct(&self) -> Rect {
+        self.below().map_or(self.well, |below| self.well.union(below.duct))
     }
 
     /// The upper face of the well's ceiling.

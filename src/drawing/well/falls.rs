@@ -5,18 +5,12 @@ use super::room::Room;
 use super::sizes::{pulley_width, pulleys_at, roping, sheave_radius};
 use super::{outward, reach};
 use crate::drawing::paper::Xy;
-use crate::project::{Borne, Lift, PulleyPlace, SlingBeam};
-use crate::sheet::Sheet;
+use crate::project::{Borne, PulleyPlace, SlingBeam};
 
 /// Of each body: the fall to its fixed end, and the fall to the machine. At 1:1 they are one.
 pub struct Falls {
     pub car: [Xy; 2],
     pub weight: [Xy; 2],
-}
-
-/// For a diagram, which has no well.
-pub fn is_underslung(lift: &Lift) -> bool {
-    Arrangement::of(lift, &Sheet::default()).is_underslung()
 }
 
 impl Arrangement<'_> {
@@ -100,7 +94,8 @@ impl Arrangement<'_> {
             (out * near + out.left() * (origin + fall - hitch).dot(out.left()), fall)
         } else {
             let to_weight = origin + turned(0.0) - hitch;
-            let most = self.past_the_car() - if self.room.is_some() { 250.0 } else { 0.0 };
+            let most = self.past_the_car()
+                - if self.room.is_some() && !self.is_room_beside() { 250.0 } else { 0.0 };
             let half = match pulleys_at(self.lift, PulleyPlace::Car).0 {
                 0 | 1 => own,
                 _ => (to_weight.length() - diameter).min(most).max(2.0 * own + 10.0),

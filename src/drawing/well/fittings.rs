@@ -149,7 +149,10 @@ impl Scene {
 
     /// An eye in a recess of the ceiling, where it takes nothing from the headroom.
     fn hook(lift: &Arrangement) -> Self {
-        let over = lift.machine().map(|machine| machine.plan().centre());
+        let over = lift
+            .machine()
+            .filter(|_| !lift.is_room_beside())
+            .map(|machine| machine.plan().centre());
         let over = over.or(lift.jacks.first().copied()).unwrap_or(lift.car.centre());
         let centre = xy((over.x / 10.0).round(), (over.y / 10.0).round()) * 10.0;
         let (plan, ceiling) = (Rect::around(centre, xy(160.0, 160.0)), lift.levels.ceiling);

@@ -21,7 +21,7 @@ impl Scene {
                 continue;
             }
             let [from, to] = lift.well.range(beam.along);
-            let ends = match beam.rests_on_walls || lift.room.is_some() {
+            let ends = match beam.rests_on_walls || lift.room_above().is_some() {
                 true => [beam.ends[0] - SEAT, beam.ends[1] + SEAT],
                 false => [beam.ends[0].max(from), beam.ends[1].min(to)],
             };
@@ -29,7 +29,7 @@ impl Scene {
                 let plan = beam.section(line, ends, 0.0).corners();
                 self.block(Item::Beam, Ink::Pale, plan, beam.heights);
             }
-            if beam.rests_on_walls && lift.room.is_none() {
+            if beam.rests_on_walls && lift.room_above().is_none() {
                 self.pocket(lift, &beam, [ends[0] - 20.0, from]);
                 self.pocket(lift, &beam, [to, ends[1] + 20.0]);
             }
@@ -94,7 +94,7 @@ impl Scene {
         let [under, top] = beam.map_or_else(|| lift.rope_end_heights(fall.0), |beam| beam.heights);
         let holder = match beam {
             Some(beam) => beam.at(fall.0.dot(beam.along)),
-            None if lift.room.is_some() => fall.0,
+            None if lift.room_above().is_some() => fall.0,
             None => lift.nearest_wall(fall.0),
         };
         let inside = lift.room_above().map_or(lift.well, |room| room.plan);
@@ -107,7 +107,7 @@ impl Scene {
         );
         self.rope(fall, (fall.0, under));
         self.hole(lift, fall.0, 120.0);
-        let end = if lift.room.is_some() {
+        let end = if lift.room_above().is_some() {
             top + 120.0
         } else {
             (top + 120.0).min(lift.levels.ceiling - 5.0)
@@ -141,10 +141,12 @@ impl Arrangement<'_> {
         let is_near = |plan: Rect| plan.grown(300.0).holds(Rect::holding([at]));
         let top = match (self.room_above(), self.machine()) {
             (Some(room), _) => room.floor + 100.0,
-            (None, Some(machine)) if is_near(machine.plan()) => machine.base,
+            (None, Some(machine)) if !self.is_room_beside() && is_near(machine.plan()) => {
+                machine.base
+            }
             _ => self.high_top(SUPPORT),
         };
-        [top - if self.room.is_some() { 100.0 } else { SUPPORT }, top]
+        [top - if self.room_above().is_some() { 100.0 } else { SUPPORT }, top]
     }
 
     fn nearest_wall(&self, point: Xy) -> Xy {

@@ -13,7 +13,7 @@ pub struct Installation {
     pub(super) fixed: Scene,
     /// What rides on the car, with the car at level 0.
     pub(super) riding: Scene,
-    /// The machine room, with what stands in it beside the machine.
+    /// The machine room, with what stands in it beside the machine. A machine below is all here, with its duct.
     pub room: Scene,
     /// The controller of a lift without a machine room.
     pub cabinet: Scene,
@@ -67,6 +67,10 @@ impl Installation {
         let mut this = Self::default();
         if let Some(room) = &lift.room {
             this.room.room_shell(lift, room);
+            if let Some(below) = lift.below() {
+                this.room.duct(lift, &below, room);
+                this.room.machine_below(lift, &below);
+            }
         }
         this.riding.balustrade(lift);
         let travel = [lift.levels.lowest, lift.levels.highest];

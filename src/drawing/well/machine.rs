@@ -1,6 +1,7 @@
 //! The traction machine with its sheave, its deflectors and its bedplate.
 
 use super::arrangement::Arrangement;
+use super::below::Below;
 use super::item::Item;
 use super::scene::{Acts, Bearing, Scene, Station, Wheel};
 use super::sizes::{pulley_width, pulleys_at, roping, sheave_radius};
@@ -27,6 +28,14 @@ pub struct Machine {
 }
 
 impl Machine {
+    /// Its motor points away from the well.
+    fn below(below: &Below) -> Self {
+        let (sheave, body) = (below.sheave, below.sheave.radius * 0.75);
+        let axes = Axes { origin: sheave.centre, out: below.aside() };
+        let (base, falls) = (sheave.height - body - 25.0, [axes.along().dot(sheave.along); 2]);
+        Self { sheave, deflectors: [None; 2], axes, body, length: 480.0, base, falls }
+    }
+
     /// From the sheave's middle to the body.
     fn near(&self) -> f64 {
         self.sheave.width / 2.0 + 15.0
@@ -54,6 +63,9 @@ impl Machine {
 impl Arrangement<'_> {
     pub fn machine(&self) -> Option<Machine> {
         let (lift, frame) = (self.lift, self.weight.as_ref()?);
+        if let Some(below) = self.below() {
+            return Some(Machine::below(&below));
+        }
         let falls = self.falls(frame);
         let (car, weight) = (falls.car[1], falls.weight[1]);
         let (along, radius, width) =
@@ -112,7 +124,8 @@ impl Arrangement<'_> {
 
     /// The direction of view that shows the sheave's face.
     pub fn machine_view(&self) -> Xy {
-        if self.drive_side == WellSide::Rear { -RIGHT } else { UP }
+        let above = if self.drive_side == WellSide::Rear { -RIGHT } else { UP };
+        self.below().map_or(above, |below| below.aside())
     }
 
     /// The top of the car's rails: as the clearances have it, else as far as the head of the well allows.
@@ -120,6 +133,7 @@ impl Arrangement<'_> {
         let (levels, lift) = (&self.levels, self.lift);
         let machine = self.machine().filter(|_| self.room.is_none());
         let typical = machine.map_or(levels.ceiling - 50.0, |machine| machine.base);
+        let typical = self.under_head_pulleys().map_or(typical, |under| under - 30.0);
         let length = stated(&lift.car.rails.length).map_or(typical, |length| levels.floor + length);
         let guided = stated(&lift.clearances.guided_travel);
         guided.map_or(length.min(typical), |guided| levels.travel + levels.car.shoes + guided)
@@ -176,7 +190,7 @@ impl Scene {
         }
     }
 
-    fn motor(&mut self, lift: &Arrangement, machine: &Machine) {
+    pub(super) fn motor(&mut self, lift: &Arrangement, machine: &Machine) {
         let &Machine { sheave, axes, body, length, base, falls, .. } = machine;
         let near = machine.near();
         let drum = |from: f64, width: f64, radius: f64| Wheel {

@@ -6,6 +6,7 @@
 
 mod arrangement;
 mod beams;
+mod below;
 mod building;
 mod car;
 mod clash;
@@ -17,6 +18,7 @@ mod furnishing;
 mod governor;
 mod guides;
 mod head;
+mod head_pulleys;
 mod hydraulic;
 mod installation;
 mod item;
@@ -26,6 +28,7 @@ mod needs;
 mod pit;
 mod projection;
 mod rails;
+mod rising;
 mod roof;
 mod room;
 mod scene;
@@ -33,10 +36,10 @@ mod sizes;
 mod traction;
 
 pub use self::arrangement::{Arrangement, Neighbour, Weight};
+pub use self::below::Below;
 pub use self::building::PIT_SLAB;
 pub use self::doors::{LANDING_SLAB, SILL_THICKNESS};
 pub use self::entrance::Entrance;
-pub use self::falls::is_underslung;
 pub use self::guides::{Guides, Tee};
 pub use self::installation::Installation;
 pub use self::item::Item;

@@ -1,5 +1,6 @@
 //! Where the machine room lies, and where its door is.
 
+use super::below::Below;
 use super::{Axes, outward, reach, stated};
 use crate::drawing::paper::{RIGHT, Rect, UP, xy};
 use crate::project::{Lift, MachineRoom, Mounting, OptionalQuantity, WellSide};
@@ -22,6 +23,7 @@ impl Room {
         let has_deflector = lift.suspension.pulleys.iter().any(|pulley| pulley.at.is_deflector());
         let mounting = lift.drive.machine.mounted_on.as_deref();
         let is_implied = mounting.map_or(has_deflector, |mounting| *mounting == Mounting::Floor);
+        let is_implied = is_implied || lift.drive.machine.is_below();
         lift.layout.machine_room.is_some() || is_implied && !lift.is_hydraulic()
     }
 
@@ -31,6 +33,7 @@ impl Room {
         (inside, thickness): (Rect, f64),
         drive_side: WellSide,
         well_top: f64,
+        below: Option<&Below>,
     ) -> Option<Self> {
         if !Self::exists(lift) {
             return None;
@@ -39,7 +42,11 @@ impl Room {
         let key =
             |pick: fn(&MachineRoom) -> &OptionalQuantity| keys.and_then(|keys| stated(pick(keys)));
         let (well, drive) = (inside.size(), outward(drive_side));
-        let typical = if is_hydraulic { xy(1800.0, 2000.0) } else { well + xy(1300.0, 700.0) };
+        let typical = match below {
+            Some(below) => below.typical_room(),
+            None if is_hydraulic => xy(1800.0, 2000.0),
+            None => well + xy(1300.0, 700.0),
+        };
         let size = xy(
             key(|keys| &keys.width).unwrap_or(typical.x),
             key(|keys| &keys.depth).unwrap_or(typical.y),
@@ -49,6 +56,7 @@ impl Room {
             false => RIGHT * ((size.x - well.x).max(0.0) * if drive.x > 0.0 { -0.3 } else { 0.3 }),
         };
         let corner = (size - well) * 0.5 - shift;
+        let corner = below.map_or(corner, |below| size * 0.5 - below.room_centre(size));
         let corner = -xy(
             key(|keys| &keys.well_from_left).unwrap_or(corner.x),
             key(|keys| &keys.well_from_front).unwrap_or(corner.y),
@@ -56,11 +64,13 @@ impl Room {
         let plan = Rect { min: corner, max: corner + size };
         let thickness = key(|keys| &keys.floor_thickness).unwrap_or(200.0);
         let floor = if is_hydraulic { 0.0 } else { well_top + thickness };
+        let floor = below.map_or(floor, |below| below.floor);
 
         let roomier =
             if plan.centre().x < inside.centre().x { WellSide::Left } else { WellSide::Right };
-        let door =
-            keys.and_then(|keys| keys.door_side.as_deref()).map_or(WellSide::Front, |side| *side);
+        let is_behind = below.is_some_and(|below| below.sheave.along == UP);
+        let usual = if is_behind { WellSide::Rear } else { WellSide::Front };
+        let door = keys.and_then(|keys| keys.door_side.as_deref()).map_or(usual, |side| *side);
         let ceiling =
             floor + key(|keys| &keys.height).unwrap_or(if is_hydraulic { 2300.0 } else { 2500.0 });
         let door_size = [

@@ -61,7 +61,10 @@ impl Scene {
             self.rope_end(lift, Borne::CounterweightRopeAnchor, (falls.weight[0], axles[1]));
             [(falls.car[1], axles[0]), (falls.weight[1], axles[1])]
         };
-        self.machine(lift, starts);
+        match lift.below() {
+            Some(below) => self.head_pulleys(lift, &below, starts),
+            None => self.machine(lift, starts),
+        }
         self.beams(lift);
     }
 

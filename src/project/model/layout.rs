@@ -40,8 +40,10 @@ record! {
         doors: DoorLayout,
         /// One entry for each stop, the lowest first.
         landings: Vec<Landing>,
-        /// The machine room: above the well, or for a hydraulic lift beside it at the lowest landing.
+        /// The machine room: above the well; beside it for a machine below, at the level that its `rise` gives, and for a hydraulic lift, at the lowest landing.
         machine_room: Option<MachineRoom>,
+        /// With the machine below: the room over the well for the head pulleys. Without one they are in the headroom.
+        pulley_room: Option<PulleyRoom>,
     }
 }
 
@@ -62,6 +64,16 @@ record! {
         right_of: Given<String>,
         /// The strip between their two parts of the well, which holds the dividing beams and the partition.
         gap: Quantity = within(20.0, 1000.0, MM),
+    }
+}
+
+record! {
+    /// A room for the head pulleys.
+    PulleyRoom {
+        /// The clear height.
+        height: OptionalQuantity = within(500.0, 8000.0, MM),
+        /// The thickness of its floor.
+        floor_thickness: OptionalQuantity = within(50.0, 1500.0, MM),
     }
 }
 

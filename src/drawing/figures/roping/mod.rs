@@ -7,7 +7,7 @@ use std::f64::consts::PI;
 
 use super::{Entry, Subject, reeve, with_key};
 use crate::drawing::paper::{Canvas, Ink, Label, NORMAL, Pen, RIGHT, Rect, UP, Xy, rect, xy};
-use crate::drawing::well::{is_underslung, pulleys_at, roping};
+use crate::drawing::well::{Arrangement, pulleys_at, roping};
 use crate::project::{Bend, Compensation, Pulley, PulleyPlace, RopeKind};
 use crate::sheet::Body;
 use crate::units::KG;
@@ -197,7 +197,10 @@ impl Diagram<'_> {
             wheels.push((at(fall + PULLEY, HEAD - if simple == 2 { 20.0 } else { 14.0 }), -PULLEY));
         }
         let (first_fall, fixed) = (fall, wheels.len());
-        let is_under = is_paired && ratio == 2 && body == Body::Car && is_underslung(lift);
+        let is_under = is_paired
+            && ratio == 2
+            && body == Body::Car
+            && Arrangement::of(lift, self.subject.results).is_underslung();
         let moving = if is_under { top - size.y - PULLEY * 0.6 } else { top + PULLEY + 1.6 };
         let ceiling = if fixed > 0 { HEAD - 8.0 } else { HEAD - 5.0 };
         for turn in 1..ratio {

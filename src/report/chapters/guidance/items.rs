@@ -37,7 +37,9 @@ pub const BUILDING: &[Group] = &[
         &[
             ("building-access", all),
             ("building-room", has_machine_room),
-            ("building-room-holes", has_room_above),
+            ("building-room-holes", |lift| has_traction_room(lift) && !is_below(lift)),
+            ("building-anchorage", is_below),
+            ("building-head-pulleys", is_below),
             ("building-cabinet", lacks_machine_room),
             ("building-hoisting", all),
         ],
@@ -101,7 +103,9 @@ pub const MAINTENANCE: &[Group] = &[
             ("maintenance-pit", all),
             ("maintenance-rails", all),
             ("maintenance-doors", all),
-            ("maintenance-ropes", Lift::is_roped),
+            ("maintenance-ropes", |lift| lift.is_roped() && !is_certified(lift)),
+            ("maintenance-certified-ropes", is_certified),
+            ("maintenance-anchorage", is_below),
             ("maintenance-counter", counts_trips),
             ("maintenance-machine", is_traction),
             ("maintenance-compensation", has_compensation),
@@ -129,8 +133,8 @@ pub const RESCUE: &[Group] = &[
             ("rescue-locate", all),
             ("rescue-isolate", is_traction),
             ("rescue-switch-off", Lift::is_hydraulic),
-            ("rescue-move-room", has_room_above),
-            ("rescue-move-panel", lacks_room_above),
+            ("rescue-move-room", has_traction_room),
+            ("rescue-move-panel", lacks_traction_room),
             ("rescue-pawl", has_pawl),
             ("rescue-lower", Lift::is_hydraulic),
             ("rescue-hand-pump", Lift::is_hydraulic),
@@ -180,11 +184,11 @@ fn lacks_machine_room(lift: &Lift) -> bool {
     lift.drive.machine.mounted_on.is_some() && !has_machine_room(lift)
 }
 
-fn has_room_above(lift: &Lift) -> bool {
+fn has_traction_room(lift: &Lift) -> bool {
     is_traction(lift) && has_machine_room(lift)
 }
 
-fn lacks_room_above(lift: &Lift) -> bool {
+fn lacks_traction_room(lift: &Lift) -> bool {
     is_traction(lift) && !has_machine_room(lift)
 }
 
@@ -209,5 +213,13 @@ fn has_compensation(lift: &Lift) -> bool {
 }
 
 fn counts_trips(lift: &Lift) -> bool {
-    *lift.suspension.trip_counter
+    *lift.suspension.trip_counter || is_certified(lift)
+}
+
+fn is_certified(lift: &Lift) -> bool {
+    lift.suspension.ropes.needs_certificate()
+}
+
+fn is_below(lift: &Lift) -> bool {
+    lift.drive.machine.is_below()
 }
