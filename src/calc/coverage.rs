@@ -8,6 +8,8 @@ use super::format_1;
 use crate::project::{Document, Lift, Text};
 use crate::sheet::{Caveat, Check, Mark, Phrase, Sheet, Verdict};
 
+const SPACES: &str = "clearances.**";
+
 /// A topic for which another document may stand in.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Topic {
@@ -111,7 +113,10 @@ pub fn settle(sheet: &mut Sheet, document: &Document, lift: &Lift, log: TopicLog
     }
 
     for (place, check) in sheet.checks().iter().enumerate() {
-        if is_format_1 && is_open(check) && !settled.contains(&place) && !format_1::knows(check) {
+        // A lift that takes the reliefs of EN 81-21 must prove its spaces in full, in any format.
+        let counts = format_1::knows(check)
+            || lift.clearances.is_reduced() && format_1::fits(SPACES, &check.id);
+        if is_format_1 && is_open(check) && !settled.contains(&place) && !counts {
             withdrawn.insert(place);
             listed.push(Caveat {
                 id: check.id.clone(),

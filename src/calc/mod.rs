@@ -30,6 +30,7 @@ mod rope_life;
 mod ropes;
 mod safety_gear;
 mod scope_of_dossier;
+mod site_tests;
 mod speeds;
 mod steelwork;
 mod tension;
@@ -58,6 +59,7 @@ pub fn calculate(project: &Project) -> Result<Results> {
         let mut sheet = work_lift(project, lift, is_new);
         diagnostics.append(&mut sheet.warnings);
         diagnostics.extend(idle_keys::warnings(project, lift, &sheet));
+        diagnostics.extend(site_tests::warnings(project, lift, &sheet));
         lifts.push(sheet);
     }
     let traffic = document.traffic.as_ref().map(|traffic| {
@@ -105,6 +107,7 @@ fn work_lift(project: &Project, lift: &Lift, is_new: bool) -> Sheet {
     agreement::work(&job, &places, jump);
     let beams = steelwork::work(&job, &rails);
     building::work(&job, &rails, traction.map(|traction| traction.wrap), below, jack_load, &beams);
+    site_tests::work(&job);
 
     let topics = job.topics;
     let mut sheet = worksheet.finish();

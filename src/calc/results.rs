@@ -3,7 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use crate::diagnostic::Diagnostic;
-use crate::sheet::{Argument, Caveat, Check, Phrase, Sheet, Stated, StatedValue, Verdict};
+use crate::sheet::{Argument, Caveat, Check, Phrase, Sheet, Stated, StatedValue, Test, Verdict};
 use crate::units::Unit;
 
 /// The worked calculations of a project.
@@ -55,7 +55,7 @@ impl Results {
         }
     }
 
-    /// Every value, check and condition by its id, and what is not covered, as `liftdossier check --json` prints them.
+    /// Every value, check and condition by its id, what is not covered and the tests, as `liftdossier check --json` prints them.
     pub fn to_json(&self) -> Value {
         let (mut values, mut checks) = (Map::new(), Map::new());
         for sheet in self.sheets() {
@@ -74,7 +74,16 @@ impl Results {
         json["checks"] = checks.into();
         json["conditions"] = self.caveats_json(|sheet| &sheet.conditions);
         json["not_covered"] = self.caveats_json(|sheet| &sheet.not_covered);
+        json["tests"] = self.tests_json();
         json
+    }
+
+    fn tests_json(&self) -> Value {
+        let entries = self.sheets().flat_map(|sheet| {
+            let tests = sheet.record.tests.iter();
+            tests.map(|it| (format!("{}/{}", sheet.id, it.id), test_json(it)))
+        });
+        Value::Object(entries.collect())
     }
 
     fn caveats_json(&self, list: fn(&Sheet) -> &Vec<Caveat>) -> Value {
@@ -93,6 +102,19 @@ fn caveat_json(caveat: &Caveat) -> Value {
     }
     if !caveat.missing.is_empty() {
         json["missing"] = caveat.missing.iter().map(|key| key.to_string()).collect();
+    }
+    json
+}
+
+/// How it is made, and the limits of each value that it measures.
+fn test_json(test: &Test) -> Value {
+    let mut json = phrase_json(&test.procedure);
+    for reading in &test.readings {
+        let mut limits = json!({"unit": reading.unit.ascii});
+        for (relation, limit) in &reading.limits {
+            limits[relation.word()] = limit.map(|si| number(si, reading.unit)).into();
+        }
+        json["limits"][&reading.id] = limits;
     }
     json
 }

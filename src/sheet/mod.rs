@@ -13,6 +13,7 @@ mod plain;
 mod print;
 #[cfg(test)]
 pub mod read_back;
+mod record;
 mod remarks;
 mod requirement;
 mod scope;
@@ -35,6 +36,7 @@ pub use self::member::Member;
 pub use self::phrase::{Argument, Clause, Phrase};
 pub use self::plain::Plain;
 pub use self::print::Notation;
+pub use self::record::{Reading, Record, Test};
 pub use self::requirement::Requirement;
 pub use self::scope::{Scope, Worksheet};
 pub use self::stated::{Stated, StatedValue};
@@ -61,6 +63,7 @@ pub struct Sheet {
     /// What the warnings say to the dossier's reader.
     pub findings: Vec<Caveat>,
     pub warnings: Vec<Diagnostic>,
+    pub record: Record,
     /// By the id of a step, the word of the project file that picked its value from a table.
     pub table_rows: HashMap<String, Phrase>,
     tree: tree::Tree,

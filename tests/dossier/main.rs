@@ -12,6 +12,7 @@ mod firm;
 mod hydraulic;
 mod locales;
 mod pages;
+mod site_tests;
 
 use common::reference;
 

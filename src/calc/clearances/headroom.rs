@@ -1,14 +1,18 @@
 //! The clearances with the car at its highest.
 
 use super::refuge::{self, Place};
-use super::{has_runby, needs};
+use super::{UNATTENDED, has_runby, needs, reduced};
 use crate::calc::{Job, buffers};
 use crate::project::OptionalQuantity;
 use crate::sheet::{Expr, Phrase, Scope};
 use crate::units::{M_S, MM};
 
+/// In millimetres.
+const OVER_BALUSTRADE: f64 = 300.0;
+
 /// Gives the jump.
-pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>) -> Option<Expr<'s>> {
+pub fn work<'s>(section: &Scope<'s>, job: &Job<'s>) -> Option<Expr<'s>> {
+    let sheet = &section.part("top", Phrase::new("heading-headroom"));
     let (lift, given) = (job.lift, &job.lift.clearances);
     let (runby, beyond_landing) = match job.movers().get(1) {
         Some(weight) => {
@@ -31,11 +35,14 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>) -> Option<Expr<'s>> {
     let above = |symbol, height: &OptionalQuantity| ceiling - sheet.input(symbol, height);
 
     needs(sheet, "guided_travel", "c_g", sheet.input("l_g", &given.guided_travel) - rise, 100.0);
+    let stop = given.headroom_stop.as_ref();
+    let for_persons = |least| if stop.is_some() { UNATTENDED } else { least };
     let over_equipment = if job.edition.is_new { 500.0 } else { 300.0 };
-    needs(sheet, "equipment", "c_e", above("h_e", &given.equipment_height), over_equipment);
+    let equipment = above("h_e", &given.equipment_height);
+    needs(sheet, "equipment", "c_e", equipment, for_persons(over_equipment));
     needs(sheet, "shoes", "c_s", above("h_s", &given.shoe_height), 100.0);
     if given.has_balustrade() {
-        balustrade(sheet, job, above("h_b", &given.balustrade_height));
+        balustrade(sheet, job, ceiling, for_persons(OVER_BALUSTRADE));
     } else {
         sheet.word(&given.balustrade.origin, "flag", "false");
     }
@@ -44,11 +51,29 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>) -> Option<Expr<'s>> {
         let head = sheet.input("h_rh", &given.ram_head_height);
         needs(sheet, "ram_head", "c_rh", overhead - head, 100.0);
     }
-    let over_roof = above("h_r", &given.roof_height);
+    let Some(stop) = stop else {
+        roof(sheet, job, ceiling);
+        return jump;
+    };
+
+    let (sheet, short) = &reduced::headroom_stop(section, job, stop, jump);
+    let ceiling = sheet.step("ceiling", "h_st", MM, overhead + *short);
+    let above = |symbol, height: &OptionalQuantity| ceiling - sheet.input(symbol, height);
+    needs(sheet, "equipment", "c_e", above("h_e", &given.equipment_height), over_equipment);
+    if given.has_balustrade() {
+        needs(sheet, "balustrade", "c_b", above("h_b", &given.balustrade_height), OVER_BALUSTRADE);
+    }
+    roof(sheet, job, ceiling);
+    jump
+}
+
+/// The space for a person on the roof. `ceiling` is its height over the car's floor.
+fn roof<'s>(sheet: &Scope<'s>, job: &Job<'s>, ceiling: Expr<'s>) {
+    let given = &job.lift.clearances;
+    let over_roof = ceiling - sheet.input("h_r", &given.roof_height);
     let over_roof =
         if job.edition.is_new { over_roof } else { needs(sheet, "roof", "c_r", over_roof, 1000.0) };
     refuge::work(sheet, job, &given.roof_refuge, over_roof, Place::Roof);
-    jump
 }
 
 /// None on a direct jack, which holds the car to its ram.
@@ -70,16 +95,25 @@ fn jump<'s>(sheet: &Scope<'s>, job: &Job<'s>) -> Option<Expr<'s>> {
     Some(sheet.step("jump", "u_j", MM, jump))
 }
 
-fn balustrade<'s>(sheet: &Scope<'s>, job: &Job<'s>, over_it: Expr<'s>) {
+fn balustrade<'s>(sheet: &Scope<'s>, job: &Job<'s>, ceiling: Expr<'s>, least: f64) {
     let given = &job.lift.clearances;
     if !*given.balustrade {
+        let height = &given.balustrade_in_service().origin;
         let warning = (given.balustrade.origin)
-            .warning("a `balustrade_height` is given, so the roof counts as having a balustrade")
-            .at(given.balustrade_height.origin.place.clone())
+            .warning(format!(
+                "a `{}` is given, so the roof counts as having a balustrade",
+                height.name()
+            ))
+            .at(height.place.clone())
             .hint("remove one of the two keys");
         sheet.warn(warning, Phrase::new("note-balustrade_counts"));
     }
-    let over_it = sheet.step("balustrade", "c_b", MM, over_it);
-    let is_clear = over_it.at_least(sheet.constant(300.0, MM)).deviable();
+    let raised = sheet.input("h_b", &given.balustrade_height);
+    let folded = sheet.optional("h_b,f", &given.balustrade_folded);
+    let over_it = sheet.step("balustrade", "c_b", MM, ceiling - folded.unwrap_or(raised));
+    let is_clear = over_it.at_least(sheet.constant(least, MM)).deviable();
     sheet.check("balustrade", if *given.balustrade { is_clear } else { is_clear.added() });
+    if let Some(folded) = folded {
+        reduced::folding_balustrade(sheet, job, raised, folded);
+    }
 }

@@ -2,18 +2,23 @@
 
 mod headroom;
 mod pit;
+mod reduced;
 mod refuge;
 
 use super::Job;
-use crate::sheet::{Expr, Phrase, Scope};
+use crate::sheet::{Expr, Scope};
 use crate::units::MM;
+
+/// In millimetres. What each part keeps where a stop holds the car away from persons.
+const UNATTENDED: f64 = 100.0;
 
 /// Gives the jump: how far the car flies on once the drive has let go.
 pub fn work<'s>(job: &Job<'s>) -> Option<Expr<'s>> {
     let sheet =
         job.worksheet.section("clearances", "section-clearances").citing(job.edition.clearances);
-    let jump = headroom::work(&sheet.part("top", Phrase::new("heading-headroom")), job);
-    pit::work(&sheet.part("pit", Phrase::new("heading-pit")), job, jump);
+    reduced::declare(&sheet, job);
+    let jump = headroom::work(&sheet, job);
+    pit::work(&sheet, job, jump);
     jump
 }
 

@@ -80,8 +80,9 @@ fn judge<'s>(
         .zip(1..)
         .map(|(door, number)| sheet.input(&format!("H_d{number}"), &door.height) - metres(1.0));
     let no_doors = lift.car.doors.is_empty().then(|| sheet.lacking(lift.car.origin.key("doors")));
-    let apron =
-        (end == End::Top).then(|| sheet.input("l_a", &lift.clearances.apron_length) + metres(0.2));
+    let symbol = if lift.clearances.apron_retracted.si.is_some() { "l_a,r" } else { "l_a" };
+    let apron = lift.clearances.apron_in_service();
+    let apron = (end == End::Top).then(|| sheet.input(symbol, apron) + metres(0.2));
     // A bound that is not known could only lower the limit.
     let (known, unknown): (Vec<_>, Vec<_>) =
         apron.into_iter().chain(doors).chain(no_doors).partition(|bound| bound.value().is_some());

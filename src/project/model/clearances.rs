@@ -27,6 +27,8 @@ record! {
         balustrade: Given<bool> = or(true),
         /// The height of the top of the balustrade.
         balustrade_height: OptionalQuantity = within(1000.0, 12_000.0, MM),
+        /// EN 81-21: the height of its top when it is folded, if it folds. `balustrade_height` is then the raised one.
+        balustrade_folded: OptionalQuantity = within(1000.0, 12_000.0, MM),
         /// From the roof's edge to the handrail's inner edge (EN 81-1 and -2: its outer edge). By default the thickness of the car's walls.
         balustrade_setback: OptionalQuantity = within(0.0, 1000.0, MM),
         /// How far the car's lowest part lies below its floor, aside from the apron and from what `underside_at_rails` gives.
@@ -37,6 +39,8 @@ record! {
         underside_over_refuge: OptionalQuantity = within(20.0, 4000.0, MM),
         /// The height of the apron's vertical part, from the sill down.
         apron_length: OptionalQuantity = within(50.0, 3000.0, MM),
+        /// EN 81-21: the same when it is retracted, if it folds or slides. `apron_length` is then the extended one.
+        apron_retracted: OptionalQuantity = within(20.0, 3000.0, MM),
         /// How far the apron's chamfer hangs below that.
         apron_chamfer: Quantity = within(0.0, 300.0, MM).or(35.0),
         /// The height above the pit's floor of the highest fixed part under the car, buffers and rails aside; `0 mm` if there is none.
@@ -45,13 +49,55 @@ record! {
         roof_refuge: Refuge,
         /// The refuge space in the pit.
         pit_refuge: Refuge,
+        /// EN 81-21: what keeps the car from the top of a low headroom while somebody is on its roof.
+        headroom_stop: Option<ServiceStop>,
+        /// EN 81-21: what keeps the car from the bottom of a low pit while somebody is in it.
+        pit_stop: Option<ServiceStop>,
     }
 }
 
 impl Clearances {
     /// A balustrade whose height is given is there, whatever `balustrade` says.
     pub fn has_balustrade(&self) -> bool {
-        *self.balustrade || self.balustrade_height.si.is_some()
+        *self.balustrade || self.balustrade_height.si.or(self.balustrade_folded.si).is_some()
+    }
+
+    /// The height of the balustrade's top in normal running.
+    pub fn balustrade_in_service(&self) -> &OptionalQuantity {
+        let folded = &self.balustrade_folded;
+        if folded.si.is_some() { folded } else { &self.balustrade_height }
+    }
+
+    /// The shortest that the apron is in normal running.
+    pub fn apron_in_service(&self) -> &OptionalQuantity {
+        if self.apron_retracted.si.is_some() { &self.apron_retracted } else { &self.apron_length }
+    }
+
+    /// Whether the lift has any device of EN 81-21.
+    pub fn is_reduced(&self) -> bool {
+        let folds = self.apron_retracted.si.or(self.balustrade_folded.si).is_some();
+        folds || self.headroom_stop.is_some() || self.pit_stop.is_some()
+    }
+}
+
+record! {
+    /// A device that stops the car short of the end of the well, and so secures a refuge space.
+    ServiceStop {
+        /// How it stops the car.
+        kind: Given<StopKind>,
+        /// How far the car's floor still is from the end landing when the car meets the stop or trips the system.
+        distance: Quantity = within(0.0, 4000.0, MM),
+        /// How far the car goes on from there at most: the stroke of the stop's buffers, or the certified stopping distance.
+        stroke: Quantity = within(5.0, 4000.0, MM),
+    }
+}
+
+choice! {
+    StopKind {
+        /// A buffered prop that is put under the car or the counterweight.
+        Movable = "movable",
+        /// A safety gear or a brake that a cam in the well trips.
+        PreTriggered = "pre_triggered",
     }
 }
 

@@ -51,6 +51,8 @@ record! {
         covered_elsewhere: CoveredElsewhere,
         /// Failed rules of size or comfort that are accepted for a stated reason.
         deviations: Vec<Deviation>,
+        /// What the tests before service measured.
+        tests: SiteTests,
     }
 }
 

@@ -14,13 +14,15 @@ mod lift;
 mod paperwork;
 mod rails;
 mod safety;
+mod site_tests;
 mod steelwork;
 mod suspension;
 mod traffic;
 
 pub use self::{
     brake::*, car::*, certified::*, clearances::*, compensation::*, coverage::*, drive::*, jack::*,
-    layout::*, lift::*, paperwork::*, rails::*, safety::*, steelwork::*, suspension::*, traffic::*,
+    layout::*, lift::*, paperwork::*, rails::*, safety::*, site_tests::*, steelwork::*,
+    suspension::*, traffic::*,
 };
 
 use super::declare::*;

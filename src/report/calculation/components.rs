@@ -38,6 +38,7 @@ const GROUPS: &[(&str, &[&str])] = &[
     ("group-valve", &["drive.valve."]),
     ("group-supports", &["drive.supports["]),
     ("group-clearances", &["clearances."]),
+    ("group-tests", &["tests."]),
     ("group-layout", &["layout."]),
     ("group-machine_room", &["layout.machine_room."]),
 ];

@@ -20,6 +20,7 @@ mod rows;
 mod safety_components;
 mod scope;
 mod signatures;
+mod site_tests;
 mod summary;
 mod technical_file;
 
@@ -57,6 +58,7 @@ fn views_of(chapter: Chapter, cx: &Context) -> Vec<Value> {
         Chapter::Inputs => each([inputs::view(cx)]),
         Chapter::Calculations => each(calculations::views(cx)),
         Chapter::Drawings => each(drawings::view(cx)),
+        Chapter::Tests => each([site_tests::view(cx)]),
         Chapter::TechnicalFile => each(technical_file::view(cx)),
     }
 }

@@ -36,7 +36,8 @@ fn sources(part: FilePart) -> (&'static [Chapter], Option<&'static str>) {
         FilePart::Instructions => {
             (&[Chapter::Maintenance, Chapter::Rescue], Some("file-manual-separately"))
         }
-        FilePart::Requirements | FilePart::TestReports => (&[], None),
+        FilePart::TestReports => (&[Chapter::Tests], None),
+        FilePart::Requirements => (&[], None),
     }
 }
 

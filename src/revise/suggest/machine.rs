@@ -18,7 +18,8 @@ const GRADES: [f64; 10] = [1.0, 1.25, 1.6, 2.0, 2.5, 3.15, 4.0, 5.0, 6.3, 8.0];
 
 pub fn levers(lift: &Lift) -> Vec<Lever> {
     let drive = &lift.drive;
-    let apron = ladder(&lift.clearances.apron_length, MACHINED, |now| multiples(50.0, now, 1000.0));
+    let apron =
+        ladder(lift.clearances.apron_in_service(), MACHINED, |now| multiples(50.0, now, 1000.0));
     if lift.is_hydraulic() {
         return vec![apron];
     }

@@ -2,8 +2,8 @@
 
 use super::lever::{ADJUSTED, BOUGHT, Lever, Step, distance, key, ladder, lift, multiples};
 use super::{hydraulic, machine, rails, steelwork, traction};
-use crate::project::{Buffers, Governor, Project};
-use crate::units::ONE;
+use crate::project::{Buffers, Governor, Project, ServiceStop};
+use crate::units::{MM, ONE};
 
 /// Checks that the same parts decide.
 pub struct Topic {
@@ -20,7 +20,7 @@ impl Topic {
 }
 
 /// In the order of the loads: a change for one topic can burden a later one, but not an earlier.
-pub const TOPICS: [Topic; 12] = [
+pub const TOPICS: [Topic; 14] = [
     Topic { prefixes: &["traction.", "ropes."], levers: |it| traction::levers(lift(it)) },
     Topic {
         prefixes: &["machine.", "motor.", "brake.", "unintended_movement.", "overspeed_up."],
@@ -45,6 +45,14 @@ pub const TOPICS: [Topic; 12] = [
     Topic { prefixes: &["sling."], levers: steelwork::sling },
     Topic { prefixes: &["frame."], levers: steelwork::frame },
     Topic { prefixes: &["supports."], levers: steelwork::supports },
+    Topic {
+        prefixes: &["clearances.top_stop."],
+        levers: |it| lift(it).clearances.headroom_stop.iter().map(stop).collect(),
+    },
+    Topic {
+        prefixes: &["clearances.pit_stop."],
+        levers: |it| lift(it).clearances.pit_stop.iter().map(stop).collect(),
+    },
 ];
 
 /// More or fewer of the same buffers, in numbers that can stand symmetrically.
@@ -55,6 +63,14 @@ fn buffers(buffers: &Buffers) -> Lever {
         step.set(key(&count.origin.path), to, ONE).mind("The frame needs a plate for each buffer.")
     };
     [1.0, 2.0, 3.0, 4.0, 6.0].into_iter().filter(|to| *to != count.si).map(step).collect()
+}
+
+/// A stop that acts further from the landing.
+fn stop(stop: &ServiceStop) -> Lever {
+    let (path, now) = (key(&stop.distance.origin.path), MM.express(stop.distance.si));
+    let step =
+        |to: f64| Step::costing(ADJUSTED + distance(now + 1000.0, to + 1000.0)).set(path, to, MM);
+    multiples(50.0, now + 1.0, 3000.0).map(step).collect()
 }
 
 fn tension(governor: &Governor) -> Lever {

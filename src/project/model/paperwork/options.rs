@@ -62,6 +62,8 @@ choice! {
         Calculations = "calculations",
         /// The drawings.
         Drawings = "drawings",
+        /// The record of the tests before service.
+        Tests = "tests",
         /// Where the nine parts of the Lifts Directive's technical file are found.
         TechnicalFile = "technical_file",
     }
