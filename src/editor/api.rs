@@ -221,7 +221,7 @@ impl Api {
             pipeline::render_since(project, results, Language::parse(language)?, baseline.as_ref());
         pipeline::trim_caches();
         let Dossier { pdf, mut warnings } = dossier?;
-        warnings.extend(staleness.or_else(|| baseline?.doubt()));
+        warnings.extend(staleness);
         Ok(json!({"pdf": STANDARD.encode(pdf), "warnings": views::problems(&warnings, words)}))
     }
 }

@@ -467,18 +467,41 @@ Layout-buffer_width = Šířka nárazníku
     .help = Strana čtverce, který zabírá na dně prohlubně.
 Layout-car_buffer_spacing = Rozteč nárazníků klece
 Layout-counterweight_buffer_spacing = Rozteč nárazníků závaží
+Layout-first_bracket = Nejnižší kotva
+    .help = Výška nad dnem prohlubně. Další následují po vzdálenosti kotev.
+Layout-lowest_level = Úroveň nejnižší stanice
+    .help = Vůči nule budovy. Výchozí nulou je tato stanice.
+Layout-hook_load = Nosnost montážního háku
+    .help = Háku ve stropě šachty.
+Layout-vent = Větrací otvor
+    .help = V horní části šachty.
+Layout-controller_side = Strana rozváděče
+    .help = Bez strojovny: na které straně šachetních dveří stojí.
+Layout-shared_well = Společná šachta
+    .help = Každý výtah uvádí svou část jako šířku šachty.
 Layout-doors = Dveře a prahy
 Layout-landings = Stanice
 Layout-machine_room = Strojovna
     .help = Nad šachtou, u hydraulického výtahu vedle ní v nejnižší stanici.
+Layout-pulley_room = Prostor pro kladky
+    .help = U stroje dole: prostor nad šachtou pro horní kladky. Bez něj jsou v horní části šachty.
 
 ## Vent
 
-Vent-width = { key-width }
-Vent-height = { key-height }
+Vent-width = Světlá šířka
+Vent-height = Světlá výška
 
 ## SharedWell
 
+SharedWell-right_of = Vpravo od výtahu
+    .help = Označení sousedního výtahu vlevo.
+SharedWell-gap = Dělicí pás
+    .help = Jsou v něm dělicí nosníky a přepážka.
+
+## PulleyRoom
+
+PulleyRoom-height = Světlá výška
+PulleyRoom-floor_thickness = Tloušťka podlahy
 
 ## WellPoint
 
@@ -489,8 +512,12 @@ WellPoint-from_front = Od přední stěny
 
 ## DoorLayout
 
-DoorLayout-car = { key-car }
+DoorLayout-car = Klecové dveře
+DoorLayout-landing = Šachetní dveře
 DoorLayout-opening = Způsob otevírání
+DoorLayout-structural_width = Šířka stavebního otvoru
+DoorLayout-structural_height = Výška stavebního otvoru
+    .help = Od čisté podlahy.
 DoorLayout-sill_gap = Mezera mezi prahy
 DoorLayout-car_sill_width = Šířka prahu klece
 DoorLayout-landing_sill_width = Šířka šachetního prahu

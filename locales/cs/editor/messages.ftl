@@ -657,3 +657,23 @@ said-en-81-2-does-not-cover = EN 81-2 neplatí pro trakční výtah
 said-on-page = { $a } (strana { $b })
 said-on-pages = { $a } (strany { $b })
 said-export-or-scan-it-again = exportujte nebo naskenujte jej znovu
+
+## The layout
+
+said-is-less-than = `{ $a }` je menší než { $b }
+said-the-opening-in-the-wall-holds = stavební otvor pojme dveře i se zárubní
+said-the-doors-clear-width = světlá šířka dveří
+said-the-doors-clear-height = světlá výška dveří
+said-the-machines-mass = hmotnost stroje
+said-the-hook-must-lift-the-machine = hák musí unést stroj
+said-the-rail-between-the-pits-floor = vodítko mezi dnem prohlubně a první kotvou je pole jako každé jiné
+said-this-lifts-controller-stands-in-its = rozváděč tohoto výtahu stojí ve strojovně
+said-move-the-key-under-machine-room = přesuňte klíč pod `machine_room`
+said-no-lift-is-listed-before-this = před tímto výtahem není uveden výtah `{ $a }`
+said-list-the-lifts-of-a-shared = výtahy společné šachty uveďte zleva doprava
+said-another-lift-already-stands-to-the = vpravo od `{ $a }` již stojí jiný výtah
+said-name-the-next-lift-on-this = uveďte sousední výtah vlevo
+said-a-door-of-one-lift-faces = dveře jednoho výtahu míří k druhému výtahu
+said-left-and-right-are-as-one = vlevo a vpravo se míní při vstupu zepředu
+said-even-without-losses-this-lift-takes = i beze ztrát potřebuje tento výtah { $a } kW
+said-give-machine-efficiency-and-well-efficiency = pro kontrolu motoru zadejte `machine.efficiency` a `well_efficiency`

@@ -467,18 +467,41 @@ Layout-buffer_width = Breite eines Puffers
     .help = Die Seite des Quadrats, das er auf dem Grubenboden einnimmt.
 Layout-car_buffer_spacing = Abstand der Fahrkorbpuffer
 Layout-counterweight_buffer_spacing = Abstand der Gegengewichtspuffer
+Layout-first_bracket = Unterster Bügel
+    .help = Seine Höhe über dem Grubenboden. Die anderen folgen im Bügelabstand.
+Layout-lowest_level = Höhenkote der untersten Haltestelle
+    .help = Über dem Nullpunkt des Gebäudes. Ohne Angabe ist diese Haltestelle der Nullpunkt.
+Layout-hook_load = Tragfähigkeit des Lasthakens
+    .help = Des Hakens in der Schachtdecke.
+Layout-vent = Lüftungsöffnung
+    .help = Im Schachtkopf.
+Layout-controller_side = Seite der Steuerung
+    .help = Ohne Triebwerksraum: auf welcher Seite der Schachttür sie steht.
+Layout-shared_well = Gemeinsamer Schacht
+    .help = Jeder Aufzug gibt seinen Teil als Schachtbreite an.
 Layout-doors = Türen und Schwellen
 Layout-landings = Haltestellen
 Layout-machine_room = Triebwerksraum
     .help = Über dem Schacht, beim hydraulischen Aufzug daneben an der untersten Haltestelle.
+Layout-pulley_room = Rollenraum
+    .help = Bei Triebwerk unten: der Raum über dem Schacht für die oberen Rollen. Ohne ihn sind sie im Schachtkopf.
 
 ## Vent
 
-Vent-width = { key-width }
-Vent-height = { key-height }
+Vent-width = Lichte Breite
+Vent-height = Lichte Höhe
 
 ## SharedWell
 
+SharedWell-right_of = Rechts vom Aufzug
+    .help = Die Kennung des nächsten Aufzugs links.
+SharedWell-gap = Streifen dazwischen
+    .help = Er nimmt die Trennträger und die Abtrennung auf.
+
+## PulleyRoom
+
+PulleyRoom-height = Lichte Höhe
+PulleyRoom-floor_thickness = Dicke des Bodens
 
 ## WellPoint
 
@@ -489,8 +512,12 @@ WellPoint-from_front = Von der vorderen Wand
 
 ## DoorLayout
 
-DoorLayout-car = { key-car }
+DoorLayout-car = Fahrkorbtüren
+DoorLayout-landing = Schachttüren
 DoorLayout-opening = Öffnungsart
+DoorLayout-structural_width = Breite der Rohbauöffnung
+DoorLayout-structural_height = Höhe der Rohbauöffnung
+    .help = Über dem fertigen Fußboden.
 DoorLayout-sill_gap = Schwellenspalt
 DoorLayout-car_sill_width = Breite der Fahrkorbschwelle
 DoorLayout-landing_sill_width = Breite der Schachttürschwelle

@@ -657,3 +657,23 @@ said-en-81-2-does-not-cover = EN 81-2 gilt nicht für Treibscheibenaufzüge
 said-on-page = { $a } (Seite { $b })
 said-on-pages = { $a } (Seiten { $b })
 said-export-or-scan-it-again = exportieren oder scannen Sie sie erneut
+
+## The layout
+
+said-is-less-than = `{ $a }` ist kleiner als { $b }
+said-the-opening-in-the-wall-holds = die Wandöffnung nimmt die Tür mit ihrer Zarge auf
+said-the-doors-clear-width = die lichte Türbreite
+said-the-doors-clear-height = die lichte Türhöhe
+said-the-machines-mass = die Masse des Triebwerks
+said-the-hook-must-lift-the-machine = der Haken muss das Triebwerk heben
+said-the-rail-between-the-pits-floor = die Schiene zwischen Grubenboden und erstem Bügel ist ein Feld wie jedes andere
+said-this-lifts-controller-stands-in-its = die Steuerung dieses Aufzugs steht im Triebwerksraum
+said-move-the-key-under-machine-room = verschieben Sie den Schlüssel unter `machine_room`
+said-no-lift-is-listed-before-this = vor diesem ist kein Aufzug `{ $a }` genannt
+said-list-the-lifts-of-a-shared = nennen Sie die Aufzüge eines gemeinsamen Schachts von links nach rechts
+said-another-lift-already-stands-to-the = rechts von `{ $a }` steht schon ein anderer Aufzug
+said-name-the-next-lift-on-this = nennen Sie den nächsten Aufzug links von diesem
+said-a-door-of-one-lift-faces = eine Tür des einen Aufzugs zeigt zum anderen
+said-left-and-right-are-as-one = links und rechts gelten beim Eintreten von vorn
+said-even-without-losses-this-lift-takes = selbst ohne Verluste braucht dieser Aufzug { $a } kW
+said-give-machine-efficiency-and-well-efficiency = geben Sie `machine.efficiency` und `well_efficiency` an, damit der Motor nachgewiesen wird

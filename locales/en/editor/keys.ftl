@@ -343,17 +343,31 @@ Layout-car_buffers = Place of the car’s buffers
 Layout-buffer_width = Width of a buffer
 Layout-car_buffer_spacing = Spacing of the car’s buffers
 Layout-counterweight_buffer_spacing = Spacing of the counterweight’s buffers
+Layout-first_bracket = Lowest bracket
+Layout-lowest_level = Level of the lowest landing
+Layout-hook_load = Load of the hook
+Layout-vent = Vent
+Layout-controller_side = Side of the controller
+Layout-shared_well = Shared well
 Layout-doors = Doors and sills
 Layout-landings = Landings
 Layout-machine_room = Machine room
+Layout-pulley_room = Pulley room
 
 ## Vent
 
-Vent-width = { key-width }
-Vent-height = { key-height }
+Vent-width = Clear width
+Vent-height = Clear height
 
 ## SharedWell
 
+SharedWell-right_of = Right of the lift
+SharedWell-gap = Strip between them
+
+## PulleyRoom
+
+PulleyRoom-height = Clear height
+PulleyRoom-floor_thickness = Floor thickness
 
 ## WellPoint
 
@@ -362,8 +376,11 @@ WellPoint-from_front = From the front wall
 
 ## DoorLayout
 
-DoorLayout-car = { key-car }
+DoorLayout-car = Car doors
+DoorLayout-landing = Landing doors
 DoorLayout-opening = Opening
+DoorLayout-structural_width = Width of the rough opening
+DoorLayout-structural_height = Height of the rough opening
 DoorLayout-sill_gap = Gap between the sills
 DoorLayout-car_sill_width = Width of the car’s sill
 DoorLayout-landing_sill_width = Width of the landing’s sill

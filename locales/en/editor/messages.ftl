@@ -658,3 +658,23 @@ said-en-81-2-does-not-cover = EN 81-2 does not cover a traction lift
 said-on-page = { $a } on page { $b }
 said-on-pages = { $a } on pages { $b }
 said-export-or-scan-it-again = export or scan it again
+
+## The layout
+
+said-is-less-than = `{ $a }` is less than { $b }
+said-the-opening-in-the-wall-holds = the opening in the wall holds the door with its frame
+said-the-doors-clear-width = the door's clear width
+said-the-doors-clear-height = the door's clear height
+said-the-machines-mass = the machine's mass
+said-the-hook-must-lift-the-machine = the hook must lift the machine
+said-the-rail-between-the-pits-floor = the rail between the pit's floor and its first bracket is a span like any other
+said-this-lifts-controller-stands-in-its = this lift's controller stands in its machine room
+said-move-the-key-under-machine-room = move the key under `machine_room`
+said-no-lift-is-listed-before-this = no lift `{ $a }` is listed before this one
+said-list-the-lifts-of-a-shared = list the lifts of a shared well from left to right
+said-another-lift-already-stands-to-the = another lift already stands to the right of `{ $a }`
+said-name-the-next-lift-on-this = name the next lift on this one's left
+said-a-door-of-one-lift-faces = a door of one lift faces the other lift
+said-left-and-right-are-as-one = left and right are as one enters by the front
+said-even-without-losses-this-lift-takes = even without losses this lift takes { $a } kW
+said-give-machine-efficiency-and-well-efficiency = give `machine.efficiency` and `well_efficiency` to have the motor checked

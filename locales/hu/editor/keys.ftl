@@ -467,18 +467,41 @@ Layout-buffer_width = Egy ütköző szélessége
     .help = A süllyeszték padlóján elfoglalt négyzet oldala.
 Layout-car_buffer_spacing = A fülkeütközők távolsága
 Layout-counterweight_buffer_spacing = Az ellensúlyütközők távolsága
+Layout-first_bracket = Legalsó gyám
+    .help = Magassága a süllyeszték padlójától. A többi gyámtávolságonként követi.
+Layout-lowest_level = A legalsó állomás szintje
+    .help = Az épület alapszintjéhez képest. Alapesetben ez az állomás az alapszint.
+Layout-hook_load = A szerelőhorog teherbírása
+    .help = Az akna födémében lévő horogé.
+Layout-vent = Szellőzőnyílás
+    .help = Az aknafejben.
+Layout-controller_side = A vezérlőszekrény oldala
+    .help = Gépház nélkül: az aknaajtó melyik oldalán áll.
+Layout-shared_well = Közös akna
+    .help = Minden felvonó a saját részét adja meg aknaszélességként.
 Layout-doors = Ajtók és küszöbök
 Layout-landings = Állomások
 Layout-machine_room = Gépház
     .help = Az akna felett, hidraulikus felvonónál mellette, a legalsó állomáson.
+Layout-pulley_room = Tárcsatér
+    .help = Alsó hajtóműnél: a felső tárcsák helyisége az akna felett. Nélküle az aknafejben vannak.
 
 ## Vent
 
-Vent-width = { key-width }
-Vent-height = { key-height }
+Vent-width = Szabad szélesség
+Vent-height = Szabad magasság
 
 ## SharedWell
 
+SharedWell-right_of = E felvonótól jobbra
+    .help = A bal oldali szomszéd felvonó jele.
+SharedWell-gap = Elválasztó sáv
+    .help = Ebben vannak az elválasztó tartók és a válaszfal.
+
+## PulleyRoom
+
+PulleyRoom-height = Szabad magasság
+PulleyRoom-floor_thickness = Födémvastagság
 
 ## WellPoint
 
@@ -489,8 +512,12 @@ WellPoint-from_front = Az elülső faltól
 
 ## DoorLayout
 
-DoorLayout-car = { key-car }
+DoorLayout-car = Fülkeajtók
+DoorLayout-landing = Aknaajtók
 DoorLayout-opening = Nyitásmód
+DoorLayout-structural_width = A falnyílás szélessége
+DoorLayout-structural_height = A falnyílás magassága
+    .help = A kész padlószinttől.
 DoorLayout-sill_gap = Küszöbhézag
 DoorLayout-car_sill_width = A fülkeküszöb szélessége
 DoorLayout-landing_sill_width = Az aknaküszöb szélessége

@@ -657,3 +657,23 @@ said-en-81-2-does-not-cover = az EN 81-2 nem vonatkozik hajtótárcsás felvonó
 said-on-page = { $a } ({ $b }. oldal)
 said-on-pages = { $a } (oldalak: { $b })
 said-export-or-scan-it-again = exportálja vagy szkennelje újra
+
+## The layout
+
+said-is-less-than = `{ $a }` kisebb, mint { $b }
+said-the-opening-in-the-wall-holds = a falnyílásba az ajtó a tokjával együtt kerül
+said-the-doors-clear-width = az ajtó szabad szélessége
+said-the-doors-clear-height = az ajtó szabad magassága
+said-the-machines-mass = a hajtómű tömege
+said-the-hook-must-lift-the-machine = a horognak el kell bírnia a hajtóművet
+said-the-rail-between-the-pits-floor = a süllyeszték padlója és az első gyám közötti sín ugyanolyan támaszköz, mint a többi
+said-this-lifts-controller-stands-in-its = e felvonó vezérlőszekrénye a gépházban áll
+said-move-the-key-under-machine-room = helyezze a kulcsot a `machine_room` alá
+said-no-lift-is-listed-before-this = e felvonó előtt nem szerepel `{ $a }` jelű
+said-list-the-lifts-of-a-shared = a közös akna felvonóit balról jobbra sorolja fel
+said-another-lift-already-stands-to-the = `{ $a }` jobb oldalán már áll egy másik felvonó
+said-name-the-next-lift-on-this = a közvetlenül balra álló felvonót nevezze meg
+said-a-door-of-one-lift-faces = az egyik felvonó ajtaja a másik felvonóra néz
+said-left-and-right-are-as-one = a bal és a jobb elölről belépve értendő
+said-even-without-losses-this-lift-takes = ez a felvonó veszteségek nélkül is { $a } kW-ot igényel
+said-give-machine-efficiency-and-well-efficiency = a motor ellenőrzéséhez adja meg: `machine.efficiency` és `well_efficiency`

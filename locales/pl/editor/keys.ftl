@@ -467,18 +467,41 @@ Layout-buffer_width = Szerokość zderzaka
     .help = Bok kwadratu, który zajmuje na dnie podszybia.
 Layout-car_buffer_spacing = Rozstaw zderzaków kabiny
 Layout-counterweight_buffer_spacing = Rozstaw zderzaków przeciwwagi
+Layout-first_bracket = Najniższy wspornik
+    .help = Wysokość nad dnem podszybia. Kolejne następują co rozstaw wsporników.
+Layout-lowest_level = Rzędna najniższego przystanku
+    .help = Względem zera budynku. Domyślnie ten przystanek jest zerem.
+Layout-hook_load = Udźwig haka montażowego
+    .help = Haka w stropie szybu.
+Layout-vent = Otwór wentylacyjny
+    .help = W nadszybiu.
+Layout-controller_side = Strona szafy sterowej
+    .help = Bez maszynowni: po której stronie drzwi przystankowych stoi.
+Layout-shared_well = Wspólny szyb
+    .help = Każdy dźwig podaje własną część jako szerokość szybu.
 Layout-doors = Drzwi i progi
 Layout-landings = Przystanki
 Layout-machine_room = Maszynownia
     .help = Nad szybem, a w dźwigu hydraulicznym obok niego, na najniższym przystanku.
+Layout-pulley_room = Linownia
+    .help = Przy napędzie dolnym: pomieszczenie nad szybem na koła. Bez niej są one w nadszybiu.
 
 ## Vent
 
-Vent-width = { key-width }
-Vent-height = { key-height }
+Vent-width = Szerokość w świetle
+Vent-height = Wysokość w świetle
 
 ## SharedWell
 
+SharedWell-right_of = Na prawo od dźwigu
+    .help = Oznaczenie sąsiedniego dźwigu po lewej.
+SharedWell-gap = Pas rozdzielający
+    .help = Mieści belki rozdzielające i przegrodę.
+
+## PulleyRoom
+
+PulleyRoom-height = Wysokość w świetle
+PulleyRoom-floor_thickness = Grubość stropu
 
 ## WellPoint
 
@@ -489,8 +512,12 @@ WellPoint-from_front = Od przedniej ściany
 
 ## DoorLayout
 
-DoorLayout-car = { key-car }
+DoorLayout-car = Drzwi kabinowe
+DoorLayout-landing = Drzwi przystankowe
 DoorLayout-opening = Sposób otwierania
+DoorLayout-structural_width = Szerokość otworu w murze
+DoorLayout-structural_height = Wysokość otworu w murze
+    .help = Od gotowej posadzki.
 DoorLayout-sill_gap = Szczelina między progami
 DoorLayout-car_sill_width = Szerokość progu kabiny
 DoorLayout-landing_sill_width = Szerokość progu przystanku

@@ -657,3 +657,23 @@ said-en-81-2-does-not-cover = EN 81-2 nie obejmuje dźwigu ciernego
 said-on-page = { $a } (strona { $b })
 said-on-pages = { $a } (strony { $b })
 said-export-or-scan-it-again = wyeksportuj lub zeskanuj go ponownie
+
+## The layout
+
+said-is-less-than = `{ $a }` jest mniejsze niż { $b }
+said-the-opening-in-the-wall-holds = otwór w murze mieści drzwi wraz z ościeżnicą
+said-the-doors-clear-width = szerokość drzwi w świetle
+said-the-doors-clear-height = wysokość drzwi w świetle
+said-the-machines-mass = masa wciągarki
+said-the-hook-must-lift-the-machine = hak musi unieść wciągarkę
+said-the-rail-between-the-pits-floor = prowadnica między dnem podszybia a pierwszym wspornikiem to przęsło jak każde inne
+said-this-lifts-controller-stands-in-its = szafa sterowa tego dźwigu stoi w maszynowni
+said-move-the-key-under-machine-room = przenieś klucz pod `machine_room`
+said-no-lift-is-listed-before-this = przed tym dźwigiem nie wymieniono dźwigu `{ $a }`
+said-list-the-lifts-of-a-shared = dźwigi we wspólnym szybie wymień od lewej do prawej
+said-another-lift-already-stands-to-the = na prawo od `{ $a }` stoi już inny dźwig
+said-name-the-next-lift-on-this = wskaż sąsiedni dźwig po lewej
+said-a-door-of-one-lift-faces = drzwi jednego dźwigu wychodzą na drugi dźwig
+said-left-and-right-are-as-one = lewo i prawo określa się, wchodząc od przodu
+said-even-without-losses-this-lift-takes = nawet bez strat ten dźwig potrzebuje { $a } kW
+said-give-machine-efficiency-and-well-efficiency = podaj `machine.efficiency` i `well_efficiency`, aby sprawdzić silnik

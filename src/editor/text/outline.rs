@@ -45,7 +45,7 @@ pub struct Member {
 pub fn outline(text: &str) -> Option<Written> {
     let options = granit_parser::options! { emit_anchor_events: true };
     let parser = Parser::new_from_str_with_options(text, options);
-    let mut scanner = Scanner { parser, text, anchor_end: None };
+    let mut scanner = Scanner { parser, text };
     loop {
         let (event, span) = scanner.next()?;
         if event.is_node() {
@@ -114,8 +114,6 @@ impl Written {
 struct Scanner<'a> {
     parser: Parser<'a, StrInput<'a>>,
     text: &'a str,
-    /// The end of an anchor whose value has yet to come.
-    anchor_end: Option<usize>,
 }
 
 impl<'a> Scanner<'a> {
@@ -124,10 +122,8 @@ impl<'a> Scanner<'a> {
             let (event, span) = self.parser.next_event()?.ok()?;
             let start = span.start.byte_offset()?;
             let span = start..span.end.byte_offset()?.max(start);
-            match event {
-                Event::Comment { .. } => {}
-                Event::Anchor { .. } => self.anchor_end = Some(span.end),
-                event => return Some((event, span)),
+            if !matches!(event, Event::Comment { .. }) {
+                return Some((event, span));
             }
         }
     }
@@ -151,7 +147,9 @@ impl<'a> Scanner<'a> {
         lead: usize,
         is_in_brackets: bool,
     ) -> Option<Written> {
-        let lead = self.anchor_end.take().unwrap_or(lead);
+        // An anchor's event follows that of its node.
+        let anchor = event.anchor_id();
+        let lead = if anchor.is_some() { self.next()?.1.end } else { lead };
         let form = match &event {
             Event::Scalar { style: ScalarStyle::Plain { implicit: true, .. }, .. } => {
                 span = lead..lead;
@@ -182,7 +180,6 @@ impl<'a> Scanner<'a> {
             }
             _ => Form::Alias(event.alias_id()?),
         };
-        let anchor = event.anchor_id().filter(|_| !matches!(form, Form::Alias(_)));
         Some(Written { lead, span, anchor, is_in_brackets, form })
     }
 
@@ -204,7 +201,9 @@ impl<'a> Scanner<'a> {
                 members.push(Member { step: Step::Index(members.len()), start, value });
                 continue;
             }
-            self.anchor_end = None;
+            if event.anchor_id().is_some() {
+                self.next()?;
+            }
             let key = event.scalar()?.0.to_string();
             let colon = self.token_after(span.end).filter(|&at| self.text[at..].starts_with(':'));
             let (event, value_span) = self.next()?;

@@ -77,7 +77,7 @@ fn any_text_stays_text() {
         "a\tb",
         " x",
         "|",
-        "é\u{2028}",
+        "é\u{2028}x",
     ];
     for (text, file) in
         texts.iter().flat_map(|text| ["a: 1\n", "{a: 1}\n"].map(|file| (text, file)))
@@ -96,6 +96,15 @@ fn a_shared_value_asks_which_is_meant() {
     assert_eq!(made("b.x", Scope::Everywhere), "a: &r {x: 3, y: 2}\nb: *r\n");
     assert_eq!(made("b.x", Scope::Here), "a: &r {x: 1, y: 2}\nb:\n  <<: *r\n  x: 3\n");
     assert_eq!(made("a.x", Scope::Here), "a: &r {x: 3, y: 2}\nb:\n  <<: *r\n  x: 1\n");
+}
+
+#[test]
+fn a_shared_list_grows_and_shrinks_for_one_or_for_all() {
+    let text = "a: &list\n  - x\nb: *list\n";
+    let made = |change, scope| attempt(text, change, Some(scope)).unwrap();
+    assert_eq!(made(set("b[1]", "y"), Scope::Everywhere), "a: &list\n  - x\n  - y\nb: *list\n");
+    assert_eq!(made(set("a[1]", "y"), Scope::Here), "a: &list\n  - x\n  - y\nb: [x]\n");
+    assert_eq!(made(remove("a[0]"), Scope::Here), "a: &list []\nb: [x]\n");
 }
 
 #[test]
