@@ -15,17 +15,21 @@ from pathlib import Path
 from typing import Any
 
 from building import building
+from clearances import clearances
 from generate import Generator
+from generate_place import add_places
 from generate_steelwork import add_steelwork
 from jack import jack
 from lift import Lift, car_size
 from machine import machine
+from place import Plan, places
 from rails import guide_rails
 from ropes import suspension_ropes
-from safety import buffers, clearances, compensation, safety_gear
+from safety import buffers, compensation, safety_gear
 from steelwork import steelwork
 from traction import traction
 from traffic import traffic
+from well import agreement, sizes
 from working import SI, Map, Quantity, Working
 
 LIFTS_IN_A_PROJECT = 4
@@ -35,6 +39,9 @@ def work(document: Map) -> Working:
     results = Working()
     for keys in document["lifts"]:
         lift, sheet = Lift(keys, document), results.under(f"{keys['id']}/")
+        plan = Plan(lift)
+        for rules in (places, sizes, agreement):
+            rules(lift, plan, sheet)
         car_size(lift, sheet)
         for name, body in lift.bodies():
             for topic in (guide_rails, safety_gear, buffers):
@@ -103,6 +110,7 @@ def main() -> int:
         dice = Generator(seed)
         document = dice.project(LIFTS_IN_A_PROJECT)
         for lift in document["lifts"]:
+            add_places(dice, lift)
             add_steelwork(dice, lift)
         if found := compare(arguments.binary.resolve(), document, path):
             failed += 1

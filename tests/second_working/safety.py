@@ -1,4 +1,4 @@
-"""Safety gear, governors, buffers, compensation and clearances."""
+"""Safety gear, governors, buffers and compensation."""
 
 import math
 
@@ -6,7 +6,6 @@ from lift import Lift
 from traction import friction_factor
 from working import G, Map, Working
 
-REFUGES = {"upright": (0.4, 0.5, 2.0), "crouching": (0.5, 0.7, 1.0), "lying": (0.7, 1.0, 0.5)}
 
 
 def safety_gear(lift: Lift, name: str, body: Map, sheet: Working) -> None:
@@ -130,41 +129,3 @@ def compensation(lift: Lift, sheet: Working) -> None:
     out.check("safety_factor", strength / (G * (lift.chain + lift.tensioner / 2)), ">=", 5)
     out.condition("anti_rebound", lift.v > 3.5)
     out.condition("guided", lift.v > 1.75 and not lift.tensioner)
-
-
-def refuge(lift: Lift, end: str, height: float, out: Working) -> None:
-    keys = lift.keys["clearances"]["roof_refuge" if end == "top" else "pit_refuge"]
-    floor = sorted([keys["width"], keys["depth"]])
-    if lift.new:
-        given, needed = [*floor, height], REFUGES[keys["posture"]]
-        names = ["short_side", "long_side", "height"]
-    else:
-        # The old block may lie on any of its faces.
-        given, needed = sorted([*floor, height]), (0.5, 0.6, 0.8 if end == "top" else 1.0)
-        names = ["least", "middle", "largest"]
-    for name, size, least in zip(names, given, needed):
-        out.check(f"{end}.refuge_{name}", size, ">=", least)
-
-
-def clearances(lift: Lift, sheet: Working) -> None:
-    keys, shaft, out = lift.keys["clearances"], lift.keys["shaft"], sheet.under("clearances.")
-    if lift.hydraulic:
-        rise = lift.r * lift.drive["ram"]["overtravel"]
-    else:
-        rise = keys["counterweight_runby"] + lift.weight["buffers"]["stroke"]
-    rise += 0.035 * lift.v**2
-    ceiling = shaft["headroom"] - rise
-    out.check("top.guided_travel", keys["guided_travel"] - rise, ">=", 0.10)
-    out.check("top.equipment", ceiling - keys["equipment_height"], ">=", 0.50)
-    out.check("top.shoes", ceiling - keys["shoe_height"], ">=", 0.10)
-    if keys.get("balustrade", True):
-        out.check("top.balustrade", ceiling - keys["balustrade_height"], ">=", 0.30)
-    if not lift.new:
-        out.check("top.roof", ceiling - keys["roof_height"], ">=", 1.0)
-    refuge(lift, "top", ceiling - keys["roof_height"], out)
-
-    floor = shaft["pit"] - keys["car_runby"] - lift.car["buffers"]["stroke"]
-    out.check("pit.underside", floor - keys["underside_depth"], ">=", 0.50)
-    out.check("pit.apron", floor - keys["apron_length"], ">=", 0.10)
-    out.check("pit.apron_length", keys["apron_length"], ">=", 0.75)
-    refuge(lift, "pit", floor - keys.get("underside_over_refuge", keys["underside_depth"]), out)
