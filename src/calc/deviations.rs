@@ -65,7 +65,7 @@ fn refusal(check: &Check, deviation: &Deviation, lift: Option<&Lift>) -> Option<
     let Deviation { accepts, against, .. } = deviation;
     if !check.is_deviable {
         let hint = "change the design; only the car's area, the diameters of ropes and pulleys, clearances, \
-                    traffic and the rope safety factor can be deviated from";
+                    the sizes of car, well and machine room, traffic and the rope safety factor can be deviated from";
         return Some(
             deviation
                 .check

@@ -32,7 +32,7 @@ impl Design {
         format!("{:#}", self.tree)
     }
 
-    /// One of [`LIFTS`] or of a topic's own fixture on its own, or for `traffic` the group.
+    /// One of [`LIFTS`] or of a topic's own fixture, with only the lift that shares its well; or for `traffic` the group.
     pub fn of(id: &str) -> Self {
         let mut design = Self::fixture(match id {
             "R1" | "D1" => "every-option-hydraulic",
@@ -44,7 +44,10 @@ impl Design {
             _ => "every-option-traction",
         });
         if id != "traffic" {
-            design.tree["lifts"].as_array_mut().unwrap().retain(|lift| lift["id"] == id);
+            let lifts = design.tree["lifts"].as_array_mut().unwrap();
+            let own = lifts.remove(lifts.iter().position(|lift| lift["id"] == id).expect(id));
+            lifts.retain(|lift| lift["id"] == own["layout"]["shared_well"]["right_of"]);
+            lifts.insert(0, own);
             design.tree.as_object_mut().unwrap().remove("traffic");
         }
         design

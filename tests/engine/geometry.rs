@@ -157,6 +157,21 @@ fn each_condition_of_the_well_comes_with_its_cause() {
 }
 
 #[test]
+fn both_lifts_in_a_shared_well_need_the_partition() {
+    let outcome = Design::fixture("placed").with("shaft.neighbour_distance=").check();
+    for (lift, has) in [("P1", false), ("P2", true), ("P3", true)] {
+        assert_eq!(outcome.conditions().contains_key(&format!("{lift}/well.full_partition")), has);
+    }
+}
+
+#[test]
+fn a_sill_typed_inside_the_floor_is_named_by_its_wrong_figure() {
+    let outcome = Design::of("P1").with("car.doors.0.sill.x=78 mm").check();
+    let named = &outcome.check("P1/place.door_1.sill")["figures"][0];
+    assert_eq!(named["key"], "lifts[0].car.doors[0].sill.x");
+}
+
+#[test]
 fn a_hydraulic_car_that_rests_far_below_its_landing_is_warned_of() {
     assert_eq!(Design::of("P2").with("clearances.car_runby=48 mm").check().warnings(), [""; 0]);
     Design::of("P2").with("clearances.car_runby=49 mm").check().assert_warns("rests 121 mm below");

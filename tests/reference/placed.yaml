@@ -20,7 +20,7 @@ lifts:
     travel: 15 m
     stops: 3
     landing_doors: 3
-    shaft: {width: 1650 mm, depth: 2050 mm, pit: 1400 mm, headroom: 3900 mm, ceiling: 3800 mm, neighbour_distance: 600 mm}
+    shaft: {width: 1650 mm, depth: 2050 mm, pit: 1400 mm, headroom: 3900 mm, ceiling: 3800 mm, neighbour_distance: 400 mm}
     travelling_cable: {mass_per_metre: 0.9 kg/m}
     layout:
       wall_thickness: 200 mm
@@ -145,7 +145,7 @@ lifts:
       roof_refuge: {posture: crouching, width: 550 mm, depth: 750 mm}
       pit_refuge: {posture: lying, width: 700 mm, depth: 1000 mm}
 
-  # A roped jack beside a cantilevered car, with a machine room beside the well.
+  # A roped jack beside a cantilevered car, in a shared well with a machine room beside it.
   - id: P3
     rated_load: 450 kg
     rated_speed: 0.5 m/s
@@ -155,6 +155,7 @@ lifts:
     layout:
       car: {from_left: 650 mm, from_front: 855 mm}
       jack: {from_left: 1440 mm, from_front: 855 mm}
+      shared_well: {right_of: P2, gap: 100 mm}
       car_buffers: {x: 270 mm, y: 0 mm}
       car_buffer_spacing: 600 mm
       doors: {sill_gap: 30 mm, car_sill_width: 80 mm}
@@ -162,7 +163,7 @@ lifts:
         width: 1800 mm
         depth: 1800 mm
         height: 2300 mm
-        well_from_left: 2000 mm
+        well_from_left: -1800 mm
         well_from_front: 0 mm
         door_width: 900 mm
         door_height: 2000 mm

@@ -16,7 +16,7 @@ def refuge(lift: Lift, end: str, height: float, out: Working) -> None:
         # The old block may lie on any of its faces.
         given, needed = sorted([*floor, height]), (0.5, 0.6, 0.8 if end == "top" else 1.0)
         names = ["least", "middle", "largest"]
-    for name, size, least in zip(names, given, needed):
+    for name, size, least in zip(names, given, needed, strict=True):
         out.check(f"{end}.refuge_{name}", size, ">=", least)
 
 

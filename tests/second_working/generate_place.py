@@ -21,7 +21,7 @@ def in_well(at: complex) -> Map:
 def add_doors(dice: Random, car: Map) -> complex:
     """Gives the turn from the car's axes to the well's."""
     turn: complex = dice.choice([1, -1]) * (1 if car.get("rails_along") == "depth" else 1j)
-    for door, out in zip(car["doors"], (-1j, 1j, dice.choice([1, -1]))):
+    for door, out in zip(car["doors"], (-1j, 1j, dice.choice([1, -1])), strict=False):
         half, side = (car["depth"], car["width"]) if out.imag else (car["width"], car["depth"])
         beyond = dice.choice([0.08, 0.08, 0.08, 0.11, -0.02, 0.33])
         sill = out * complex(half / 2 + beyond, dice.uniform(-0.1, 0.1))

@@ -98,12 +98,13 @@ def rails(lift: Lift, plan: Plan, out: Working) -> list[Box]:
     ways = WALLS.values() if aside >= 0 else (way, -way)
     out.check("rails_in_well", min(plan.well.reach(it) - line.reach(it) for it in ways), ">=", 0)
     return [Box(tip + side * way * height / 2, facing(way, height, foot))
-            for tip, side in zip(tips, (1, -1))]
+            for tip, side in zip(tips, (1, -1), strict=True)]
 
 
 def doors(lift: Lift, plan: Plan, sheet: Working) -> list[Box]:
     aprons = []
-    for index, (door, sill, way) in enumerate(zip(lift.car["doors"], plan.sills, plan.sides)):
+    for index, door in enumerate(lift.car["doors"]):
+        sill, way = plan.sills[index], plan.sides[index]
         out = sheet.under(f"door_{index + 1}.")
         out.check("sill", along(sill, way) - plan.floor.reach(way), ">=", 0)
         jambs = (plan.floor.reach(it) - along(sill, it) for it in (way * 1j, way * -1j))

@@ -13,7 +13,7 @@ def sizes(lift: Lift, plan: Plan, sheet: Working) -> None:
     out, keys, pit = sheet.under("well."), lift.keys["clearances"], lift.keys["shaft"]["pit"]
     out.check("car_height", lift.car["height"], ">=", 2)
     edges = {way: plan.outer.reach(way) for way in WALLS.values()}
-    for index, (door, way) in enumerate(zip(lift.car["doors"], plan.sides)):
+    for index, (door, way) in enumerate(zip(lift.car["doors"], plan.sides, strict=True)):
         out.check(f"door_{index + 1}.door_height", door["height"], ">=", 2)
         to_wall = plan.well.reach(way) - plan.sill_edge(index)
         out.condition(f"door_{index + 1}.fascia", to_wall > 0.15 + 1e-9)
@@ -111,8 +111,9 @@ def agreement(lift: Lift, plan: Plan, sheet: Working) -> None:
     drive(lift, plan, out)
     if "machine_room" in plan.layout:
         machine_room(lift, plan, out)
-    beyond = [along(sill, way) - plan.floor.reach(way) for sill, way in zip(plan.sills, plan.sides)]
-    deep = [door["width"] * (it - 0.15) for door, it in zip(car["doors"], beyond) if it > 0.25]
+    doors = zip(car["doors"], plan.sills, plan.sides, strict=True)
+    beyond = [(it["width"], along(sill, way) - plan.floor.reach(way)) for it, sill, way in doors]
+    deep = [width * (out_by - 0.15) for width, out_by in beyond if out_by > 0.25]
     if deep:
         floor = car["width"] * car["depth"] / (2 if car.get("shaped") else 1)
         out.check("recesses", max(lift.area, lift.area_with_recesses), ">=", floor + sum(deep))

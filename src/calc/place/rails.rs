@@ -4,9 +4,10 @@ use super::area::Area;
 use super::axes::ends;
 use super::plan::Plan;
 use super::{keeps_clear, values};
-use crate::calc::bound::Bound;
+use crate::calc::bound::{Bound, flush};
 use crate::project::Lift;
-use crate::sheet::Scope;
+use crate::sheet::{Phrase, Scope};
+use crate::units::MM;
 
 /// Gives what each rail takes of the plan, from C.
 pub fn work<'s>(sheet: &Scope<'s>, lift: &Lift, plan: &Plan<'s>) -> Vec<Area> {
@@ -20,12 +21,10 @@ pub fn work<'s>(sheet: &Scope<'s>, lift: &Lift, plan: &Plan<'s>) -> Vec<Area> {
     let beside = off(0).map(|off| off - plan.outer[across] / 2);
     let beyond = off(1).map_or(gauge / 2, |off| (gauge / 2 - off).abs()) - plan.outer[along] / 2;
     let cantilevered = beside.filter(|beside| !beside.is_under(-1e-9));
-    keeps_clear(
-        sheet,
-        "rails_outside_car",
-        "a_g",
-        Bound::least(cantilevered.unwrap_or(beyond), None),
-    );
+    let clear =
+        sheet.step("rails_outside_car", "a_g", MM, flush(sheet, cantilevered.unwrap_or(beyond)));
+    let is_clear = clear.at_least(sheet.constant(0.0, MM)).formal().traced();
+    sheet.check("rails_outside_car", is_clear.advising(Phrase::new("advice-rails_in_car")));
 
     let height = rails.profile.height.si.map(|_| sheet.input("h_1", &rails.profile.height));
     let room = |axis: usize| {

@@ -11,8 +11,9 @@ use crate::units::MM;
 const LOW: f64 = 700.0;
 const HIGH: f64 = 1100.0;
 
-pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, places: &Places<'s>) {
-    let (given, widest) = (&job.lift.clearances, widest_gap(places));
+/// `open` is the distance from the handrail to a lift that no partition hides.
+pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, places: &Places<'s>, open: Option<Expr<'s>>) {
+    let (given, widest) = (&job.lift.clearances, widest_gap(places, open));
     let name = if widest.wanting.is_some() { "roof_gap_at_least" } else { "roof_gap" };
     let gap = sheet.step(name, "a_max", MM, widest.value);
     let Some(setback) = places.setback else {
@@ -41,7 +42,7 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, places: &Places<'s>) {
 }
 
 /// From the roof's edge to a wall. Over a door the roof reaches to the sill.
-fn widest_gap<'s>(places: &Places<'s>) -> Bound<'s> {
+fn widest_gap<'s>(places: &Places<'s>, open: Option<Expr<'s>>) -> Bound<'s> {
     let plan = &places.plan;
     let sill = |side| {
         let mut known = places.sills.iter().filter(|sill| sill.edge.value().is_some());
@@ -51,6 +52,7 @@ fn widest_gap<'s>(places: &Places<'s>) -> Bound<'s> {
     let gap = |side| sill(side).map_or(plan.gap(side), |sill| sill.wall_gap);
     let reach = |side| sill(side).map_or(plan.outer[axis_of(side)] / 2, |sill| sill.edge);
     let mut gaps: Vec<Expr> = SIDES.map(gap).into();
+    gaps.extend(open.map(|open| open - places.setback));
     // However an unplaced car stands, one of two opposite gaps is at least half their sum.
     for axis in (0..2).filter(|axis| plan.centre[*axis].value().is_none()) {
         gaps.push((plan.well[axis] - reach(SIDES[2 * axis]) - reach(SIDES[2 * axis + 1])) / 2);

@@ -5,18 +5,17 @@ use crate::calc::place::Places;
 use crate::sheet::{Phrase, Scope};
 use crate::units::{M, MM};
 
-/// In metres, like the next four.
+/// In metres, like the next three.
 const FARTHEST_WALL: f64 = 0.15;
 const LONGEST_BLIND_RUN: f64 = 11.0;
 const DEEPEST_LADDER: f64 = 2.5;
 const DEEPEST_SINGLE_SWITCH: f64 = 1.6;
-const NEAREST_NEIGHBOUR: f64 = 0.5;
 
 pub fn add<'s>(sheet: &Scope<'s>, job: &Job<'s>, places: &Places<'s>) {
     facing_walls(&sheet.citing(job.edition.cite("5.2.5.3.1", "11.2.1")), places);
     emergency_doors(&sheet.citing(job.edition.cite("5.2.3.1", "5.2.2.1.2")), job);
     pit_access(sheet, job);
-    screens(&sheet.citing(job.edition.cite("5.2.5.5", "5.6")), job);
+    screen(&sheet.citing(job.edition.cite("5.2.5.5", "5.6")), job);
 }
 
 fn facing_walls<'s>(sheet: &Scope<'s>, places: &Places<'s>) {
@@ -56,17 +55,10 @@ fn pit_access(sheet: &Scope, job: &Job) {
     }
 }
 
-fn screens(sheet: &Scope, job: &Job) {
+fn screen(sheet: &Scope, job: &Job) {
     if !job.lift.is_hydraulic() {
         let top = if job.edition.is_new { 2.0 } else { 2.5 };
         let wording = Phrase::new("condition-counterweight_screen").quantity("top", top, M);
         sheet.condition("counterweight_screen", wording);
     }
-    let Some(neighbour) = sheet.optional("a_n", &job.lift.shaft.neighbour_distance) else { return };
-    let distance = neighbour.value().unwrap_or_default();
-    let (name, message) = match neighbour.is_under(NEAREST_NEIGHBOUR) {
-        true => ("full_partition", "condition-full_partition"),
-        false => ("partition", "condition-partition"),
-    };
-    sheet.condition(name, Phrase::new(message).quantity("distance", distance, MM));
 }

@@ -3,6 +3,7 @@
 mod balustrade;
 mod conditions;
 mod machine_room;
+mod neighbours;
 
 use super::Job;
 use super::place::Places;
@@ -33,7 +34,8 @@ pub fn work<'s>(job: &Job<'s>, places: &Places<'s>) {
 
     conditions::add(&sheet, job, places);
     sheet.heading("heading-car_roof");
-    balustrade::work(&sheet.citing(job.edition.cite("5.4.7", "8.13.3")), job, places);
+    let open = neighbours::work(&sheet.citing(job.edition.cite("5.2.5.5", "5.6")), job, places);
+    balustrade::work(&sheet.citing(job.edition.cite("5.4.7", "8.13.3")), job, places, open);
     let room = sheet.part("machine_room", Phrase::new("heading-machine_room"));
     machine_room::work(&room.citing(job.edition.cite("5.2.6.3.2", "6.3.3")), job);
 }

@@ -111,9 +111,14 @@ impl WellSide {
         }
     }
 
-    /// The side of a rectangle on which an offset from its centre lies.
+    /// The side of a rectangle beyond which an offset from its centre lies, or towards which it points.
     pub fn towards([right, rear]: [f64; 2], [width, depth]: [f64; 2]) -> Self {
-        match (right.abs() - width / 2.0 > rear.abs() - depth / 2.0, right < 0.0, rear > 0.0) {
+        let beyond = [right.abs() - width / 2.0, rear.abs() - depth / 2.0];
+        let is_sideways = match beyond[0].max(beyond[1]) < 0.0 {
+            true => right.abs() * depth > rear.abs() * width,
+            false => beyond[0] > beyond[1],
+        };
+        match (is_sideways, right < 0.0, rear > 0.0) {
             (true, true, _) => Self::Left,
             (true, false, _) => Self::Right,
             (false, _, true) => Self::Rear,

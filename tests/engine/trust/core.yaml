@@ -25,6 +25,9 @@ lifts:
   - {of: J3}
   - {of: W1}
   - {of: W2}
+  - of: P1
+    with: "layout.first_bracket=500 mm; layout.lowest_level=2 m; layout.hook_load=1000 kg; layout.vent={width: 200 mm, height: 200 mm}; \
+      layout.doors.structural_width=1100 mm; layout.doors.structural_height=2200 mm"
   - {of: F1, with: "clearances.anti_rebound_travel=80 mm"}
   - {of: F1, with: "compensation.tensioner_pulley={diameter: 600 mm, mass: 60 kg}"}
   - {of: F1, with: "compensation.tensioner_pulley={diameter: 600 mm, reduced_mass: 50 kg}"}
