@@ -85,7 +85,7 @@ fn cannot_write(path: &Path, error: &io::Error, has_earlier: bool) -> Diagnostic
     let (cause, remedy) = match error.kind() {
         _ if is_held => (
             "another program holds it, or it is protected",
-            "close it in the PDF viewer and try again",
+            "close it in the PDF viewer or the CAD program and try again",
         ),
         ErrorKind::ResourceBusy => ("another program holds it", "close it there and try again"),
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => {

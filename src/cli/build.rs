@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use super::batch::{self, Batch, Outcome};
-use super::builder::{Builder, Options};
+use super::builder::{Builder, Options, ending};
 use super::{Exit, terminal};
 use crate::calc::{self, ProjectVerdict};
 use crate::diagnostic::{Diagnostic, Diagnostics, Result};
@@ -47,13 +47,7 @@ fn one(builder: &Builder, path: &Path) -> Result<Exit> {
     let results = calc::calculate(&project)?;
     let dossiers = builder.render(path, &project, &results)?;
     terminal::report(&dossiers.warnings);
-    let (verdict, exit) = match results.verdict() {
-        ProjectVerdict::Pass => ("pass", Exit::Fine),
-        ProjectVerdict::Incomplete => ("incomplete; `check` names what is missing", Exit::Fine),
-        ProjectVerdict::Fail => {
-            ("FAIL, and marked so on every page; `check` shows where", Exit::Failed)
-        }
-    };
+    let (verdict, exit) = ending(results.verdict(), "on every page");
     for (output, pdf) in &dossiers.files {
         builder.write(output, pdf)?;
         terminal::print(&format!("wrote {} ({verdict})", output.display()))?;

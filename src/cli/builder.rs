@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
-use crate::calc::Results;
+use super::Exit;
+use crate::calc::{ProjectVerdict, Results};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::project::{Language, Project};
 use crate::revise::{Baseline, Snapshot};
@@ -39,6 +40,19 @@ pub struct Dossiers {
     pub note: Option<String>,
 }
 
+/// What is said of a written file, and how the command ends. `marked` is where a failure is shown.
+pub fn ending(verdict: ProjectVerdict, marked: &str) -> (String, Exit) {
+    match verdict {
+        ProjectVerdict::Pass => ("pass".into(), Exit::Fine),
+        ProjectVerdict::Incomplete => {
+            ("incomplete; `check` names what is missing".into(), Exit::Fine)
+        }
+        ProjectVerdict::Fail => {
+            (format!("FAIL, and marked so {marked}; `check` shows where"), Exit::Failed)
+        }
+    }
+}
+
 impl Builder {
     pub fn new(Options { lang, out, since }: Options) -> Result<Self> {
         let parse = |code: &String| match code.eq_ignore_ascii_case("all") {
@@ -48,6 +62,10 @@ impl Builder {
         let asked = lang.iter().map(parse).collect::<Result<Vec<_>>>()?.concat();
         let since = since.map(|path| Snapshot::open(&path).map(|old| (path, old))).transpose()?;
         Ok(Self { asked, folder: out.unwrap_or_default(), since })
+    }
+
+    pub fn without_baseline(lang: Vec<String>, out: Option<PathBuf>) -> Result<Self> {
+        Self::new(Options { lang, out, since: None })
     }
 
     /// The language and the path of each dossier of a project.
@@ -97,11 +115,11 @@ impl Builder {
         Ok(Dossiers { files, warnings, note })
     }
 
-    pub fn write(&self, output: &Path, pdf: &[u8]) -> Result<()> {
+    pub fn write(&self, output: &Path, bytes: &[u8]) -> Result<()> {
         fs::create_dir_all(&self.folder).map_err(|error| {
             Diagnostic::error(format!("cannot make the folder {}: {error}", self.folder.display()))
         })?;
-        files::replace(output, pdf)
+        files::replace(output, bytes)
     }
 
     /// The revision that `--since` names or, without it, the one left beside the project by `extract`.
@@ -124,7 +142,7 @@ impl Builder {
     }
 
     /// Refuses to write over what could not be made again: a signed dossier, or a source of this one.
-    fn guard(&self, output: &Path, project_path: &Path, project: &Project) -> Result<()> {
+    pub fn guard(&self, output: &Path, project_path: &Path, project: &Project) -> Result<()> {
         let Ok(existing) = output.canonicalize() else { return Ok(()) };
         let is_it = |path: &PathBuf| path.canonicalize().is_ok_and(|path| path == existing);
         let assets = project.assets.iter().map(|asset| project_path.with_file_name(&asset.path));

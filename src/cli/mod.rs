@@ -62,6 +62,7 @@ mod build;
 mod check;
 mod completions;
 mod diff;
+mod dxf;
 mod edit;
 mod explain;
 mod extract;
@@ -80,6 +81,7 @@ commands! {
     Check: check,
     Build: build,
     Watch: watch,
+    Dxf: dxf,
     Explain: explain,
     Suggest: suggest,
     Diff: diff,

@@ -84,11 +84,16 @@ pub fn default_languages(document: &Document) -> Result<Vec<Language>> {
     Ok(particulars.languages.iter().map(|language| **language).collect())
 }
 
+/// A language's words, with those that the project's firm has changed.
+pub fn words_of(document: &Document, language: Language) -> Result<Words> {
+    Words::with_overrides(language, &Firm(document.dossier.templates.as_ref()).messages(language)?)
+}
+
 pub fn render(request: &Request) -> Result<Rendered> {
     let Request { project, results, language, changes, .. } = *request;
     let document = &project.document;
     let firm = Firm(document.dossier.templates.as_ref());
-    let words = Words::with_overrides(language, &firm.messages(language)?)?;
+    let words = words_of(document, language)?;
     let built_in = if firm.0.is_some() { Words::new(language)? } else { words.clone() };
     let unmarked = BTreeSet::new();
     let changed = changes.map_or(&unmarked, |changes| &changes.marked);

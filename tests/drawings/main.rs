@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 pub mod common;
 
+mod cad;
 mod layout;
 
 use common::{Desk, MM, edited, example, reference};

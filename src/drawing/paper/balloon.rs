@@ -7,7 +7,7 @@ use super::label::{Label, NORMAL};
 use super::path::Path;
 use super::placing::is_open;
 
-const RADIUS: f64 = 2.7;
+pub(super) const RADIUS: f64 = 2.7;
 /// What a leader's dot needs around it.
 const DOT_ROOM: f64 = 0.55;
 

@@ -1,6 +1,7 @@
 //! Drawings as plain data in paper millimetres, y upwards.
 
 mod annotate;
+mod apart;
 mod balloon;
 mod canvas;
 mod dimension;
@@ -15,14 +16,13 @@ mod table;
 mod view;
 
 pub use self::annotate::TIER;
-pub use self::canvas::Canvas;
-#[cfg(test)]
-pub use self::canvas::Stroke;
+pub use self::apart::Apart;
+pub use self::canvas::{Canvas, Fill, Stroke};
 pub use self::dimension::{Dimension, Source, Span, named, subscripted};
 pub use self::geometry::{ORIGIN, RIGHT, Rect, UP, Xy, ellipse, rect, sides, xy};
 pub use self::ink::{Ink, Pen};
 pub use self::label::{LARGE, Label, NORMAL, SMALL, SUBSCRIPT};
-pub use self::path::tangent;
+pub use self::path::{Path, tangent};
 pub use self::svg::svg;
 pub use self::table::{Column, table};
 pub use self::view::{Axis, BREAK, Ruler, View};

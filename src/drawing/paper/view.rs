@@ -188,15 +188,17 @@ impl View {
         let notes = std::mem::take(&mut canvas.wishes);
         let mut all: Vec<&Dimension> = self.dimensions.iter().collect();
         all.sort_by(|a, b| b.value.total_cmp(&a.value));
-        for dimension in all {
-            match dimension.is_running {
-                true => self.draw_running(&mut canvas, dimension),
-                false => self.draw(&mut canvas, dimension),
-            }
-        }
+        all.into_iter().for_each(|dimension| self.draw_dimension(&mut canvas, dimension));
         canvas.wishes.extend(notes);
         canvas.settle();
         canvas
+    }
+
+    pub(super) fn draw_dimension(&self, canvas: &mut Canvas, dimension: &Dimension) {
+        match dimension.is_running {
+            true => self.draw_running(canvas, dimension),
+            false => self.draw(canvas, dimension),
+        }
     }
 
     fn draw(&self, canvas: &mut Canvas, dimension: &Dimension) {

@@ -22,6 +22,7 @@ mod rulers;
 mod section;
 mod shared;
 mod sills;
+mod unframed;
 
 use rayon::prelude::*;
 

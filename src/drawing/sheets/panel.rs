@@ -46,7 +46,7 @@ pub fn fill(subject: &Subject, draft: &mut Draft, sheet: &mut Canvas, area: Rect
 }
 
 /// The numbered parts, in two columns.
-fn legend(subject: &Subject, items: &[Item]) -> Option<Canvas> {
+pub fn legend(subject: &Subject, items: &[Item]) -> Option<Canvas> {
     let half = items.len().div_ceil(2);
     let entry = |index: usize| {
         let name = items.get(index).map(|item| subject.words.word("drawing-part", item.word()));
@@ -79,7 +79,7 @@ fn revisions(subject: &Subject) -> Option<Canvas> {
     (!rows.is_empty()).then(|| table(&columns, &[words.say("revisions-title")], &rows))
 }
 
-fn notes(subject: &Subject, draft: &Draft) -> Canvas {
+pub fn notes(subject: &Subject, draft: &Draft) -> Canvas {
     let mut canvas = Canvas::default();
     let mut top = 0.0;
     let has =

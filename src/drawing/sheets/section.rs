@@ -12,7 +12,7 @@ use crate::drawing::well::{
 };
 
 pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
-    let Subject { lift, place, installation, .. } = subject;
+    let lift = subject.lift;
     let is_stated = has_floor_heights(lift)
         && are_stated(&[&lift.shaft.pit, &lift.shaft.headroom, &lift.car.height]);
     let mut draft = Draft::new("section", !is_stated || !subject.is_plan_stated());
@@ -24,21 +24,12 @@ pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
         draft.notes.push(subject.say("note-below"));
     }
     draft.notes.extend(clashes(subject));
-    let [through_doors, across] = cuts(place);
-    let ends = [(through_doors, place.levels.travel), (across, 0.0)];
-    let scenes = ends.map(|(_, car)| {
-        let mut scene = installation.whole(place, car);
-        if !lift.is_hydraulic() {
-            scene.append(&installation.room, (ORIGIN, 0.0));
-        }
-        scene
-    });
+    let ends = ends(subject);
     // A short list of the landings stands on the builder's sheet.
     let tables =
         if landings::fit_the_panel(subject) { Vec::new() } else { landings::tables(subject) };
     let views = |count: usize, scale: f64| {
-        let views = ends.iter().zip(&scenes).take(count);
-        let views = views.map(|(&(cut, car), scene)| section(subject, scene, cut, car, scale));
+        let views = ends.iter().take(count).map(|end| section(subject, end, scale, AREA.size().y));
         Some([views.collect::<Option<Vec<View>>>()?, tables.clone()].concat())
     };
     let attempts = [([20.0, 100.0], 2), ([50.0, 500.0], 1)];
@@ -46,6 +37,31 @@ pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
         draft.add([largest.max(first), last], |scale| views(count, scale))
     })?;
     Some(draft)
+}
+
+/// Both sections with nothing of the well left out.
+pub fn unbroken(subject: &Subject, scale: f64) -> Vec<View> {
+    ends(subject).iter().filter_map(|end| section(subject, end, scale, f64::INFINITY)).collect()
+}
+
+/// What a section shows: the lift with its car at one end of the travel.
+struct End {
+    letter: &'static str,
+    cut: Cut,
+    car: f64,
+    scene: Scene,
+}
+
+fn ends(subject: &Subject) -> [End; 2] {
+    let Subject { lift, place, installation, .. } = subject;
+    let [through_doors, across] = cuts(place);
+    [(through_doors, place.levels.travel), (across, 0.0)].map(|((letter, cut), car)| {
+        let mut scene = installation.whole(place, car);
+        if !lift.is_hydraulic() {
+            scene.append(&installation.room, (ORIGIN, 0.0));
+        }
+        End { letter, cut, car, scene }
+    })
 }
 
 /// A note on the parts that could not be drawn clear of each other.
@@ -86,19 +102,15 @@ fn gap(
     if spare < 0.0 { Err(()) } else { Ok(Some([slab.unwrap_or(from).max(lowest), to])) }
 }
 
-fn section(
-    subject: &Subject,
-    scene: &Scene,
-    (letter, cut): (&str, Cut),
-    car: f64,
-    scale: f64,
-) -> Option<View> {
+/// Broken so as to fit a height of paper.
+fn section(subject: &Subject, end: &End, scale: f64, paper: f64) -> Option<View> {
+    let End { letter, cut, car, ref scene } = *end;
     let Subject { words, place, .. } = subject;
     let (levels, [bottom, top]) = (&place.levels, subject.section_heights(scene));
     let top = place.room_above().map_or(top, |room| room.ceiling + 201.0);
     let window = rect(subject.section_width(cut), [bottom, top]);
     // The title always needs room, and the row of dimensions below gets it if it can.
-    let fit = |margin: f64| gap(levels, window.ys(), (AREA.size().y - margin) * scale, scale).ok();
+    let fit = |margin: f64| gap(levels, window.ys(), (paper - margin) * scale, scale).ok();
     let (gap, has_row) = fit(25.0).map(|gap| (gap, true)).or(fit(15.5).map(|gap| (gap, false)))?;
     // The refuges are those of the car's extremes, which have sheets of their own.
     let is_end_on = place.below().is_some_and(|below| below.aside().dot(cut.look) == 0.0);
