@@ -38,7 +38,7 @@ pub fn work<'s>(job: &Job<'s>) -> Option<Expr<'s>> {
     let by_load =
         sheet.step("persons_by_load", "N_Q", ONE, (load / sheet.constant(75.0, KG)).floor());
     let by_area = sheet.step("persons_by_area", "N_A", ONE, persons_within(&sheet, area));
-    sheet.step("persons", "N_p", ONE, by_load.min(by_area));
+    sheet.step("persons", "n_pers", ONE, by_load.min(by_area));
 
     let ordinary = largest_area(&sheet, load, &LARGEST_AREA, 0.16);
     let is_goods_car = lift.is_hydraulic()

@@ -115,7 +115,7 @@ fn forces<'s>(sheet: &Scope<'s>, job: &Job<'s>, governor: &Governor) -> (Expr<'s
 
     let weight =
         sheet.input("M_t", &governor.tension_mass) * sheet.optional("i_t", &governor.arm_ratio);
-    let rope = job.masses.travel * sheet.input("q_g", &governor.rope.mass_per_metre);
+    let rope = job.masses.travel * sheet.input("q_gov", &governor.rope.mass_per_metre);
     let resting = sheet.step("static_force", "S_1", N, job.masses.gravity * (weight / 2 + rope));
     let groove = groove(sheet, governor);
     let gripped = |sheet: &Scope<'s>, [name, at_clamp]: [&str; 2], end: &str, friction| {
@@ -125,7 +125,7 @@ fn forces<'s>(sheet: &Scope<'s>, job: &Job<'s>, governor: &Governor) -> (Expr<'s
         let before = sheet.input("ρ", &clamp.wrap_before).number_in(RAD);
         let jaw = sheet.input("μ_c", &clamp.friction)
             * sheet.input("c_s", &clamp.spring_rate)
-            * sheet.input("s_c", &clamp.deflection);
+            * sheet.input("s_spr", &clamp.deflection);
         let clamped = resting * (factor * before).exp() + jaw;
         sheet.step(at_clamp, &format!("S_c,{end}"), N, clamped)
             * (factor * (sheet.pi() - before)).exp()

@@ -1,10 +1,17 @@
 //! How the sheave holds the ropes: by the shape of its grooves, or as a certificate says.
 
 use super::groove::{Groove, Shape};
-use super::traction::Case;
 use super::{Job, certified};
 use crate::sheet::{Expr, Figure, Phrase, Scope};
 use crate::units::{DEG, M_S, ONE};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Case {
+    Loading,
+    BrakingLoaded,
+    BrakingEmpty,
+    Stalled,
+}
 
 pub enum Grip<'s> {
     Groove(Groove<'s>),
@@ -85,14 +92,13 @@ fn check_groove<'s>(sheet: &Scope<'s>, job: &Job<'s>, groove: &Groove<'s>) {
     match groove.shape {
         Shape::V(hardened) => {
             sheet.check("groove_angle", groove.angle.at_least(degrees(35.0)).formal());
-            let none = degrees(0.0);
             let is_undercut = match (hardened, groove.undercut) {
                 (Ok(true), _) => return,
-                (_, Some(undercut)) => undercut.above(none),
+                (_, Some(undercut)) => undercut.above(degrees(0.0)),
                 (Ok(false), None) => {
-                    none.above(none).ruled(false, Phrase::new("fault-soft_v_groove"))
+                    sheet.holds(false).advising(Phrase::new("fault-soft_v_groove"))
                 }
-                (Err(lacking), None) => none.above(lacking),
+                (Err(hardened), None) => hardened.is(|_| false),
             };
             sheet.check("undercut", is_undercut.formal());
         }

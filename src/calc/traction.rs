@@ -1,6 +1,6 @@
 //! Traction: the ropes must grip in three cases and slip in the fourth.
 
-use super::grip::Grip;
+use super::grip::{Case, Grip};
 use super::groove::Groove;
 use super::tension::{End, Motion, Side, Tensions};
 use super::{Job, pulley, wrap};
@@ -21,14 +21,6 @@ pub struct Traction<'j, 's> {
 }
 
 const COLUMNS: &[&str] = &["force_car", "force_counterweight", "ratio"];
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Case {
-    Loading,
-    BrakingLoaded,
-    BrakingEmpty,
-    Stalled,
-}
 
 pub fn work<'j, 's>(job: &'j Job<'s>) -> Traction<'j, 's> {
     // EN 81-1 has formulas for a machine above only.

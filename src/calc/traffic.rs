@@ -149,7 +149,7 @@ fn work_lift<'s>(
             + sheet.input("t_out", &member.alighting_time),
     };
 
-    let persons = sheet.import("persons", "N_p", own, "car.persons");
+    let persons = sheet.import("persons", "n_pers", own, "car.persons");
     let mut trips = Vec::new();
     let mut case = |name: &str, capacity: Expr<'s>| -> Case {
         sheet.case(name, Phrase::new(format!("case-{name}")), |sheet| {

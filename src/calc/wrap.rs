@@ -27,9 +27,13 @@ fn from_geometry<'s>(sheet: &Scope<'s>, lift: &Lift) -> Expr<'s> {
             Some((index, pulley)) => pulley::diameter(sheet, index, pulley),
             None => sheet.lacking(suspension.origin.key("pulleys")),
         };
-    let sheave_radius =
-        sheet.step("sheave_radius", "R_1", MM, sheet.input("D", &sheave.diameter) / 2);
-    let deflector_radius = sheet.step("deflector_radius", "R_2", MM, deflector / 2);
+    let radii = || {
+        let own = sheet.step("sheave_radius", "R_1", MM, sheet.input("D", &sheave.diameter) / 2);
+        (own, sheet.step("deflector_radius", "R_2", MM, deflector / 2))
+    };
+    // The figure's legend gives both.
+    let (sheave_radius, deflector_radius) =
+        if lift.drive.machine.is_below() { radii() } else { sheet.unprinted(radii) };
     let falls = sheet.input("L_x", &sheave.wrap.rope_distance);
     let drop = sheet.input("h_d", &sheave.wrap.deflector_drop);
     let apart = sheet.step("axle_distance", "L", MM, falls - sheave_radius - deflector_radius);

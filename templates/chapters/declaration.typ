@@ -1,5 +1,7 @@
 #import "/fixed/filled/caveats.typ": caveats-in
-#pagebreak(weak: true)
+// It starts on a fresh page unless a good part of it fits on this one.
+#block(height: 150mm, breakable: false, spacing: 0mm)
+#v(-150mm)
 #{{ heading(1, t("declaration-title")) }}
 
 #facts({{ parties }}, name-width: 55mm)

@@ -1,8 +1,8 @@
 #import "/parts/calculation.typ": summary-remarks, summary-table
 #import "/fixed/filled/caveats.typ": caveats-in
 
-// Several lifts are set closer, so that the summary stays on one page.
-#let is-roomy = {{ sheets | length == 1 }}
+// Many topics are set closer, so that the summary stays short.
+#let is-roomy = {{ sheets }}.map(sheet => sheet.rows.len()).sum() <= 12
 
 #pagebreak(weak: true)
 #place(top + right, dy: 0.6mm, text(size: 11pt, badge({{ verdict }})))
@@ -26,5 +26,6 @@
 #summary-remarks({{ t("summary-not-assessed") }}, {{ unassessed }}, is-roomy)
 #caveats-in("summary", is-roomy: is-roomy)
 #summary-remarks({{ t("summary-assumptions") }}, {{ assumptions }}.map(it => {
-  (..it, text: [– #it.text])
+  let lifts = if it.lifts != none [#semibold(it.lifts): ]
+  (lifts: none, lead: none, text: [– #lifts#it.text])
 }), is-roomy)

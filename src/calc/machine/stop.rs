@@ -43,7 +43,7 @@ impl<'j, 's> Stop<'j, 's> {
             detection: sheet.input("s_1", &movement.detection_distance),
             delay: sheet.input("t_d", &movement.delay),
             response,
-            brake_force: sheet.step("brake_force", "F_B", N, force),
+            brake_force: sheet.step("brake_force", "F_br", N, force),
         }
     }
 

@@ -23,7 +23,10 @@ pub fn not_covered(words: &Words, sheet: &Sheet) -> Vec<String> {
                 names.push(name);
             }
         }
-        let Some(topic) = &alike[0].subject else { return names.concat() };
+        // A user's reference to another document may lack its full stop.
+        let Some(topic) = &alike[0].subject else {
+            return format!("{}.", names.concat().trim_end_matches('.'));
+        };
         let checks = words.continued(&words.run_of(&names));
         let placeholders =
             [("topic", naming::phrase(words, topic).into()), ("checks", checks.into())];

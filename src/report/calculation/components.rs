@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::naming;
 use crate::report::Context;
 use crate::sheet::{Check, Phrase};
+use crate::words::keys;
 
 /// Each component in its printed order, with the starts of the keys that belong to it.
 /// The longest start that fits a key decides.
@@ -74,7 +75,8 @@ pub fn missing_data(cx: &Context, checks: &[&Check]) -> String {
         let title = || (naming::phrase(words, &title), Vec::new());
         let names = &mut components.entry(place).or_insert_with(title).1;
         let name = Some(Phrase::of_key(path).key).filter(|id| words.has(id));
-        let name = name.map(|id| words.continued(&words.say(&id)));
+        let own = || Some(keys::label(words, path)?.rsplit("› ").next()?.to_owned());
+        let name = name.map(|id| words.say(&id)).or_else(own).map(|name| words.continued(&name));
         names.extend(name.filter(|name| !names.contains(name)));
     }
     let sentence = |(title, names): (String, Vec<String>)| match names.is_empty() {

@@ -10,7 +10,7 @@ use typst::utils::PicoStr;
 use typst_layout::PagedDocument;
 
 /// A heading this near the top of its page, in points, has nothing above it.
-const OPENS_PAGE: f64 = 90.0;
+const OPENS_PAGE: f64 = 100.0;
 
 /// How far from the top and from the right edge the style wants the topic, in points.
 /// A style without that mark gets none.
