@@ -21,6 +21,7 @@ mod idle_keys;
 mod jack;
 mod machine;
 mod masses;
+pub mod modification;
 mod omega;
 pub mod place;
 mod pulley;
@@ -33,6 +34,7 @@ mod scope_of_dossier;
 mod site_tests;
 mod speeds;
 mod steelwork;
+pub mod survey;
 mod tension;
 mod traction;
 mod traffic;
@@ -114,6 +116,7 @@ fn work_lift(project: &Project, lift: &Lift, is_new: bool) -> Sheet {
     deviations::apply(&mut sheet, &lift.deviations, Some(lift), is_new);
     coverage::settle(&mut sheet, document, lift, topics);
     scope_of_dossier::add(&mut sheet, project, lift);
+    survey::report(&mut sheet, lift);
     sheet
 }
 

@@ -6,7 +6,10 @@ use std::path::{Path, PathBuf};
 use super::{Exit, terminal};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::files;
-use crate::project::{self, Choice, Country, ProjectKind};
+use crate::project::hazards::hazard_groups;
+use crate::project::{self, Choice, Country, Language, ProjectKind};
+use crate::words::Words;
+use crate::words::countries::customs;
 
 /// The name by which the first line of each new project refers to its schema.
 const SCHEMA: &str = "liftdossier.schema.json";
@@ -27,6 +30,9 @@ pub struct Args {
     /// [default: PL, in English]
     #[arg(long)]
     country: Option<String>,
+    /// Make it a modernisation with the empty list of the survey to EN 81-80, whose dossier holds the blank form
+    #[arg(long)]
+    survey: bool,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -60,7 +66,11 @@ pub fn run(args: Args) -> Result<Exit> {
         // If this fails, so does writing the file, which says why.
         let _ = fs::create_dir_all(folder);
     }
-    files::create(&file, starter(args.example, country).as_bytes())?;
+    let text = match args.survey {
+        true => assembled(args.example, country, Some(&empty_survey(country)?)),
+        false => starter(args.example, country),
+    };
+    files::create(&file, text.as_bytes())?;
     write_schema(&file.with_file_name(SCHEMA))?;
     let name = file.display().to_string();
     let quoted = if name.contains(' ') { format!("\"{name}\"") } else { name.clone() };
@@ -85,7 +95,28 @@ fn write_schema(path: &Path) -> Result<()> {
     Ok(())
 }
 
+/// Every item, unanswered, with its name in the country's language beside it.
+fn empty_survey(country: Option<Country>) -> Result<String> {
+    let language = country.map(|country| Language::parse(&customs(country).language));
+    let words = Words::new(language.transpose()?.unwrap_or(Language::ENGLISH))?;
+    let mut text = include_str!("../../data/init/survey.yaml").to_owned();
+    for group in hazard_groups() {
+        text += &format!("          # {}\n", words.say(&group[0].group_message()));
+        for hazard in group {
+            let item = format!("{{number: \"{}\", answer: not_surveyed}}", hazard.number);
+            let [name, priority] =
+                [&hazard.message(), hazard.priority.message()].map(|id| words.say(id));
+            text += &format!("          - {item:39} # {name} ({priority})\n");
+        }
+    }
+    Ok(text)
+}
+
 pub fn starter(example: Example, country: Option<Country>) -> String {
+    assembled(example, country, None)
+}
+
+fn assembled(example: Example, country: Option<Country>, survey: Option<&str>) -> String {
     const NEW: &str = "{{New passenger lift|PL Nowy dźwig osobowy|HU Új személyfelvonó|CZ Nový osobní výtah|DE Neuer Personenaufzug}}";
     const MODERNISED: &str = "{{Modernisation of a lift|PL Modernizacja dźwigu|HU Felvonó korszerűsítése|CZ Modernizace výtahu|DE Modernisierung eines Aufzugs}}";
     let lift = match example {
@@ -101,6 +132,7 @@ pub fn starter(example: Example, country: Option<Country>) -> String {
             MODERNISED,
             include_str!("../../data/init/modernisation.yaml"),
         ),
+        _ if survey.is_some() => (ProjectKind::Modernisation, MODERNISED, "\n    modernisation:\n"),
         _ => (ProjectKind::New, NEW, ""),
     };
     let head = include_str!("../../data/init/head.yaml")
@@ -108,7 +140,7 @@ pub fn starter(example: Example, country: Option<Country>) -> String {
         .replace("{{kind}}", kind.word())
         .replace("{{country}}", country.unwrap_or(Country::Poland).word())
         .replace("{{date}}", &chrono::Utc::now().date_naive().to_string());
-    worded_for(country, &[&head, lift, scope].concat())
+    worded_for(country, &[&head, lift, scope, survey.unwrap_or_default()].concat())
 }
 
 /// Resolves each `{{English|PL Polish|…}}` to the wording for a country.

@@ -5,6 +5,7 @@ mod declare;
 mod draft;
 pub mod encoding;
 mod file_kind;
+pub mod hazards;
 #[cfg(test)]
 mod key_list;
 mod language;

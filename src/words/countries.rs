@@ -77,6 +77,34 @@ pub struct Regulation {
     replaced: Option<String>,
     /// The message that gives its intervals of maintenance and inspection.
     pub upkeep: Option<String>,
+    /// What it requires of a modernisation.
+    #[serde(default)]
+    pub on_change: Vec<Duty>,
+    /// The message that tells what it makes of a survey to EN 81-80.
+    pub survey: Option<String>,
+    /// Whether it is the decree whose annexes `data/decree-annexes.json` lists.
+    #[serde(default)]
+    pub has_annexes: bool,
+}
+
+#[derive(Deserialize)]
+pub struct Duty {
+    pub clause: String,
+    pub message: String,
+    pub when: Trigger,
+}
+
+/// The modernisations that a duty falls on.
+#[derive(Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Trigger {
+    Any,
+    /// Those that EN 81 lists as important.
+    Important,
+    /// The important ones surely do; of any other, the designer must say.
+    BearsOnSafety,
+    /// Those with one of these changes of `data/modifications.json`.
+    Changes(Vec<String>),
 }
 
 static COUNTRIES: LazyLock<BTreeMap<String, Customs>> = LazyLock::new(|| {

@@ -48,4 +48,58 @@
   hyphenate: true,
 )
 {% endif %}
+
+{% set effect = lift.consequences %}
+#subhead({{ t("consequences-title") }})
+#block(sticky: true, semibold({{ effect.ruling }}) + {{ effect.wanting }}.map(it => " " + it).sum(default: ""))
+{% if effect.changes %}
+#data-table(
+  (9mm, 1fr, 58mm, 34mm),
+  (
+    {{ t("label-number") }},
+    {{ t("consequences-change") }},
+    {{ t("consequences-kind") }},
+    {{ t("consequences-important") }},
+  ),
+  numbered({{ effect.changes }}.map(it => (
+    it.name,
+    it.kind,
+    if it.is_important { semibold(it.ruling) } else { it.ruling },
+  ))),
+)
+{% endif %}
+
+#subhead({{ t("consequences-duties") }})
+{% if effect.duties %}
+#data-table(
+  (38mm, 1fr, 42mm),
+  ({{ t("consequences-rule") }}, {{ t("consequences-requires") }}, {{ t("consequences-here") }}),
+  {{ effect.duties }}.map(it => (it.rule, it.text, {
+    if it.is_required { semibold(it.ruling) } else { it.ruling }
+    if it.grounds != none { linebreak() + small(it.grounds) }
+  })),
+)
+{% else %}
+#{{ t("consequences-no-law") }}
+{% endif %}
+
+{% if effect.calculations or effect.tests %}
+#let touched(title, rows, pages) = if rows.len() > 0 {
+  data-table(
+    (1fr, 24mm) + if pages { (12mm,) } else { () },
+    (title, {{ t("consequences-by") }}) + if pages { ({{ t("annexes-page") }},) } else { () },
+    rows.map(it => (it.title, it.by) + if pages { (align(right, page-of(it.anchor)),) } else { () }),
+  )
+}
+#kept-whole({
+  subhead({{ t("consequences-touched") }})
+  grid(
+    columns: (92mm, 1fr),
+    column-gutter: 5mm,
+    touched({{ t("consequences-calculation") }}, {{ effect.calculations }}, true),
+    touched({{ t("consequences-test") }}, {{ effect.tests }}, false),
+  )
+  note({{ t("consequences-own") }}{% if effect.is_partial %} + " " + {{ t("consequences-partial") }}{% endif %})
+})
+{% endif %}
 {% endfor %}

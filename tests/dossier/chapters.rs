@@ -64,10 +64,10 @@ fn citations_follow_the_country_and_give_way_to_the_projects() {
 #[test]
 fn an_expired_certificate_is_a_warning_and_is_marked() {
     let project = papers("pl-modernisation");
-    let (run, pdf) = Desk::new(&edited(&project, "2011-06-30", "2007-01-14")).build("en");
-    assert!(run.stderr.contains("WZ-OP-0001 expired on 2007-01-14"), "{}", run.stderr);
-    assert!(pdf.has("2007-01-14 expired"));
-    let (run, _) = Desk::new(&edited(&project, "2011-06-30", "2007-01-15")).build("en");
+    let (run, pdf) = Desk::new(&edited(&project, "2029-06-30", "2026-01-14")).build("en");
+    assert!(run.stderr.contains("WZ-OP-0001 expired on 2026-01-14"), "{}", run.stderr);
+    assert!(pdf.has("2026-01-14 expired"));
+    let (run, _) = Desk::new(&edited(&project, "2029-06-30", "2026-01-15")).build("en");
     assert!(!run.stderr.contains("expired"));
 }
 

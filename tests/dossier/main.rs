@@ -8,9 +8,11 @@ mod calculations;
 mod caveats;
 mod chapters;
 mod command;
+mod decree;
 mod firm;
 mod hydraulic;
 mod locales;
+mod modernisation;
 mod pages;
 mod site_tests;
 

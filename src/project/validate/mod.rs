@@ -13,6 +13,7 @@ mod machine;
 mod paperwork;
 mod safety;
 mod sheave;
+mod statements;
 mod suspension;
 mod traffic;
 
@@ -22,6 +23,7 @@ use crate::diagnostic::Diagnostic;
 pub fn validate(document: &Document) -> Vec<Diagnostic> {
     let mut found = Vec::new();
     paperwork::validate(document, &mut found);
+    statements::validate(document, &mut found);
     lifts::validate(document, &mut found);
     traffic::validate(document, &mut found);
     for lift in &document.lifts {

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::citations::{self, Cited};
+use super::decree;
 use super::rows::{Printed, Rows, joined};
 use crate::calc::ProjectVerdict;
 use crate::project::Role;
@@ -51,6 +52,8 @@ pub fn view<'a>(cx: &Context<'a>) -> Option<Declaration<'a>> {
         ProjectVerdict::Incomplete => "declaration-is-incomplete",
         ProjectVerdict::Fail => "declaration-fails",
     };
+    let mut text = prose::changed(words, vec![opening], &document.dossier.texts.declaration);
+    text.extend(decree::declared(cx));
     Some(Declaration {
         parties: Rows::new(words)
             .row(
@@ -63,7 +66,7 @@ pub fn view<'a>(cx: &Context<'a>) -> Option<Declaration<'a>> {
             .row("declaration-project", &particulars.title)
             .row("label-client", &particulars.client)
             .row("label-site", &particulars.site),
-        text: prose::changed(words, vec![opening], &document.dossier.texts.declaration),
+        text,
         regulations: citations::regulations(cx),
         standards: citations::standards(cx),
         also_applied: citations::users(cx, &particulars.also_applied),

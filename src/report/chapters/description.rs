@@ -235,6 +235,8 @@ impl<'a> Describer<'a> {
         self.rows()
             .row("description-mains", &supply.mains)
             .row("description-rated-current", &supply.rated_current)
+            .row("description-starting-current", &supply.starting_current)
+            .row("description-heat", &supply.heat)
             .row("description-lighting", &supply.lighting)
             .free(&supply.rows)
     }

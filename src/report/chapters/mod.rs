@@ -5,8 +5,10 @@ mod calculations;
 pub mod caveats;
 mod changes;
 mod citations;
+mod consequences;
 mod cover;
 mod declaration;
+mod decree;
 mod description;
 mod drawings;
 mod guidance;
@@ -22,6 +24,7 @@ mod scope;
 mod signatures;
 mod site_tests;
 mod summary;
+mod survey;
 mod technical_file;
 
 use minijinja::{Value, context};
@@ -48,6 +51,7 @@ fn views_of(chapter: Chapter, cx: &Context) -> Vec<Value> {
         Chapter::Signatures => each(signatures::view(cx)),
         Chapter::Scope => each(scope::view(cx)),
         Chapter::RetainedParts => each(scope::statement(cx)),
+        Chapter::Survey => each(survey::view(cx)),
         Chapter::Description => each(description::view(cx)),
         Chapter::SafetyComponents => each(safety_components::view(cx)),
         Chapter::Building => each(guidance::building(cx)),
@@ -60,6 +64,7 @@ fn views_of(chapter: Chapter, cx: &Context) -> Vec<Value> {
         Chapter::Drawings => each(drawings::view(cx)),
         Chapter::Tests => each([site_tests::view(cx)]),
         Chapter::TechnicalFile => each(technical_file::view(cx)),
+        Chapter::DecreeAnnexes => each(decree::view(cx)),
     }
 }
 
@@ -89,6 +94,7 @@ pub fn views(
     }
     views.extend(own(None));
     warnings.extend(order.contains(&Chapter::Scope).then(|| scope::absence(cx.document)).flatten());
+    warnings.extend(decree::warnings(cx));
     views.extend(annexes::view(cx, world, warnings)?.map(|annexes| ("annexes", view(annexes))));
     Ok(views)
 }

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::consequences::{self, Consequences};
 use super::rows::{Printed, dimensions, joined, worked};
 use crate::diagnostic::Diagnostic;
 use crate::project::{Document, Lift, Modernisation, ProjectKind, ReplacedPart, RetainedPart};
@@ -24,6 +25,7 @@ struct LiftScope {
     replaced: Vec<[Option<String>; 4]>,
     /// Item, type with maker, quantity and work.
     retained: Vec<[Option<String>; 4]>,
+    consequences: Consequences,
 }
 
 #[derive(Serialize)]
@@ -56,6 +58,7 @@ pub fn view(cx: &Context) -> Option<Scope> {
         parameters: parameters(words, lift, sheet, work),
         replaced: work.replaced.iter().map(|part| replaced(words, part)).collect(),
         retained: work.retained.iter().map(|part| retained(words, part)).collect(),
+        consequences: consequences::of(cx, lift, sheet, work),
     });
     Some(Scope { lifts: lifts.collect() }).filter(|scope| !scope.lifts.is_empty())
 }

@@ -89,6 +89,10 @@ record! {
         mains: Option<Text>,
         /// The rated current, such as "19.7 A".
         rated_current: Option<Text>,
+        /// The starting current, such as "28 A".
+        starting_current: Option<Text>,
+        /// The heat that machine and controller give off, by their makers.
+        heat: OptionalQuantity = within(0.01, 90.0, KW),
         /// The supply of the lighting.
         lighting: Option<Text>,
         /// Further rows.

@@ -1,12 +1,14 @@
 //! What the dossier says beside the calculations.
 
+mod decree;
 mod description;
 mod modernisation;
 mod options;
+mod survey;
 
 use chrono::NaiveDate;
 
-pub use self::{description::*, modernisation::*, options::*};
+pub use self::{decree::*, description::*, modernisation::*, options::*, survey::*};
 use super::*;
 
 record! {
@@ -46,6 +48,8 @@ record! {
         standards: Option<Vec<Citation>>,
         /// Further laws or standards that the design applies.
         also_applied: Vec<Citation>,
+        /// In Hungary: the points of the decree's declaration that the designer makes.
+        declares: Vec<Given<Statement>>,
     }
 }
 

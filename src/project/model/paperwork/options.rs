@@ -42,6 +42,8 @@ choice! {
         Scope = "scope",
         /// The statement on the parts that a modernisation keeps.
         RetainedParts = "retained_parts",
+        /// The survey of the existing lift to EN 81-80.
+        Survey = "survey",
         /// The technical description of each lift.
         Description = "description",
         /// The safety components and their certificates.
@@ -66,6 +68,8 @@ choice! {
         Tests = "tests",
         /// Where the nine parts of the Lifts Directive's technical file are found.
         TechnicalFile = "technical_file",
+        /// In Hungary: the currents and the heat, and where each item of the decree's annexes is found.
+        DecreeAnnexes = "decree_annexes",
     }
 }
 
@@ -129,6 +133,8 @@ record! {
         file: Given<Asset>,
         /// The parts of the technical file that it supplies.
         covers: Vec<Given<FilePart>>,
+        /// In Hungary: the items of the decree's annexes that it supplies.
+        supplies: Vec<Given<DecreeItem>>,
     }
 }
 

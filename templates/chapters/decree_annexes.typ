@@ -1,0 +1,32 @@
+#pagebreak(weak: true)
+#{{ heading(1, t("decree-title")) }}
+
+#{{ t("decree-introduction", law=law) }}
+
+#subhead({{ t("decree_item-electrical_data") }})
+#data-table(
+  (lift-width, 1fr, 1fr, 1fr, 1fr),
+  (
+    {{ t("label-lift") }},
+    {{ t("description-starts") }},
+    {{ t("description-rated-current") }},
+    {{ t("description-starting-current") }},
+    {{ t("description-heat") }},
+  ),
+  {{ supply }}.map(row => row.map(it => if it == none { emph({{ t("components-not-stated") }}) } else { it })),
+)
+{% if has_worked_heat %}
+#small("* " + {{ t("decree-worked-heat") }})
+{% endif %}
+
+{% for annex in annexes %}
+#subhead({{ annex.title }})
+#data-table(
+  (1fr, 92mm),
+  ({{ t("decree-item") }}, {{ t("file-place") }} + h(1fr) + {{ t("annexes-page") }}),
+  {{ annex["items"] }}.map(item => (
+    item.title,
+    stack(spacing: 2mm, ..item.places.map(reference), ..item.rest.map(emph)),
+  )),
+)
+{% endfor %}
