@@ -110,7 +110,7 @@
       doors: {sill_gap: 30 mm, car_sill_width: 80 mm}
       machine_room:
         height: 2300 mm
-        rotating_height: 1100 mm  # the top of the sheave
+        rotating_height: 1450 mm  # the top of the sheave
         controller_clearance: 900 mm
         door_width: 900 mm
         door_height: 2000 mm

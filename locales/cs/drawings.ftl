@@ -61,9 +61,11 @@ drawing-middle = Osa ve vzdálenosti
 drawing-underside = Spodní hrana, m
 drawing-size = Šířka × výška × hloubka
 drawing-each_landing = každá stanice
+drawing-pit_door = Vstupní dveře do prohlubně
 drawing-ceiling = strop
 drawing-bracket_levels = Úrovně kotev, m
 drawing-building = Stavba
+drawing-neighbour = Sousední výtah
 drawing-landing = Stanice
 drawing-level = Úroveň, m
 drawing-entrances = Dveře
@@ -90,6 +92,7 @@ drawing-note-roping = Lana jsou zjednodušena; všechny větve ukazuje schéma l
 drawing-note-sills = Podle EN 81 smí být mezera mezi prahy nejvýše { $gap }.
 drawing-note-swing = Mezi zavřené křídlové a zavřené skládací dveře se nikde nesmí vejít koule o průměru 150 mm.
 drawing-note-builder = Polohy se měří od vnitřního líce levé a přední stěny. Přední stěna je v půdorysu dole.
+drawing-note-rails = Poloha vodítek je udána k čelu hlavy vodítka.
 drawing-note-loads = Každá síla působí ve všech místech označených jejím číslem; polohy se měří od levé a přední stěny. Kroužek s křížkem značí sílu dolů, s tečkou nahoru. Síly na kotvy působí oběma směry, na kterékoli kotvě.
 
 ## Before the figure of a dimension; left out where the line is too short

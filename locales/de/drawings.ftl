@@ -61,9 +61,11 @@ drawing-middle = Mitte bei
 drawing-underside = Unterkante in m
 drawing-size = Breite × Höhe × Tiefe
 drawing-each_landing = jede Haltestelle
+drawing-pit_door = Zugangstür zur Schachtgrube
 drawing-ceiling = Decke
 drawing-bracket_levels = Höhen der Bügel in m
 drawing-building = Bauwerk
+drawing-neighbour = Nachbaraufzug
 drawing-landing = Haltestelle
 drawing-level = Höhe in m
 drawing-entrances = Türen
@@ -90,6 +92,7 @@ drawing-note-roping = Die Seile sind vereinfacht; alle Stränge zeigt das Seilsc
 drawing-note-sills = Nach EN 81 darf der Abstand der Schwellen höchstens { $gap } betragen.
 drawing-note-swing = Zwischen geschlossener Drehtür und geschlossener Falttür darf nirgends eine Kugel von 150 mm Durchmesser Platz finden.
 drawing-note-builder = Lagen gelten ab den Innenflächen der linken und der vorderen Wand. Die vordere Wand liegt im Grundriss unten.
+drawing-note-rails = Die Lage der Schienen gilt für die Stirnfläche des Schienenkopfs.
 drawing-note-loads = Jede Kraft wirkt an allen Stellen mit ihrer Nummer; Lagen gelten ab der linken und der vorderen Wand. Kreis mit Kreuz: Kraft nach unten, mit Punkt: Kraft nach oben. Bügelkräfte wirken an jedem Bügel in beide Richtungen.
 
 ## Before the figure of a dimension; left out where the line is too short

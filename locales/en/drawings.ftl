@@ -61,9 +61,11 @@ drawing-middle = Middle at
 drawing-underside = Underside, m
 drawing-size = Width × height × depth
 drawing-each_landing = each landing
+drawing-pit_door = Access door to the pit
 drawing-ceiling = ceiling
 drawing-bracket_levels = Levels of the brackets, m
 drawing-building = Building
+drawing-neighbour = Next lift
 drawing-landing = Landing
 drawing-level = Level, m
 drawing-entrances = Doors
@@ -91,6 +93,7 @@ drawing-note-roping = The ropes are simplified; the roping diagram shows every f
 drawing-note-sills = EN 81 allows a gap of at most { $gap } between the sills.
 drawing-note-swing = Between a closed swing door and a closed folding door, no gap may admit a ball 150 mm across.
 drawing-note-builder = Places are measured from the inner faces of the left wall and the front wall. The front wall is at the bottom of the plan.
+drawing-note-rails = Rails are placed by the tips of their blades.
 drawing-note-loads = Each force acts at every place that bears its number; places are measured from the left wall and the front wall. A crossed circle is a downward force, a dotted one an upward force. Bracket forces act either way, at any one bracket.
 
 ## Before the figure of a dimension; left out where the line is too short

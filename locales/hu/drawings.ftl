@@ -54,16 +54,18 @@ drawing-counterweight-mass = Az ellensúly tömege
 drawing-legend = Jelmagyarázat
 drawing-clearances = A számítás méretei, mm
 drawing-slanted = a függőlegessel bezárt szög { $angle }, vízszintes összetevő { $force }
-drawing-contained = tartalmazza: { $whole }; nem adandó hozzá
+drawing-contained = benne van ebben: { $whole }; nem adandó hozzá
 drawing-builders_work = Nyílások és szerelvények
 drawing-wall = Fal
 drawing-middle = Tengely helye
 drawing-underside = Alsó sík, m
 drawing-size = Szél. × mag. × mélys.
 drawing-each_landing = minden állomás
+drawing-pit_door = A süllyeszték bejárati ajtaja
 drawing-ceiling = födém
 drawing-bracket_levels = A gyámok szintjei, m
 drawing-building = Épület
+drawing-neighbour = Szomszédos felvonó
 drawing-landing = Állomás
 drawing-level = Szint, m
 drawing-entrances = Ajtók
@@ -90,6 +92,7 @@ drawing-note-roping = A kötélvezetés egyszerűsített; minden kötélágat a 
 drawing-note-sills = Az EN 81 szerint a küszöbök közötti hézag legfeljebb { $gap } lehet.
 drawing-note-swing = A csukott nyílóajtó és a csukott harmonikaajtó között sehol sem férhet el 150 mm átmérőjű gömb.
 drawing-note-builder = A helyek a bal oldali és az elülső fal belső síkjától értendők. Az elülső fal az alaprajz alján van.
+drawing-note-rails = A vezetősínek helye a sínfej homloklapjára vonatkozik.
 drawing-note-loads = Minden erő a számával jelölt összes helyen hat; a helyek a bal oldali és az elülső faltól értendők. Kör kereszttel: lefelé, kör ponttal: felfelé ható erő. A gyámerők bármelyik gyámon, mindkét irányban felléphetnek.
 
 ## Before the figure of a dimension; left out where the line is too short

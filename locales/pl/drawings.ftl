@@ -61,9 +61,11 @@ drawing-middle = Oś w odległości
 drawing-underside = Spód, m
 drawing-size = Szer. × wys. × głęb.
 drawing-each_landing = każdy przystanek
+drawing-pit_door = Drzwi do podszybia
 drawing-ceiling = strop
 drawing-bracket_levels = Poziomy wsporników, m
 drawing-building = Budynek
+drawing-neighbour = Sąsiedni dźwig
 drawing-landing = Przystanek
 drawing-level = Poziom, m
 drawing-entrances = Drzwi
@@ -90,6 +92,7 @@ drawing-note-roping = Liny pokazano w uproszczeniu; wszystkie cięgna przedstawi
 drawing-note-sills = Według EN 81 odległość między progami nie może przekraczać { $gap }.
 drawing-note-swing = Między zamkniętymi drzwiami wychylnymi a zamkniętymi drzwiami składanymi nie może zmieścić się kula o średnicy 150 mm.
 drawing-note-builder = Położenia mierzy się od wewnętrznego lica ściany lewej i przedniej. Ściana przednia znajduje się u dołu rzutu.
+drawing-note-rails = Położenie prowadnic podano do czoła główki.
 drawing-note-loads = Każda siła działa w każdym miejscu oznaczonym jej numerem; położenia mierzy się od ściany lewej i przedniej. Kółko z krzyżykiem to siła w dół, z kropką – w górę. Siły na wspornikach działają w obu kierunkach, na dowolnym wsporniku.
 
 ## Before the figure of a dimension; left out where the line is too short

@@ -13,6 +13,12 @@ fn keys_that_make_no_layout_are_refused() {
         ("cz-rope-life", r#""6. NP""#, "top, floor_height: 3 m", "has no floor height"),
         ("cz-rope-life", WALL, "jack: {from_left: 200 mm}", "a traction lift has no jack"),
         ("de-hydraulic", WALL, "counterweight_side: left", "has no counterweight"),
+        ("de-hydraulic", WALL, "controller_side: left", "stands in its machine room"),
+        ("cz-rope-life", "width: 1140 mm", "width: 890 mm", "less than the door's clear width"),
+        ("cz-rope-life", "height: 2150 mm", "height: 1990 mm", "less than the door's clear height"),
+        ("cz-rope-life", "hook_load: 500 kg", "hook_load: 120 kg", "less than the machine's mass"),
+        ("cz-rope-life", "first_bracket: 500", "first_bracket: 2100", "less than `first_bracket`"),
+        ("hu-duplex", "right_of: L1", "right_of: L2", "no lift `L2` is listed before this one"),
     ] {
         let run = Desk::new(&edited(&example(name), old, new)).run(&["check", "lift.yaml"]);
         assert!(run.code == 2 && run.stderr.contains(message), "{new}: {run:?}");

@@ -107,10 +107,14 @@ fn marks(subject: &Subject) -> Vec<Mark> {
         Some(xy(x?, y?))
     };
     let stated = |stated: &Option<Point>| Some(stated.as_ref().map_or(ORIGIN, point));
+    // S may follow from the place of a direct jack.
+    let [x, y] =
+        ["x", "y"].map(|axis| subject.results.value(&format!("car.suspension_point.{axis}")));
+    let hitch = x.zip(y).map(|(x, y)| xy(x, y)).or(stated(&car.suspension_point));
     let mut marks = vec![
         ("C".to_owned(), "centre", stated(&car.centre)),
         ("M".into(), "centre_of_mass", worked("centre_of_mass")),
-        ("S".into(), "suspension_point", stated(&car.suspension_point)),
+        ("S".into(), "suspension_point", hitch),
     ];
     for (name, position) in [("Q{x}", "load_x"), ("Q{y}", "load_y")] {
         let mut places: Vec<Xy> = ["safety_gear", "running"]

@@ -20,7 +20,7 @@ pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
     let mut scene = installation.storey(place, 0.0);
     scene.append(&installation.cabinet, (ORIGIN, 0.0));
     let mut draft = Draft::new("builder", !subject.is_plan_stated());
-    draft.notes.push(subject.say("note-builder"));
+    draft.notes.extend(["note-builder", "note-rails"].map(|id| subject.say(id)));
     if landings::fit_the_panel(subject) {
         draft.tables.extend(landings::tables(subject).pop().map(|view| view.canvas));
     }
@@ -88,6 +88,10 @@ fn schedule(subject: &Subject, scene: &Scene) -> View {
             sizes(&door.structural, are_stated(&[&keys.structural_width, &keys.structural_height])),
         ]);
     }
+    if scene.all(Item::Ladder).next().is_none() {
+        let (level, size) = (subject.level(place.levels.floor), "≥ 600 × 2000".to_owned());
+        rows.push([subject.say("pit_door"), "–".into(), "–".into(), level, bracketed(size, false)]);
+    }
     let whole = |item: Item| {
         let (plan, heights) =
             (scene.all(item).map(Part::plan), scene.all(item).map(|it| it.heights));
@@ -121,7 +125,11 @@ fn schedule(subject: &Subject, scene: &Scene) -> View {
     }
     for hook in scene.all(Item::Hook) {
         let at = hook.plan().centre();
-        let load = layout.hook_load.si.map(|load| format!("≥\u{a0}{}", words.measure(load, KG)));
+        let at_least = |load: f64| format!("≥\u{a0}{}", words.measure(load, KG));
+        let machine = lift.drive.machine.mass.si.filter(|_| place.machine().is_some());
+        let proposed =
+            machine.map(|mass| bracketed(at_least((mass * 2.0 / 500.0).ceil() * 500.0), false));
+        let load = layout.hook_load.si.map(at_least).or(proposed);
         let level =
             bracketed(subject.level(place.levels.ceiling), lift.shaft.headroom.si.is_some());
         let place = bracketed(format!("{}; {}", mm(at.x), mm(at.y)), false);

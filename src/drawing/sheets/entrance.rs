@@ -78,14 +78,20 @@ pub fn in_plan(subject: &Subject, door: &Entrance, scale: f64) -> View {
     let mut view = View::plan(&scene, level + EYE, scale, keep);
     let along = place.well.grown(place.wall + 1.0).range(axes.along());
     let along = along.map(|end| end - axes.origin.dot(axes.along()));
-    let walls = Rect::holding(axes.area(along, [-70.0, face + 1.0]));
+    // A car door that does not slide opens into the car.
+    let inside = match *subject.lift.layout.doors.car {
+        DoorKind::Sliding => -70.0,
+        DoorKind::Folding => -door.width / 4.0 - 30.0,
+        DoorKind::Swing => -door.width * AJAR,
+    };
+    let walls = Rect::holding(axes.area(along, [inside, face + 1.0]));
     let window = scene
         .parts
         .iter()
         .filter(|it| is_cabinet(it))
         .fold(walls, |all, it| all.union(it.plan().grown(1.0)));
     view.canvas.crop(view.area(window));
-    view.canvas.break_line(view.at(axes.at(along[0], -70.0)), view.at(axes.at(along[1], -70.0)));
+    view.canvas.break_line(view.at(axes.at(along[0], inside)), view.at(axes.at(along[1], inside)));
     view.canvas.line(Pen::Centre, view.at(axes.at(0.0, -50.0)), view.at(axes.at(0.0, face)));
     paths(subject, &mut view, door);
     view.axes = None;

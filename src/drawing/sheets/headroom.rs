@@ -1,5 +1,7 @@
 //! The head of the well with the car at its highest: every clearance above it, and the refuge on its roof.
 
+use std::f64::consts::PI;
+
 use super::Subject;
 use super::compose::Draft;
 use super::cuts::cuts;
@@ -65,11 +67,15 @@ fn section(subject: &Subject, scene: &Scene, scale: f64) -> View {
         rect(place.well.grown(place.wall + 1.0).range(cut.right()), [bottom, place.top() + 1.0]);
     let is_noise =
         |item| matches!(item, Item::Bracket | Item::Lamp | Item::Vent | Item::GovernorRope);
-    let mut view = View::section(scene, cut, window, None, scale, |part| !is_noise(part.item));
+    let mut view = View::section(scene, cut, window, None, scale, |part| {
+        !is_noise(part.item) && (part.heights[0] < levels.ceiling || part.item == Item::Hook)
+    });
     for head in scene.all(Item::Pulley).filter(|_| ram.is_some()) {
         let face = view.area(rect(head.range(cut.right()), head.heights));
-        let sides = [face.min.x, face.max.x].map(|x| xy(x, face.max.y));
-        view.canvas.line(Pen::Hidden, sides[0], sides[1]);
+        let radius = face.size().y / 2.0;
+        view.marked(Item::Pulley, |canvas| {
+            canvas.arc(Pen::Hidden, face.centre(), radius, [0.0, PI])
+        });
     }
     view.break_well(place, cut, bottom);
     if let Some(weight) = place.weight.as_ref().filter(|_| is_weight_judged) {

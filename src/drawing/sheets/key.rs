@@ -3,7 +3,7 @@
 use super::Subject;
 use super::page::PANEL;
 use crate::drawing::paper::{self, Canvas, Column, Ink, Label, SMALL, Source, View, subscripted};
-use crate::sheet::{Check, Sheet, Term, Verdict};
+use crate::sheet::{Check, Rounded, Sheet, Term, Verdict};
 use crate::units::MM;
 
 /// The check that holds a term against a limit.
@@ -15,7 +15,10 @@ fn check_of<'s>(results: &'s Sheet, term: &Term) -> Option<&'s Check> {
             && value.first().is_some_and(|first| first.id == term.id)
             && results.operands(check.comparison.sides[1]).is_empty()
     };
-    results.check(&term.id).or_else(|| results.checks().iter().find(is_its_own))
+    results
+        .check(&term.id)
+        .filter(|check| check.comparison.value.is_some())
+        .or_else(|| results.checks().iter().find(is_its_own))
 }
 
 pub fn table(subject: &Subject, views: &[View]) -> Option<Canvas> {
@@ -27,19 +30,16 @@ pub fn table(subject: &Subject, views: &[View]) -> Option<Canvas> {
         }
     }
     terms.sort_by_key(|term| results.terms().iter().position(|own| own.id == term.id));
-    let mm = |metres: f64| words.trimmed(MM.express(metres), 1).replace('\u{202f}', "");
+    let mm = |it: Rounded| words.trimmed(it.number, it.decimals).replace('\u{202f}', "");
     let row = |term: &&Term| {
         let check = check_of(results, term);
-        let limit = check.and_then(|check| {
-            Some(format!(
-                "{}\u{a0}{}",
-                check.comparison.relation.sign(),
-                mm(check.comparison.limit?)
-            ))
-        });
+        let usual = [term.value().map(|value| Rounded::usual(value, MM)), None];
+        let [value, limit] = check.map_or(usual, |check| results.rounded_sides(&check.comparison));
+        let sign = check.map(|check| check.comparison.relation.sign());
+        let limit = sign.zip(limit).map(|(sign, limit)| format!("{sign}\u{a0}{}", mm(limit)));
         let is_broken =
             check.is_some_and(|it| matches!(it.verdict, Verdict::Fail | Verdict::Deviation));
-        let value = Label::new(&term.value().map(mm).unwrap_or_default(), SMALL).bold();
+        let value = Label::new(&value.map(mm).unwrap_or_default(), SMALL).bold();
         vec![
             Label::formula(&subscripted(&term.symbol), SMALL),
             Label::new(&words.say(&term.label.key), SMALL),

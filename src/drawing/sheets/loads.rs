@@ -73,7 +73,7 @@ fn bears(part: &Part) -> bool {
     use Item::{Machine, Plinth, Sheave, Support, WeightBuffer, WeightRail};
     let in_pit = matches!(part.item, CarBuffer | WeightBuffer | Plinth | Cylinder | JackSupport);
     let in_head = matches!(part.item, Machine | Sheave | Deflector | Support | Beam | Anchor);
-    in_pit || in_head || matches!(part.item, CarRail | WeightRail | Bracket)
+    in_pit || in_head || matches!(part.item, CarRail | WeightRail | Bracket | Item::DividingBeam)
 }
 
 /// The plan with its forces, and the place of each.

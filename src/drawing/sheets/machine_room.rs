@@ -60,7 +60,12 @@ pub fn drafts(subject: &Subject, largest: f64) -> Option<Vec<Draft>> {
         view
     };
     let mut one = draft("machine_room");
-    if one.add_both([largest, 25.0], |at| vec![plan(at)], |at| vec![section(at)]).is_some() {
+    // A traction machine's section carries too much for half the plan's scale.
+    let fitted = match lift.is_hydraulic() {
+        true => one.add_both([largest, 25.0], |at| vec![plan(at)], |at| vec![section(at)]),
+        false => one.add([largest.max(20.0), 25.0], |at| Some(vec![plan(at), section(at)])),
+    };
+    if fitted.is_some() {
         return Some(vec![one]);
     }
     let (mut first, mut second) = (draft("machine_room_plan"), draft("machine_room_section"));

@@ -57,7 +57,7 @@ fn compressed(subject: &Subject, scene: &Scene, scale: f64) -> View {
         under("refuge_height", middle(Item::Refuge).unwrap_or(far) + 130.0, over_refuge),
         between(
             "clearances.pit.pit_equipment",
-            middle(Item::PitEquipment).unwrap_or(far),
+            middle(Item::PitEquipment).unwrap_or(rail - 330.0),
             [fixed, levels.lowest + car.underside],
         ),
     ];
@@ -100,7 +100,10 @@ pub fn car_buffer_heights(subject: &Subject, right: Xy) -> [Option<Span>; 3] {
 pub fn plan(subject: &Subject, scene: &Scene, scale: f64, keep: impl Fn(&Part) -> bool) -> View {
     let place = &subject.place;
     let stays = |part: &Part| {
-        let is_rail = matches!(part.item, Item::CarRail | Item::WeightRail | Item::Bracket);
+        let is_rail = matches!(
+            part.item,
+            Item::CarRail | Item::WeightRail | Item::Bracket | Item::DividingBeam
+        );
         part.item.is_in_pit()
             || is_rail
             || matches!(part.item, Item::Cylinder | Item::JackSupport | Item::Partition)

@@ -4,15 +4,16 @@ use super::compose::Draft;
 use super::cuts::{EYE, cuts};
 use super::rulers::{Rulers, cut_marks, edge, tips};
 use super::{Subject, entrance, rail_detail};
-use crate::drawing::paper::{Label, ORIGIN, Pen, RIGHT, Span, UP, View, named, xy};
+use crate::drawing::paper::{Label, NORMAL, ORIGIN, Pen, RIGHT, Span, UP, View, named, xy};
 use crate::drawing::well::{
-    Arrangement, Entrance, Item, Part, Scene, Shape, cylinder_diameter, reach,
+    Arrangement, Entrance, Item, Part, Scene, Shape, cylinder_diameter, outward, reach,
 };
 use crate::project::WellSide;
 
 pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
     let scene = subject.installation.storey(&subject.place, 0.0);
     let mut draft = Draft::new("plan", !subject.is_plan_stated());
+    draft.notes.push(subject.say("note-rails"));
     draft
         .add([largest.max(10.0), 500.0], |scale| Some(vec![at_landing(subject, &scene, scale)]))?;
     for (body, guides, rails) in subject.rail_sets() {
@@ -30,12 +31,18 @@ pub fn is_at_landing(part: &Part) -> bool {
     !part.item.is_in_pit() && !matches!(part.item, Item::SafetyGear | Item::Apron | Item::Lamp)
 }
 
-/// What a plan of a car at a landing shows beside its solids: doors' paths, centre lines and the load.
-pub fn annotate(subject: &Subject, view: &mut View) {
+/// The doors' paths, the centre lines, the load and the lifts next door.
+fn annotate(subject: &Subject, view: &mut View) {
     let Subject { lift, words, place, .. } = subject;
     centre_lines(place, view);
     place.entrances.iter().for_each(|door| entrance::paths(subject, view, door));
     let load = Label::new(&words.measure(lift.rated_load.si, lift.rated_load.unit), 3.6).bold();
+    for neighbour in &place.neighbours {
+        let out = outward(neighbour.side);
+        let beyond = place.well.centre() + out * (place.well.size().x / 2.0 + neighbour.gap);
+        let label = Label::new(&subject.say("neighbour"), NORMAL).turned();
+        view.canvas.note(&label, view.at(beyond), out, 0.8);
+    }
     let quarter = place.car.centre() + xy(-0.25 * place.car.size().x, 0.3 * place.car.size().y);
     let spot =
         |share| load.beside(view.at(place.car.centre().towards(quarter, share)), ORIGIN).into();

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::Subject;
 use crate::drawing::paper::{LARGE, Label, Pen, RIGHT, Rect, Ruler, Span, UP, View, Xy, named};
-use crate::drawing::well::{Cut, Entrance, Guides, both, reach};
+use crate::drawing::well::{Cut, Entrance, Guides, both, outward, reach};
 use crate::project::{OptionalQuantity, Rails};
 
 /// The four rulers of a plan.
@@ -108,7 +108,10 @@ impl Subject<'_> {
     pub(super) fn overall(&self, side: Xy) -> [Option<Span>; 3] {
         let (along, [first, last]) = (side.left().abs(), edge(self.place.well, side));
         let wall = |end: Xy, way: f64| {
-            Span::of(&self.lift.layout.wall_thickness, [end, end + along * (way * self.place.wall)])
+            let mut open = self.place.neighbours.iter().map(|neighbour| outward(neighbour.side));
+            let ends = [end, end + along * (way * self.place.wall)];
+            Span::of(&self.lift.layout.wall_thickness, ends)
+                .filter(|_| open.all(|it| it != along * way))
         };
         let name = if along == RIGHT { "well_width" } else { "well_depth" };
         [

@@ -1,10 +1,10 @@
 //! One plan for the lifts that share a well.
 
-use super::Subject;
 use super::compose::Draft;
 use super::cuts::EYE;
 use super::plan::is_at_landing;
 use super::rulers::{Rulers, edge};
+use super::{Subject, entrance};
 use crate::drawing::paper::{Label, ORIGIN, RIGHT, Span, UP, View, Xy, named};
 use crate::drawing::well::{Arrangement, Neighbour, Scene, both, reach};
 use crate::project::{Lift, WellSide};
@@ -61,6 +61,10 @@ fn plan(row: &[(&Subject, Xy)], scene: &Scene, scale: f64) -> View {
     let (mut openings, mut cars, mut parts) = (Vec::new(), Vec::new(), Vec::new());
     for ((subject, shift), well) in row.iter().zip(&wells) {
         let Subject { lift, place, .. } = subject;
+        let mut paths = View::new(scale);
+        place.entrances.iter().for_each(|door| entrance::paths(subject, &mut paths, door));
+        view.canvas.paste(paths.canvas, view.at(*shift));
+        [-UP, UP].into_iter().for_each(|side| entrance::make_room(subject, &view, rulers.at(side)));
         let name =
             format!("{}, {}", *lift.id, words.measure(lift.rated_load.si, lift.rated_load.unit));
         view.canvas.note(

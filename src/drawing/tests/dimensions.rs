@@ -44,7 +44,9 @@ fn faults(results: &Sheet, dimensions: &[Dimension]) -> Vec<String> {
         let used =
             id(dimension).and_then(|id| results.value(id)).map_or(drawn, |si| si.abs() * 1e3);
         let figure = dimension.figure.trim_matches(['(', ')', '−']).parse::<f64>().unwrap();
-        let rounding = if dimension.source == Source::Proposed { 0.501 } else { 0.051 };
+        // The calculations print four digits.
+        let is_whole = dimension.source == Source::Proposed || used >= 1000.0;
+        let rounding = if is_whole { 0.501 } else { 0.051 };
         ((drawn - used).abs() > 0.01 || (figure - used).abs() > rounding).then(|| {
             format!(
                 "{:?} says {figure}, is drawn {drawn}, and was used as {used}",

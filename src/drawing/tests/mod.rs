@@ -129,7 +129,9 @@ proptest! {
         let project = project.unwrap();
         let drawn = drawn(&project, Language::ENGLISH);
         let titles: Vec<&str> = drawn.0.iter().map(|sheet| sheet.title.as_str()).collect();
-        prop_assert_eq!(&titles[..2], ["Plan of the well", "Vertical sections of the well"]);
+        for title in ["Plan of the", "Vertical", "Headroom", "Pit", "Sills", "Builder", "Loads"] {
+            prop_assert!(titles.iter().any(|own| own.starts_with(title)), "{title} is lost");
+        }
         prop_assert_eq!(faults(drawn, Language::ENGLISH), Vec::<String>::new());
     }
 }

@@ -43,7 +43,8 @@ fn traction(lot: &mut Lot, kind: u32, [width, depth]: [u32; 2]) -> Drive {
         true => ([left, front + depth / 2 + beside], width, depth / 2 + beside),
         false => ([near - beside, front], depth, width / 2 + beside),
     };
-    let sheave = lot.pick(&[200, 240, 320]);
+    // A sheave in the head has room between the car and the wall.
+    let sheave = lot.pick(&[200, 240, 320]).min(near - 70);
     let (machine, pulleys) = match kind {
         0 | 1 => (
             format!("mounted_on: {}}}, sheave: {{diameter: {sheave} mm, wrap: 180 deg", ["beams", "rails"][kind as usize]),

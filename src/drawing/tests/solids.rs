@@ -36,6 +36,12 @@ fn no_solid_passes_through_another_in_the_examples_and_starters() {
 }
 
 #[test]
+fn no_solid_passes_through_another_in_lifts_as_the_market_builds_them() {
+    let lift = |name: &str| (name.to_owned(), load("tests/cases/market", name));
+    assert_clear(["bed1600", "mrl630", "office1000"].map(lift).into());
+}
+
+#[test]
 fn no_solid_passes_through_another_in_random_lifts() {
     assert_clear((0..84).map(|seed| (format!("seed {seed}"), ordinary::lift(seed))).collect());
 }

@@ -90,10 +90,11 @@ impl Arrangement<'_> {
         in_well.chain(self.under_head_pulleys()).fold(self.levels.ceiling, f64::min)
     }
 
-    /// The top of what carries a rope end far from the machine: above the rails if there is room.
+    /// The top of what carries a rope end far from the machine: above rails and car if there is room.
     pub(super) fn high_top(&self, height: f64) -> f64 {
         let ceiling = self.levels.ceiling;
-        (ceiling - 260.0).max(self.rail_top() + 10.0 + height).min(ceiling - 60.0)
+        let car = self.levels.highest + self.levels.car.balustrade.unwrap_or(0.0);
+        (ceiling - 260.0).max(self.rail_top().max(car) + 10.0 + height).min(ceiling - 60.0)
     }
 
     pub fn beams(&self) -> Vec<Beam> {

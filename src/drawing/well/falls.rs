@@ -100,7 +100,9 @@ impl Arrangement<'_> {
                 0 | 1 => own,
                 _ => (to_weight.length() - diameter).min(most).max(2.0 * own + 10.0),
             };
-            (to_weight.unit() * half, turned(0.0))
+            // A lone pulley runs between the crosshead's channels, where it leaves the roof free.
+            let along = self.guides.along * self.guides.along.dot(to_weight).signum();
+            (if half == own { along } else { to_weight.unit() } * half, turned(0.0))
         };
         Falls { car: [hitch - car, hitch + car], weight: [origin - weight, origin + weight] }
     }

@@ -6,7 +6,7 @@ use super::item::Item;
 use super::scene::{Scene, Space, Wheel};
 use super::{Axes, both, outward, reach, stated, stated_or};
 use crate::drawing::paper::{Ink, ORIGIN, RIGHT, Rect, Xy, xy};
-use crate::project::WellSide;
+use crate::project::{DoorKind, WellSide};
 
 /// The deepest pit that is entered by a ladder, and how far that reaches above the sill.
 const DEEPEST_WITH_LADDER: f64 = 2500.0;
@@ -94,7 +94,9 @@ impl Installation {
         let [width, height] = lift.vent();
         let top = [levels.ceiling - 50.0 - height, levels.ceiling - 50.0];
         let rear = xy(lift.well.centre().x, lift.well.max.y);
-        let ways = along_walls(lift.well, &walls, width / 2.0 + 100.0, rear).into_iter();
+        let mut ways = along_walls(lift.well, &walls, width / 2.0 + 100.0, rear);
+        ways.sort_by_key(|at| lift.entrances.iter().any(|door| door.axes.out == at.out));
+        let ways = ways.into_iter();
         // It is tried by the space in front of it.
         let before = |at: Axes| Rect::holding(at.area(both(width / 2.0 + 60.0), [-60.0, 0.0]));
         let spot = site.choose(ways.map(|at| block(Item::Lamp, before(at), top)), false);
@@ -176,7 +178,11 @@ impl Scene {
         };
         let (axes, side) = (door.axes, lift.lift.layout.controller_side.as_deref());
         let roomier = (lift.well.centre() - axes.origin).dot(axes.along()).signum();
-        let way = side.map_or(roomier, |side| outward(*side).dot(axes.along()).signum());
+        // A swing door would strike it on the side of its hinges.
+        let is_swung = *lift.lift.layout.doors.landing == DoorKind::Swing && door.opens != 0.0;
+        let way = side.map_or(if is_swung { -door.opens } else { roomier }, |side| {
+            outward(*side).dot(axes.along()).signum()
+        });
         let face = reach(lift.well, axes.origin, axes.out) + lift.wall;
         let along =
             |from: f64, to: f64| [from, to].map(|end| way * (door.structural[0] / 2.0 + end));

@@ -37,8 +37,12 @@ impl Installation {
             let sizes = [xy(500.0, 900.0), xy(900.0, 500.0), xy(400.0, 650.0)].into_iter();
             let ways = sizes.flat_map(|size| within(room.plan.grown(-100.0), size));
             let mut unit = site.choose(ways.map(Scene::power_unit), false);
-            load = unit.parts.first().map(|tank| tank.plan().centre());
-            load.into_iter().for_each(|tank| unit.pressure_line(lift, (tank, 50.0)));
+            let tank = unit.parts.first().map_or(room.plan, Part::plan);
+            let jack = lift.jacks.first().copied().unwrap_or_default();
+            let outlet =
+                xy(jack.x.clamp(tank.min.x, tank.max.x), jack.y.clamp(tank.min.y, tank.max.y));
+            unit.pressure_line(lift, (outlet, 50.0));
+            load = Some(tank.centre());
             let sleeves = unit.all(Item::Pipe).filter(|run| run.heights[0] == run.heights[1]);
             let sleeve = |run: &Part| Space {
                 plan: run.plan().grown(40.0),
@@ -67,8 +71,8 @@ impl Installation {
                 all.push(spot);
             }
         }
-        let on_wall = |item, half: f64, depth: f64, heights: [f64; 2]| {
-            let places = along_walls(room.plan, WellSide::ALL, half, room.door.origin).into_iter();
+        let on_wall = |item, near: Xy, [half, depth]: [f64; 2], heights: [f64; 2]| {
+            let places = along_walls(room.plan, WellSide::ALL, half, near).into_iter();
             let is_beside = move |at: &Axes| {
                 (at.origin - room.door.origin).length() > room.door_size[0] / 2.0 + half
             };
@@ -77,10 +81,17 @@ impl Installation {
             })
         };
         all.push(site.choose(
-            on_wall(Item::MainSwitch, 125.0, 130.0, [floor + 1100.0, floor + 1450.0]),
+            on_wall(
+                Item::MainSwitch,
+                room.door.origin,
+                [125.0, 130.0],
+                [floor + 1100.0, floor + 1450.0],
+            ),
             false,
         ));
-        all.push(site.choose(on_wall(Item::Lamp, 200.0, 70.0, [free[1], free[1] + 100.0]), false));
+        all.push(
+            site.choose(on_wall(Item::Lamp, far, [200.0, 70.0], [free[1], free[1] + 100.0]), false),
+        );
         all.iter().for_each(|scene| self.room.append(scene, (ORIGIN, 0.0)));
     }
 }

@@ -66,7 +66,7 @@ impl Scene {
             steel(rail.area(both(half), [0.0, guides.tee.height]), [head, tie[1].max(head + 10.0)]);
             let seat = (beam.at(0.0) - rail.origin).dot(rail.out);
             if beam.along.dot(guides.along) == 0.0 && seat > 0.0 {
-                let clamp = [beam.heights[0].min(head - 100.0), beam.heights[1]];
+                let clamp = [beam.heights[0].min(head - 55.0), beam.heights[1]];
                 steel(
                     rail.area(both(half), [guides.tee.height, seat.max(guides.tee.height + 20.0)]),
                     clamp,

@@ -185,7 +185,7 @@ impl Scene {
         let foot = wheel.height - 60.0;
         self.block(Item::Support, Ink::Pale, hanger, [foot, machine.base.max(foot + 120.0)]);
         if lift.room_above().is_some_and(|room| wheel.height - wheel.radius < room.floor + 20.0) {
-            let well = axes.area(both(wheel.radius + 30.0), both(wheel.width / 2.0 + 35.0));
+            let well = axes.area(both(wheel.radius + 50.0), both(wheel.width / 2.0 + 35.0));
             self.pierce(lift, Rect::holding(well));
         }
     }
