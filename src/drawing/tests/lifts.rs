@@ -88,6 +88,24 @@ const EXTREMES: &[(&str, &str, Changes)] = &[
             ("compensation", "{count: 4, mass_per_metre: 1 kg/m, tensioner_mass: 300 kg}"),
         ],
     ),
+    ("gearless", "gearless", &[]),
+    ("below", "machine-below", &[]),
+    ("beside", "machine-below", &[("drive.machine.rise", "9 m"), ("layout", "{pulley_room: {}}")]),
+    ("beside-the-head", "machine-below", &[("drive.machine.rise", "0.5 m")]),
+    (
+        "below-reeved",
+        "gearless",
+        &[
+            ("drive.machine", "{position: below, rise: 25 m}"),
+            ("shaft.headroom", "4500 mm"),
+            (
+                "suspension.pulleys",
+                "[{at: car, count: 2, diameter: 320 mm}, {at: counterweight, diameter: 320 mm}, \
+                 {at: deflector_car_side, count: 2, wrap: 90 deg, diameter: 320 mm}, \
+                 {at: deflector_counterweight_side, diameter: 400 mm}]",
+            ),
+        ],
+    ),
     ("most-stops", "cz-rope-life", &[("stops", "150"), ("travel", "480 m")]),
     (
         "320-kg",

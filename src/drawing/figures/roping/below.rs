@@ -10,10 +10,12 @@ use crate::units::M;
 const AXLE: f64 = -8.0;
 /// How far beyond the rising ropes the falling ones hang.
 const REACH: f64 = 12.0;
+/// The height of the head pulleys' axles, low enough for the figure to keep its size.
+const TOP: f64 = HEAD - 9.0;
 
 /// One side's wheels from the sheave outwards, and how far out the ropes then hang.
 pub fn head_pulleys(way: f64, count: usize) -> (Vec<(Xy, f64)>, f64) {
-    let wheel = |out: f64, radius: f64| (xy(way * (SHEAVE + out), HEAD), radius);
+    let wheel = |out: f64, radius: f64| (xy(way * (SHEAVE + out), TOP), radius);
     match count {
         0 | 1 => (vec![wheel(REACH / 2.0, REACH / 2.0)], SHEAVE + REACH),
         _ => (vec![wheel(PULLEY, PULLEY), wheel(REACH, PULLEY)], SHEAVE + REACH + PULLEY),
@@ -32,8 +34,8 @@ impl Diagram<'_> {
     pub(super) fn rise(&mut self) {
         let axle = UP * AXLE;
         if let Some(rise) = self.subject.lift.drive.machine.rise.si {
-            self.canvas.line(Pen::Centre, xy(-SHEAVE, HEAD), xy(SHEAVE, HEAD));
-            self.canvas.dimension([axle, UP * HEAD], UP, axle, &[symbol("H{r}")]);
+            self.canvas.line(Pen::Centre, xy(-SHEAVE, TOP), xy(SHEAVE, TOP));
+            self.canvas.dimension([axle, UP * TOP], UP, axle, &[symbol("H{r}")]);
             let words = self.subject.words;
             self.key.push(("H{r}".into(), words.say("input-machine-rise"), words.measure(rise, M)));
         }
