@@ -132,7 +132,8 @@ def braked_distance(lift: Lift, limit: float, is_up: bool) -> float:
 
 
 def brake_qualifies(lift: Lift) -> bool:
-    return bool(lift.drive["brake"]["acts_on"] == "sheave" or lift.drive["machine"]["gear_ratio"] == 1)
+    drive = lift.drive
+    return bool(drive["brake"]["acts_on"] == "sheave" or drive["machine"]["gear_ratio"] == 1)
 
 
 def unintended_movement(lift: Lift, sheet: Working) -> None:
