@@ -45,6 +45,7 @@ class Drawings(unittest.TestCase):
             drawing, auditor = recover.readfile(self.folder / f"{name}.dxf")
             self.assertEqual([it.message for it in auditor.errors + auditor.fixes], [], name)
             self.assertEqual(drawing.units, ezdxf.units.MM)
+            self.assertEqual(drawing.header["$DIMSTYLE"], f"LIFT-{drawing.header['$DIMSCALE']:g}")
 
     def test_everything_has_a_handle_of_its_own_and_no_pointer_dangles(self) -> None:
         # ezdxf would mend these in silence, but AutoCAD discards such a file.
@@ -72,9 +73,9 @@ class Drawings(unittest.TestCase):
             for dimension in drawing.modelspace().query("DIMENSION"):
                 shown = dimension.get_geometry_block().query("TEXT")[-1].dxf.text
                 figure = shown.split(" ")[-1].strip("()").replace(",", ".")
-                size = float(figure.lstrip("−"))
+                size = abs(float(figure))
                 self.assertAlmostEqual(size, length(dimension), delta=0.51, msg=name)
-                self.assertIn(figure if "−" in figure else "<>", dimension.dxf.text)
+                self.assertIn(figure if "-" in figure else "<>", dimension.dxf.text)
 
     def test_text_keeps_its_accents(self) -> None:
         for name, (*_, words) in LIFTS.items():

@@ -18,6 +18,23 @@ const VARIABLES: [&str; 8] = [
     "$INSUNITS",
     "$MEASUREMENT",
 ];
+/// Settings of a dimension style with their codes in it and in the header, where alone LibreCAD looks.
+const CURRENT_STYLE: [(&str, u16, u16); 14] = [
+    ("$DIMSTYLE", NAME, NAME),
+    ("$DIMSCALE", 40, 40),
+    ("$DIMASZ", 41, 40),
+    ("$DIMEXO", 42, 40),
+    ("$DIMEXE", 44, 40),
+    ("$DIMTXT", 140, 40),
+    ("$DIMTSZ", 142, 40),
+    ("$DIMGAP", 147, 40),
+    ("$DIMTIH", 73, 70),
+    ("$DIMTOH", 74, 70),
+    ("$DIMTAD", 77, 70),
+    ("$DIMZIN", 78, 70),
+    ("$DIMDEC", 271, 70),
+    ("$DIMDSEP", 278, 70),
+];
 const TABLES: [&str; 9] =
     ["VPORT", "LTYPE", "LAYER", "STYLE", "VIEW", "UCS", "APPID", "DIMSTYLE", "BLOCK_RECORD"];
 
@@ -63,7 +80,7 @@ pub fn completed(file: &str, next_handle: u64, window: f64) -> String {
         .collect();
     let entities = section("ENTITIES").map(|entity| owned(entity, Some(MODEL_SPACE))).collect();
 
-    let mut all = vec![header(&records, &handles.next()), Record::new("ENDSEC", &[])];
+    let mut all = vec![header(&records, &entries, &handles.next()), Record::new("ENDSEC", &[])];
     let names = ["CLASSES", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS"];
     for (name, content) in names.into_iter().zip([classes(), tables, blocks, entities, objects]) {
         all.push(Record::new("SECTION", &[(NAME, name)]));
@@ -81,11 +98,17 @@ fn drop_blanks(record: &mut Record) {
     });
 }
 
-fn header(records: &[Record], next_handle: &str) -> Record {
+fn header(records: &[Record], entries: &[Record], next_handle: &str) -> Record {
     let (mut header, mut is_kept) = (Record::new("SECTION", &[(NAME, "HEADER")]), false);
     for pair in records.iter().take(1).flat_map(|section| &section.pairs) {
         is_kept = if pair.0 == 9 { VARIABLES.contains(&pair.1.as_str()) } else { is_kept };
         header.pairs.extend(is_kept.then(|| pair.clone()));
+    }
+    // That of the first view, which follows the standard one.
+    if let Some(style) = entries.iter().filter(|entry| entry.kind == "DIMSTYLE").nth(1) {
+        for (name, in_style, code) in CURRENT_STYLE {
+            header.pairs.extend([(9, name.to_owned()), (code, style.get(in_style).to_owned())]);
+        }
     }
     header.pairs.extend([(9, "$HANDSEED".to_owned()), (HANDLE, next_handle.to_owned())]);
     header

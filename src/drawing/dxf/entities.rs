@@ -95,8 +95,7 @@ impl Placement {
                 let text = Text {
                     location: self.point(start + indent - way.left() * (drop * label.size)),
                     text_height: rounded(label.size * share * CAPITALS * self.scale),
-                    // Arial has neither a narrow space nor a diameter sign.
-                    value: words.replace('\u{202f}', "\u{a0}").replace('⌀', "Ø"),
+                    value: text::in_common_signs(words),
                     rotation: if label.turned { 90.0 } else { 0.0 },
                     relative_x_scale_factor: NARROWING,
                     text_style_name: STYLES[usize::from(label.bold)].0.to_owned(),

@@ -55,7 +55,10 @@ impl Row<'_> {
         let (scale, views) = (table_scale(draft), draft.views.iter().zip(&draft.pictures));
         let (tables, views): (Vec<_>, Vec<_>) = views.partition(|(view, _)| view.scale == 1.0);
         let areas = views.into_iter().map(|(view, picture)| self.view(view, picture));
-        let area = areas.reduce(Rect::union);
+        // Title and tables keep to the first view, though others may stand a whole well above it.
+        let is_level = |a: Rect, b: Rect| a.min.y < b.max.y && b.min.y < a.max.y;
+        let area =
+            areas.reduce(|all, next| if is_level(all, next) { all.union(next) } else { all });
         let area = area.unwrap_or(Rect::around(RIGHT * self.end.unwrap_or(0.0), ORIGIN));
         for table in tables.into_iter().map(|(_, picture)| picture).chain(&draft.tables) {
             let (own, left) = (table.bounds(), self.end.unwrap_or(0.0));

@@ -16,6 +16,11 @@ pub fn pieces(text: &str) -> Vec<&str> {
     ends.windows(2).map(|ends| &text[ends[0]..ends[1]]).collect()
 }
 
+/// The fonts of CAD programs often lack the narrow space, the minus and the sign for a diameter.
+pub fn in_common_signs(text: &str) -> String {
+    text.replace('\u{202f}', "\u{a0}").replace('−', "-").replace('⌀', "Ø")
+}
+
 /// The text of a dimension as its label has it, with `<>` for a figure that the program can measure.
 pub fn of_dimension(dimension: &Dimension, label: &Label) -> String {
     let digits = dimension.figure.trim_matches(['(', ')']);
@@ -32,7 +37,7 @@ pub fn of_dimension(dimension: &Dimension, label: &Label) -> String {
     // A firm may have reworded a caption. With such signs it stays in the dimension's block only.
     let is_plain = !label.text().contains(['\\', '{', '}', '%', '<', '^', ';']);
     let caption = whole.rfind(&dimension.figure).filter(|_| is_plain).map_or("", |at| &whole[..at]);
-    format!("{caption}{figure}")
+    in_common_signs(&format!("{caption}{figure}"))
 }
 
 #[cfg(test)]
