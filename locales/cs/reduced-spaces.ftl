@@ -43,3 +43,14 @@ input-headroom_stop-stroke = Dráha zastavení nahoře
 input-pit_stop-kind = Zajištění prohlubně
 input-pit_stop-distance = Zapůsobení nad nejnižší stanicí
 input-pit_stop-stroke = Dráha zastavení v prohlubni
+
+## The drawings
+
+drawing-sheet-secured = Konce šachty zajištěné pro práci
+drawing-part-movable_stop = Pohyblivá zarážka
+drawing-note-secured = Klec je zobrazena tak blízko konců šachty, jak smí dojet se vztyčeným zábradlím a vysunutou prahovou deskou. Ostatní listy ukazují normální provoz se složenými skládacími částmi.
+drawing-note-stops = Čerchované čáry ukazují klec na začátku působení zajištění a její střechu v nejvyšší stanici. Tvar a polohu zajištění udává výkres výrobce.
+
+## The standard
+
+standard-EN-81-21 = Bezpečnostní předpisy pro konstrukci a montáž výtahů. Část 21: Nové výtahy pro dopravu osob a osob a nákladů ve stávajících budovách

@@ -43,3 +43,14 @@ input-headroom_stop-stroke = Anhalteweg im Schachtkopf
 input-pit_stop-kind = Sicherung der Schachtgrube
 input-pit_stop-distance = Wirkbeginn über der untersten Haltestelle
 input-pit_stop-stroke = Anhalteweg in der Grube
+
+## The drawings
+
+drawing-sheet-secured = Schachtenden, für Arbeiten gesichert
+drawing-part-movable_stop = Beweglicher Anschlag
+drawing-note-secured = Der Fahrkorb steht den Schachtenden so nahe, wie es mit aufgestelltem Geländer und ausgefahrener Schürze zulässig ist. Die übrigen Blätter zeigen den Normalbetrieb mit eingezogenen Klappteilen.
+drawing-note-stops = Strichpunktlinien zeigen den Fahrkorb beim Wirkbeginn einer Sicherung und sein Dach in der obersten Haltestelle. Form und Lage der Sicherungen gibt die Herstellerzeichnung an.
+
+## The standard
+
+standard-EN-81-21 = Sicherheitsregeln für die Konstruktion und den Einbau von Aufzügen – Teil 21: Neue Personen- und Lastenaufzüge in bestehenden Gebäuden

@@ -43,3 +43,14 @@ input-headroom_stop-stroke = Stopping distance in the headroom
 input-pit_stop-kind = Stop for the pit
 input-pit_stop-distance = The stop acts above the bottom landing
 input-pit_stop-stroke = Stopping distance in the pit
+
+## The drawings
+
+drawing-sheet-secured = Headroom and pit, secured for work
+drawing-part-movable_stop = Movable stop
+drawing-note-secured = The car is shown as near to each end as it may come with the balustrade raised and the apron extended. The other sheets show normal running, with these folded if they fold.
+drawing-note-stops = Chain lines show the car where a stop begins to act, and its roof at the highest landing. The maker’s drawing gives the stops’ shapes and places.
+
+## The standard
+
+standard-EN-81-21 = Safety rules for the construction and installation of lifts. Part 21: New passenger and goods passenger lifts in existing buildings

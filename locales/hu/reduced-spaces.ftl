@@ -43,3 +43,14 @@ input-headroom_stop-stroke = Megállási út az aknafejben
 input-pit_stop-kind = A süllyeszték biztosítása
 input-pit_stop-distance = Működés a legalsó állomás felett
 input-pit_stop-stroke = Megállási út a süllyesztékben
+
+## The drawings
+
+drawing-sheet-secured = Munkához biztosított aknafej és süllyeszték
+drawing-part-movable_stop = Mozgatható ütköző
+drawing-note-secured = A fülke olyan közel látható az akna végeihez, amennyire felállított korláttal és kinyitott küszöblemezzel megengedett. A többi lap a normál üzemet mutatja, az összecsukható részekkel összecsukva.
+drawing-note-stops = A pontvonalak a fülkét a biztosítás működésének kezdetén, valamint a tetejét a legfelső állomáson mutatják. A berendezések alakját és helyét a gyártó rajza adja meg.
+
+## The standard
+
+standard-EN-81-21 = Felvonók szerkezetének és beépítésének biztonsági előírásai. 21. rész: Új személy- és személy-teher felvonók meglévő épületekben

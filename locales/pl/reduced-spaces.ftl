@@ -43,3 +43,14 @@ input-headroom_stop-stroke = Droga zatrzymania w nadszybiu
 input-pit_stop-kind = Zabezpieczenie podszybia
 input-pit_stop-distance = Zadziałanie powyżej najniższego przystanku
 input-pit_stop-stroke = Droga zatrzymania w podszybiu
+
+## The drawings
+
+drawing-sheet-secured = Nadszybie i podszybie zabezpieczone do prac
+drawing-part-movable_stop = Ruchomy ogranicznik
+drawing-note-secured = Kabinę pokazano najbliżej końców szybu, jak to dopuszczalne z rozłożoną balustradą i wysuniętym fartuchem. Pozostałe arkusze pokazują jazdę normalną, ze złożonymi częściami składanymi.
+drawing-note-stops = Linie dwupunktowe pokazują kabinę w chwili zadziałania zabezpieczenia oraz jej dach na najwyższym przystanku. Kształt i położenie zabezpieczeń podaje rysunek producenta.
+
+## The standard
+
+standard-EN-81-21 = Zasady bezpieczeństwa dotyczące budowy i instalowania dźwigów. Część 21: Nowe dźwigi osobowe i towarowo-osobowe w istniejących budynkach

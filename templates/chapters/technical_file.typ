@@ -1,6 +1,6 @@
 #{{ heading(1, t("file-title")) }}
 
-#{{ introduction }}
+#block(sticky: true, {{ introduction }})
 
 #data-table(
   (9mm, 1fr, 82mm),

@@ -32,3 +32,11 @@ fn measured_values_are_printed_with_their_verdicts() {
     }
     pdf.assert_within_margins();
 }
+
+#[test]
+fn a_lift_with_a_folding_apron_is_not_declared_to_the_ordinary_standard_alone() {
+    let folding = "  - id: A1\n    clearances: {apron_length: 750 mm, apron_retracted: 400 mm}";
+    let (_, pdf) = Desk::new(&edited(&slim("de-hydraulic", ""), "  - id: A1", folding)).build("en");
+    assert!(pdf.pages[0].has("DIN EN 81-21") && pdf.has("rest on less than the others"));
+    assert!(pdf.text().matches("each car door must be locked").count() >= 3);
+}

@@ -66,7 +66,7 @@ class Lift:
         self.area, self.area_with_recesses = floor_areas(self.car, self.new)
         self.goods_car = self.hydraulic and keys.get("use") == "goods_passenger" and self.q >= 400
         self.oversized = self.area > linear(MAX_AREA, self.q) * (1 + 1e-9)
-        for_area = linear([(area, load) for load, area in MAX_AREA], self.area)
+        for_area = self.load_for_area = linear([(area, load) for load, area in MAX_AREA], self.area)
         # What all but the jack are worked for, and that with a handling device.
         self.strength_q: float = for_area if self.goods_car and self.oversized else self.q
         self.stopped_q = self.strength_q + self.device

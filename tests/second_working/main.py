@@ -17,6 +17,7 @@ from typing import Any
 from building import building
 from clearances import clearances
 from generate import Generator
+from generate_handover import add_devices, add_measurements
 from generate_place import add_places
 from generate_steelwork import add_steelwork
 from jack import jack
@@ -26,6 +27,7 @@ from place import Plan, places
 from rails import guide_rails
 from ropes import suspension_ropes
 from safety import buffers, compensation, safety_gear
+from site_tests import site_tests
 from steelwork import steelwork
 from traction import traction
 from traffic import traffic
@@ -54,6 +56,7 @@ def work(document: Map) -> Working:
         steelwork(lift, sheet)
         building(lift, sheet)
         clearances(lift, sheet)
+        site_tests(lift, sheet)
     traffic(document, results)
     return results
 
@@ -112,6 +115,9 @@ def main() -> int:
         for lift in document["lifts"]:
             add_places(dice, lift)
             add_steelwork(dice, lift)
+        for lift in document["lifts"]:
+            add_devices(dice, lift)
+            add_measurements(dice, lift)
         if found := compare(arguments.binary.resolve(), document, path):
             failed += 1
             print(path, *found, sep="\n  ")

@@ -39,10 +39,13 @@ pub fn work<'s>(section: &Scope<'s>, job: &Job<'s>) -> Option<Expr<'s>> {
     let for_persons = |least| if stop.is_some() { UNATTENDED } else { least };
     let over_equipment = if job.edition.is_new { 500.0 } else { 300.0 };
     let equipment = above("h_e", &given.equipment_height);
-    needs(sheet, "equipment", "c_e", equipment, for_persons(over_equipment));
+    let relieved = &reduced::relieved(sheet, stop);
+    needs(relieved, "equipment", "c_e", equipment, for_persons(over_equipment));
     needs(sheet, "shoes", "c_s", above("h_s", &given.shoe_height), 100.0);
     if given.has_balustrade() {
-        balustrade(sheet, job, ceiling, for_persons(OVER_BALUSTRADE));
+        let folds_alone = given.balustrade_folded.si.is_some() && stop.is_none();
+        let cited = if folds_alone { &sheet.citing(reduced::EN_81_21) } else { relieved };
+        balustrade(cited, job, ceiling, for_persons(OVER_BALUSTRADE));
     } else {
         sheet.word(&given.balustrade.origin, "flag", "false");
     }

@@ -27,7 +27,8 @@ pub fn work<'s>(section: &Scope<'s>, job: &Job<'s>, jump: Option<Expr<'s>>) {
     let floor = sheet.step("floor", "h_pit", MM, sheet.input("H_p", &lift.shaft.pit) - sink);
 
     let stop = given.pit_stop.as_ref();
-    let lowest = under_car(sheet, job, floor, stop.map_or(FOR_PERSONS, |_| [UNATTENDED; 2]));
+    let least = stop.map_or(FOR_PERSONS, |_| [UNATTENDED; 2]);
+    let lowest = under_car(&reduced::relieved(sheet, stop), job, floor, least);
     let [extended, chamfer] = apron(sheet, job, floor);
     let Some(stop) = stop else { return pit_refuge(sheet, job, floor, lowest) };
 
@@ -74,7 +75,8 @@ fn apron<'s>(sheet: &Scope<'s>, job: &Job<'s>, floor: Expr<'s>) -> [Expr<'s>; 2]
         sheet.assume(Phrase::new("assumption-apron_chamfer").quantity("height", height, MM));
     }
     let retracted = sheet.optional("l_a,r", &given.apron_retracted);
-    needs(sheet, "apron", "c_a", floor - retracted.unwrap_or(upright) - chamfer, 100.0);
+    let cited = if retracted.is_some() { &sheet.citing(reduced::EN_81_21) } else { sheet };
+    needs(cited, "apron", "c_a", floor - retracted.unwrap_or(upright) - chamfer, 100.0);
     if let Some(retracted) = retracted {
         reduced::retracting_apron(sheet, [upright, retracted, chamfer]);
     }

@@ -6,7 +6,7 @@ use crate::project::{ServiceStop, StopKind};
 use crate::sheet::{Clause, Expr, Phrase, Scope};
 use crate::units::{M_S, MM};
 
-const EN_81_21: Clause = Clause { standard: "EN 81-21", number: "" };
+pub const EN_81_21: Clause = Clause { standard: "EN 81-21", number: "" };
 
 /// What holds for the lift as a whole once it has any of the devices.
 pub fn declare(sheet: &Scope, job: &Job) {
@@ -23,6 +23,11 @@ pub fn declare(sheet: &Scope, job: &Job) {
     }
 }
 
+/// No standard gives the clearances that remain at an end which a stop secures.
+pub fn relieved<'s>(sheet: &Scope<'s>, stop: Option<&ServiceStop>) -> Scope<'s> {
+    if stop.is_some() { sheet.citing(None) } else { sheet.clone() }
+}
+
 /// Starts the part for the car at the headroom's stop, and gives how far below the landing it stays.
 pub fn headroom_stop<'s>(
     section: &Scope<'s>,
@@ -30,9 +35,9 @@ pub fn headroom_stop<'s>(
     stop: &ServiceStop,
     jump: Option<Expr<'s>>,
 ) -> (Scope<'s>, Expr<'s>) {
-    let sheet = section.part("top_stop", Phrase::new("heading-headroom_stop"));
+    let sheet = section.part("top_stop", Phrase::new("heading-headroom_stop")).citing(EN_81_21);
     let [distance, stroke] = judge(&sheet, job, stop, "top", job.masses.speed);
-    let short = sheet.citing(EN_81_21).step("below_landing", "u_st", MM, distance - stroke - jump);
+    let short = sheet.step("below_landing", "u_st", MM, distance - stroke - jump);
     (sheet, short)
 }
 
@@ -42,9 +47,9 @@ pub fn pit_stop<'s>(
     job: &Job<'s>,
     stop: &ServiceStop,
 ) -> (Scope<'s>, Expr<'s>) {
-    let sheet = section.part("pit_stop", Phrase::new("heading-pit_stop"));
+    let sheet = section.part("pit_stop", Phrase::new("heading-pit_stop")).citing(EN_81_21);
     let [distance, stroke] = judge(&sheet, job, stop, "pit", speed_down(&sheet, job));
-    let short = sheet.citing(EN_81_21).step("above_landing", "u_sp", MM, distance - stroke);
+    let short = sheet.step("above_landing", "u_sp", MM, distance - stroke);
     (sheet, short)
 }
 
@@ -74,7 +79,7 @@ fn judge<'s>(
     let kind = if *stop.kind == StopKind::Movable { "movable" } else { "triggered" };
     let wording = Phrase::new(format!("condition-{kind}-{end}")).figure("distance", distance, MM);
     let wording = wording.figure("stroke", stroke, MM).figure("speed", speed, M_S);
-    sheet.citing(EN_81_21).condition("device", wording);
+    sheet.condition("device", wording);
     [distance, stroke]
 }
 

@@ -20,6 +20,7 @@ mod plan;
 mod rail_detail;
 mod rulers;
 mod section;
+mod secured;
 mod shared;
 mod sills;
 mod unframed;
@@ -107,11 +108,12 @@ fn ratio(scale: f64) -> String {
 /// Drafts the sheets of one kind, at no larger a scale than is given.
 type Kind = fn(&Subject, f64) -> Vec<Draft>;
 
-const KINDS: [Kind; 9] = [
+const KINDS: [Kind; 10] = [
     |subject, largest| Vec::from_iter(plan::draft(subject, largest)),
     |subject, largest| Vec::from_iter(section::draft(subject, largest)),
     |subject, largest| Vec::from_iter(headroom::draft(subject, largest)),
     |subject, largest| Vec::from_iter(pit::draft(subject, largest)),
+    |subject, largest| Vec::from_iter(secured::draft(subject, largest)),
     |subject, largest| machine_room::drafts(subject, largest).unwrap_or_default(),
     |subject, largest| Vec::from_iter(below::draft(subject, largest)),
     |subject, largest| Vec::from_iter(sills::draft(subject, largest)),

@@ -79,6 +79,7 @@ items! {
     Partition "partition",
     DividingBeam "dividing_beam",
     WorkingArea "working_area",
+    MovableStop "movable_stop",
 }
 
 impl Item {
@@ -93,7 +94,8 @@ impl Item {
 
     pub fn is_in_pit(self) -> bool {
         let is_buffer = matches!(self, Self::CarBuffer | Self::WeightBuffer | Self::Plinth);
-        let stands = matches!(self, Self::Tensioner | Self::Screen | Self::PitEquipment);
+        let stands =
+            matches!(self, Self::Tensioner | Self::Screen | Self::PitEquipment | Self::MovableStop);
         is_buffer || stands || matches!(self, Self::Anchor | Self::Ladder | Self::Refuge)
     }
 

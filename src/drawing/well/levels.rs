@@ -40,6 +40,7 @@ pub struct CarHeights {
     pub crosshead: f64,
     pub shoes: f64,
     pub equipment: Option<f64>,
+    /// Folded if it folds, like the apron.
     pub balustrade: Option<f64>,
     /// The underside of the floor itself: below zero, as is all that follows.
     pub platform: f64,
@@ -62,16 +63,16 @@ impl CarHeights {
         let pulleys =
             pulleys_at(lift, PulleyPlace::Car).1.map_or(0.0, |radius| 2.0 * radius + 110.0);
         let underside = stated_or(&keys.underside_depth, (pit * 0.45).min(pulleys.max(380.0)));
-        let apron = stated_or(&keys.apron_length, (pit * 0.7).min(750.0));
+        let apron = stated_or(keys.apron_in_service(), (pit * 0.7).min(750.0));
         Self {
             inside,
             roof,
             crosshead: (shoes - SHOE).max(roof + 20.0),
             shoes,
             equipment: stated(&keys.equipment_height),
-            balustrade: keys
-                .has_balustrade()
-                .then(|| stated_or(&keys.balustrade_height, roof + (overhead * 0.6).min(700.0))),
+            balustrade: keys.has_balustrade().then(|| {
+                stated_or(keys.balustrade_in_service(), roof + (overhead * 0.6).min(700.0))
+            }),
             platform: -(underside / 2.0).min(80.0),
             underside: -underside,
             at_rails: -stated_or(&keys.underside_at_rails, underside),

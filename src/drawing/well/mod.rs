@@ -32,6 +32,7 @@ mod rising;
 mod roof;
 mod room;
 mod scene;
+mod secured;
 mod sizes;
 mod traction;
 
@@ -47,6 +48,7 @@ pub use self::levels::{Levels, has_floor_heights};
 pub use self::projection::Cut;
 pub use self::room::Room;
 pub use self::scene::{Acts, Bearing, Part, Scene, Shape};
+pub use self::secured::Secured;
 pub use self::sizes::{cylinder_diameter, pulleys_at, roping};
 
 use crate::drawing::paper::{Rect, Xy, rect, xy};

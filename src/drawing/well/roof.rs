@@ -45,15 +45,15 @@ impl Scene {
 
 impl Arrangement<'_> {
     /// A refuge that was assessed: where the calculation has it if no typical part stands there, else beside that.
-    fn refuge(
+    /// `part` is that of the clearances in which it was worked.
+    pub(super) fn refuge(
         &self,
-        name: &str,
+        [name, part]: [&str; 2],
         keys: &Refuge,
         (floor, within): (f64, Rect),
         scene: &Scene,
     ) -> Option<Scene> {
-        let place = if name == "roof_refuge" { "top" } else { "pit" };
-        let height = worked(self.results, &format!("clearances.{place}.refuge_height"))?;
+        let height = worked(self.results, &format!("clearances.{part}.refuge_height"))?;
         let size = [stated(&keys.width)?, stated(&keys.depth)?];
         let heights = [floor, floor + height.max(1.0)];
         let stands = |part: &&Part| {
@@ -89,13 +89,14 @@ impl Installation {
     pub(super) fn refuges(&mut self, lift: &Arrangement, site: &mut Site) {
         let (levels, keys) = (&lift.levels, &lift.lift.clearances);
         let [low, high] = [levels.lowest, levels.highest].map(|car| self.whole(lift, car));
-        let in_pit = lift.refuge("pit_refuge", &keys.pit_refuge, (levels.floor, lift.well), &low);
+        let in_pit =
+            lift.refuge(["pit_refuge", "pit"], &keys.pit_refuge, (levels.floor, lift.well), &low);
         if let Some(refuge) = in_pit {
             site.take(&refuge, false);
             self.fixed.append(&refuge, (ORIGIN, 0.0));
         }
         let roof = (levels.highest + levels.car.roof, lift.outer);
-        if let Some(refuge) = lift.refuge("roof_refuge", &keys.roof_refuge, roof, &high) {
+        if let Some(refuge) = lift.refuge(["roof_refuge", "top"], &keys.roof_refuge, roof, &high) {
             self.riding.append(&refuge, (ORIGIN, -levels.highest));
         }
         site.take(&self.riding, true);
