@@ -128,7 +128,8 @@ fn clearances(subject: &Subject, scene: &Scene, cut: Cut, view: &mut View, windo
             over("equipment", x, on_car(height))
         }),
         over("balustrade", post, top),
-        between("place.balustrade.height", post, [on_car(car.roof), top]),
+        between("place.balustrade.height", post, [on_car(car.roof), top])
+            .filter(|_| lift.clearances.balustrade_folded.si.is_none()),
         over("refuge_height", refuge, on_car(car.roof)),
         ram.and_then(|(head, axis)| over("ram_head", axis.dot(right), levels.travel + head)),
     ];

@@ -50,7 +50,7 @@ fn compressed(subject: &Subject, scene: &Scene, scale: f64) -> View {
         under("underside_at_rails", rail - 150.0, car.at_rails),
         under("apron", beside_apron, car.chamfer),
         between(
-            "clearances.apron_length",
+            &format!("clearances.{}", lift.clearances.apron_in_service().origin.name()),
             beside_apron,
             [levels.lowest + car.apron, levels.lowest],
         ),

@@ -38,7 +38,7 @@ fn id(dimension: &Dimension) -> Option<&str> {
 }
 
 /// Measures each dimension between the points of the solids that it joins, and reads its figure.
-fn faults(results: &Sheet, dimensions: &[Dimension]) -> Vec<String> {
+pub fn faults(results: &Sheet, dimensions: &[Dimension]) -> Vec<String> {
     let fault = |dimension: &Dimension| {
         let drawn = (dimension.ends[1] - dimension.ends[0]).dot(dimension.along).abs();
         let used =
@@ -58,7 +58,7 @@ fn faults(results: &Sheet, dimensions: &[Dimension]) -> Vec<String> {
 }
 
 /// The checks of distances that have a value, but no dimension.
-fn undimensioned(results: &Sheet, dimensions: &[Dimension]) -> Vec<String> {
+pub fn undimensioned(results: &Sheet, dimensions: &[Dimension]) -> Vec<String> {
     let drawn: BTreeSet<&str> = dimensions.iter().filter_map(id).collect();
     let is_distance = |id: &str| {
         let is_topic = id.starts_with("clearances.") || id.starts_with("well.");

@@ -6,6 +6,7 @@ mod dimensions;
 mod kinds;
 mod lifts;
 mod ordinary;
+mod secured;
 mod solids;
 
 use proptest::prelude::*;

@@ -10,7 +10,9 @@ fn each_distance_is_dimensioned_in_the_position_in_which_it_was_judged() {
     let stops = [("headroom_stop", stop("pre_triggered")), ("pit_stop", stop("movable"))];
     for devices in [&folding[..], &stops, &[folding.clone(), stops.clone()].concat()] {
         let of_lift = |lift| {
-            devices.iter().map(move |(key, value)| (format!("lifts[{lift}].clearances.{key}"), value))
+            devices
+                .iter()
+                .map(move |(key, value)| (format!("lifts[{lift}].clearances.{key}"), value))
         };
         let changes: Vec<_> = (0..3).flat_map(of_lift).collect();
         let project = load("tests/reference", "placed").with_changes(&changes).unwrap();

@@ -78,15 +78,24 @@ impl Installation {
 }
 
 impl Scene {
-    /// A movable stop, in a typical place under the car.
+    /// A movable stop, in a typical place: under the sling if there is room, else under the car's floor.
     fn prop(&mut self, lift: &Arrangement, heights: [f64; 2]) {
         let area = |it: Rect| Area { min: [it.min.x, it.min.y], max: [it.max.x, it.max.y] };
         let stands = |part: &&Part| part.heights[0] < heights[1] - 1.0 && !part.item.is_void();
         let taken: Vec<_> =
             self.parts.iter().filter(stands).map(|it| area(it.plan().grown(20.0))).collect();
-        if let Some(spot) = fit(area(lift.outer), &taken, [PROP; 2]) {
+        let under = |within: Rect| fit(area(within), &taken, [PROP; 2]);
+        let planks =
+            self.all(Item::Sling).filter(|part| (part.heights[0] - heights[1]).abs() < 1.0);
+        let under_plank = planks.map(Part::plan).find_map(under);
+        let car = &lift.levels.car;
+        let (spot, top) = match under_plank {
+            Some(spot) => (Some(spot), heights[1]),
+            None => (under(lift.outer), heights[1] - car.underside + car.platform),
+        };
+        if let Some(spot) = spot {
             let plan = Rect { min: spot.min.into(), max: spot.max.into() };
-            self.block(Item::MovableStop, Ink::Steel, plan.corners(), heights);
+            self.block(Item::MovableStop, Ink::Steel, plan.corners(), [heights[0], top]);
         }
     }
 }
