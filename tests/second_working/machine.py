@@ -143,7 +143,8 @@ def unintended_movement(lift: Lift, sheet: Working) -> None:
         out.judge("means", brake_qualifies(lift))
         out.check("detection", keys["detection_distance"], "<=", 0.35)
     down = min(1.2, *(door["height"] - 1 for door in lift.car["doors"]))
-    up = min(down, lift.keys["clearances"]["apron_length"] + 0.2)
+    aprons = lift.keys["clearances"]
+    up = min(down, aprons.get("apron_retracted", aprons["apron_length"]) + 0.2)
     for name, limit in (("up.distance", up), ("down.distance", down)):
         if by_brake:
             grip = sheet["traction.braking_loaded.limit"]
