@@ -7,14 +7,14 @@ REFUGES = {"upright": (0.4, 0.5, 2.0), "crouching": (0.5, 0.7, 1.0), "lying": (0
 
 
 def refuge(lift: Lift, end: str, height: float, out: Working) -> None:
-    keys = lift.keys["clearances"]["roof_refuge" if "top" in end.split("_") else "pit_refuge"]
+    keys = lift.keys["clearances"]["roof_refuge" if end.startswith("top") else "pit_refuge"]
     floor = sorted([keys["width"], keys["depth"]])
     if lift.new:
         given, needed = [*floor, height], REFUGES[keys["posture"]]
         names = ["short_side", "long_side", "height"]
     else:
         # The old block may lie on any of its faces.
-        given, needed = sorted([*floor, height]), (0.5, 0.6, 0.8 if "top" in end.split("_") else 1.0)
+        given, needed = sorted([*floor, height]), (0.5, 0.6, 0.8 if end.startswith("top") else 1.0)
         names = ["least", "middle", "largest"]
     for name, size, least in zip(names, given, needed, strict=True):
         out.check(f"{end}.refuge_{name}", size, ">=", least)
@@ -31,7 +31,8 @@ def jump(lift: Lift) -> float:
 def on_roof(lift: Lift, end: str, ceiling: float, top_rail: float | None, out: Working) -> None:
     """What a person on the roof needs."""
     keys = lift.keys["clearances"]
-    out.check(f"{end}.equipment", ceiling - keys["equipment_height"], ">=", 0.5 if lift.new else 0.3)
+    least = 0.5 if lift.new else 0.3
+    out.check(f"{end}.equipment", ceiling - keys["equipment_height"], ">=", least)
     if top_rail:
         out.check(f"{end}.balustrade", ceiling - top_rail, ">=", 0.30)
     if not lift.new:
@@ -112,6 +113,7 @@ def clearances(lift: Lift, sheet: Working) -> None:
     pit(lift, out)
     stops = {"headroom_stop", "pit_stop"} & keys.keys()
     out.condition("safety_system", bool(stops))
-    out.condition("prior_approval", bool(stops or {"apron_retracted", "balustrade_folded"} & keys.keys()))
+    folding = {"apron_retracted", "balustrade_folded"} & keys.keys()
+    out.condition("prior_approval", bool(stops or folding))
     out.condition("pit.locked_car_door", "apron_retracted" in keys)
     out.condition("top.folding_balustrade", "balustrade_folded" in keys)

@@ -21,11 +21,12 @@ def of_traction(lift: Lift, out: Working) -> Limits:
 
 def of_jack(lift: Lift, sheet: Working) -> Limits:
     pressure, gear = sheet["jack.pressure"], lift.car["safety_gear"]
+    setting = lift.drive["relief_valve"]
     limits: Limits = {
         "speed_up": [("<=", 1.08 * lift.v)],
         "speed_down": [("<=", 1.08 * lift.v_down)],
         "pressure": [(">=", 2 * pressure)],
-        "relief_pressure": [(">", pressure), ("<=", max(1.4 * pressure, lift.drive["relief_valve"]))],
+        "relief_pressure": [(">", pressure), ("<=", max(1.4 * pressure, setting))],
         "final_limit_top": [("<", lift.r * lift.drive["ram"]["overtravel"])],
     }
     if not lift.new:
@@ -58,13 +59,17 @@ def site_tests(lift: Lift, sheet: Working) -> None:
     measured, keys, out = lift.keys.get("tests", {}), lift.keys["clearances"], sheet.under("tests.")
     run = measured.get("full_run", lift.travel / lift.v)
     doorway = min(1.2, *(door["height"] - 1 for door in lift.car["doors"]))
-    limits = (of_jack(lift, sheet) if lift.hydraulic else of_traction(lift, out)) | of_governor(lift) | {
-        "overload": [(">", lift.q), ("<=", out.put("greatest_overload", max(1.1 * lift.q, lift.q + 75)))],
+    apron = keys.get("apron_retracted", keys["apron_length"])
+    overload = out.put("greatest_overload", max(1.1 * lift.q, lift.q + 75))
+    limits = of_jack(lift, sheet) if lift.hydraulic else of_traction(lift, out)
+    limits |= of_governor(lift) | {
+        "overload": [(">", lift.q), ("<=", overload)],
         "run_time": [("<=", out.put("longest_run_time", 20 if run < 10 else min(45, run + 10)))],
         "stopping_error": [("<=", 0.01)],
         "unintended_down": [("<=", doorway)],
-        "unintended_up": [("<=", min(doorway, keys.get("apron_retracted", keys["apron_length"]) + 0.2))],
+        "unintended_up": [("<=", min(doorway, apron + 0.2))],
     }
     for key in limits.keys() & measured.keys():
         for relation, limit in limits[key]:
-            out.check(f"{key}_{'max' if '<' in relation else 'min'}", measured[key], relation, limit)
+            end = "max" if "<" in relation else "min"
+            out.check(f"{key}_{end}", measured[key], relation, limit)
