@@ -98,6 +98,39 @@ mod tests {
     use super::*;
 
     #[test]
+    fn every_key_and_every_choice_has_its_words() {
+        let words = &Words::new(Language::ENGLISH).unwrap();
+        let mut lacking = Vec::new();
+        for record in Shape::of_project().records() {
+            for key in record.keys {
+                let id = format!("{}-{}", record.name, key.name);
+                lacking.extend(phrases(words).say(&id, None).is_none().then_some(id));
+                let shape = match (key.shape)() {
+                    Shape::List(item) => *item,
+                    shape => shape,
+                };
+                let Shape::Choice { words: all, .. } = shape else { continue };
+                let unworded =
+                    all.iter().filter(|it| choice(words, record, key.name, it.word).is_none());
+                lacking.extend(unworded.map(|it| format!("word-{}", it.word)));
+            }
+        }
+        assert!(
+            lacking.is_empty(),
+            "add to keys.ftl or choices.ftl in locales/*/editor: {lacking:#?}"
+        );
+    }
+
+    #[test]
+    fn a_key_without_words_takes_those_of_its_input_of_its_namesakes_or_its_own() {
+        let words = &Words::new(Language::parse("de").unwrap()).unwrap();
+        let record = &Record { name: "New", doc: "", shorthand: None, keys: &[] };
+        assert_eq!(name(words, "shaft", record, "pit"), words.say("input-shaft-pit"));
+        assert_eq!(name(words, "new", record, "mass"), "Masse");
+        assert_eq!(name(words, "new", record, "paint_colour"), "Paint colour");
+    }
+
+    #[test]
     fn a_path_is_named_from_its_lift_down() {
         let words = Words::new(Language::parse("de").unwrap()).unwrap();
         let named = |path| label(&words, path).map(|it| it.replace('\u{a0}', " "));

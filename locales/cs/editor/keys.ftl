@@ -216,6 +216,8 @@ Clearances-shoe_height = Výška horních čelistí
 Clearances-balustrade = Zábradlí
 Clearances-balustrade_height = Horní hrana zábradlí
     .help = Od podlahy klece.
+Clearances-balustrade_folded = Horní hrana složeného zábradlí
+    .help = EN 81-21: je-li sklopné. Běžná výška pak platí pro vztyčené.
 Clearances-balustrade_setback = Odsazení zábradlí
     .help = Od okraje střechy k vnitřní hraně madla (EN 81-1 a -2: k vnější). Výchozí je tloušťka stěn klece.
 Clearances-underside_depth = Nejnižší část pod podlahou
@@ -226,12 +228,26 @@ Clearances-underside_over_refuge = Totéž nad únikovým prostorem
     .help = Nad prostorem v prohlubni, je-li tam méně.
 Clearances-apron_length = Délka prahové desky
     .help = Jak hluboko sahá pod práh.
+Clearances-apron_retracted = Délka zasunuté prahové desky
+    .help = EN 81-21: je-li sklopná či zasouvací. Běžná délka pak platí pro vysunutou.
 Clearances-apron_chamfer = Zkosení prahové desky
     .help = O kolik sahá níže než svislá část.
 Clearances-pit_equipment_height = Nejvyšší část v prohlubni
     .help = Výška pevné části pod klecí, kromě nárazníků a vodítek; `0 mm`, není-li žádná.
 Clearances-roof_refuge = Únikový prostor na střeše
 Clearances-pit_refuge = Únikový prostor v prohlubni
+Clearances-headroom_stop = Zarážka pro nízkou horní část
+    .help = EN 81-21: co drží klec od stropu, je-li někdo na střeše.
+Clearances-pit_stop = Zarážka pro mělkou prohlubeň
+    .help = EN 81-21: co drží klec ode dna, je-li někdo v prohlubni.
+
+## ServiceStop
+
+ServiceStop-kind = { key-kind }
+ServiceStop-distance = Vzdálenost od stanice
+    .help = Jak daleko je ještě podlaha klece od krajní stanice, když klec narazí na zarážku nebo spustí systém.
+ServiceStop-stroke = Další dráha
+    .help = Nejvýše: zdvih nárazníků zarážky nebo certifikovaná dráha zastavení.
 
 ## Refuge
 
@@ -587,6 +603,8 @@ Lift-covered_elsewhere = Prokázáno jinde
     .help = U každého tématu dokument, který nahrazuje jeho výpočet.
 Lift-deviations = { key-deviations }
     .help = { key-deviations.help }
+Lift-tests = Zkoušky před uvedením do provozu
+    .help = Hodnoty naměřené při zkouškách.
 
 ## Shaft
 
@@ -1051,6 +1069,50 @@ Buffers-max_mass = Největší hmotnost
     .help = Na jeden nárazník, podle certifikátu.
 Buffers-impact_speed = Nárazová rychlost
     .help = Při zkráceném zdvihu: hlídaná rychlost dosednutí na nárazník.
+
+## SiteTests
+
+SiteTests-date = { key-date }
+SiteTests-tested_by = Zkoušel(a)
+SiteTests-balance_load = Zatížení při rovnováze
+    .help = Při němž jsou klec a závaží v polovině zdvihu v rovnováze.
+SiteTests-speed_up = Rychlost nahoru
+    .help = Prázdné klece.
+SiteTests-speed_down = Rychlost dolů
+    .help = S polovičním zatížením, u hydraulického výtahu s plným.
+SiteTests-tripping_speed = Vybavovací rychlost, klec
+SiteTests-counterweight_tripping_speed = Vybavovací rychlost, závaží
+SiteTests-valve_speed = Rychlost při vybavení ventilu
+    .help = Nejvyšší rychlost klece před zavřením ventilu nebo se škrticím ventilem.
+SiteTests-pressure = Zkušební tlak
+    .help = Udržený pět minut.
+SiteTests-relief_pressure = Otevírací tlak ventilu
+SiteTests-creep = Klesání
+    .help = EN 81-2: o kolik zatížená klec klesne za deset minut.
+SiteTests-unintended_up = Neúmyslný pohyb nahoru
+    .help = Jak daleko od stanice skončí.
+SiteTests-unintended_down = Neúmyslný pohyb dolů
+    .help = Jak daleko od stanice skončí.
+SiteTests-overload = Přetížení
+    .help = Nejmenší zatížení, při němž se klec nerozjede.
+SiteTests-full_run = Doba jízdy celým zdvihem
+    .help = Výchozí je zdvih dělený jmenovitou rychlostí.
+SiteTests-run_time = Omezení doby chodu
+    .help = Doba, po níž omezovač zastaví stroj.
+SiteTests-final_limit_top = Horní koncový vypínač
+    .help = Jak vysoko nad nejvyšší stanicí vypíná.
+SiteTests-final_limit_bottom = Dolní koncový vypínač
+    .help = Jak hluboko pod nejnižší stanicí vypíná.
+SiteTests-stopping_error = Nepřesnost zastavení
+    .help = Největší rozdíl výšek prahů po zastavení.
+SiteTests-over_roof = Volná výška nad střechou
+    .help = S klecí v nejvyšší poloze nebo na zarážce.
+SiteTests-over_equipment = Nad zařízením na střeše
+SiteTests-under_car = Volná výška pod klecí
+    .help = Pod nejnižší částí, s klecí na stlačených náraznících nebo na zarážce.
+SiteTests-over_pit_refuge = Nad prostorem v prohlubni
+SiteTests-under_apron = Pod prahovou deskou
+    .help = Zasunutou, lze-li to, s klecí na stlačených náraznících.
 
 ## Sling
 

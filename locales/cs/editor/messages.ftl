@@ -295,7 +295,7 @@ said-the-highest-landing-has-no-floor = nejvyšší stanice nemá výšku podla�
 said-a-floor-height-runs-up-to = výška podlaží sahá k další stanici; nad poslední je `shaft.headroom`
 said-this-landing-has-no-floor-height = tato stanice nemá `floor_height`
 said-give-one-for-every-landing-but = zadejte ji u každé stanice kromě nejvyšší, nebo u žádné
-said-a-balustrade-height-is-given-so = je zadáno `balustrade_height`, proto se počítá se zábradlím
+said-a-is-given-so-the-roof = je zadáno `{ $a }`, proto se počítá se zábradlím
 said-remove-one-of-the-two-keys = odstraňte jeden z obou klíčů
 said-on-its-buffers-the-car-rests = na náraznících stojí klec { $a } pod stanicí; očekává se nejvýše { $b }
 said-shorten-the-run-by-or-take = zmenšete mezeru, nebo zvolte nárazníky s kratším zdvihem
@@ -677,3 +677,9 @@ said-a-door-of-one-lift-faces = dveře jednoho výtahu míří k druhému výtah
 said-left-and-right-are-as-one = vlevo a vpravo se míní při vstupu zepředu
 said-even-without-losses-this-lift-takes = i beze ztrát potřebuje tento výtah { $a } kW
 said-give-machine-efficiency-and-well-efficiency = pro kontrolu motoru zadejte `machine.efficiency` a `well_efficiency`
+
+## The tests before service
+
+said-it-has-no-such-test = takovou zkoušku nemá
+said-repeats-the-values-that-were-measured = `{ $a }` opakuje hodnoty naměřené na `{ $b }`
+said-give-each-lift-its-own-tests = dejte každému výtahu vlastní `tests`, nebo `tests: { "{" }{ "}" }`, dokud není odzkoušen

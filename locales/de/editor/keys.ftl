@@ -216,6 +216,8 @@ Clearances-shoe_height = Höhe der oberen Führungsschuhe
 Clearances-balustrade = Geländer
 Clearances-balustrade_height = Oberkante des Geländers
     .help = Ab Fahrkorbboden.
+Clearances-balustrade_folded = Oberkante des eingeklappten Geländers
+    .help = EN 81-21: falls es klappbar ist. Die übliche Höhe gilt dann aufgestellt.
 Clearances-balustrade_setback = Rücksprung des Geländers
     .help = Von der Dachkante zur Innenkante des Handlaufs (EN 81-1 und -2: Außenkante). Vorgabe ist die Wanddicke des Fahrkorbs.
 Clearances-underside_depth = Tiefster Punkt unter dem Boden
@@ -226,12 +228,26 @@ Clearances-underside_over_refuge = Desgleichen über dem Schutzraum
     .help = Über dem Schutzraum der Grube, falls dort geringer.
 Clearances-apron_length = Länge der Schürze
     .help = Wie weit sie unter die Schwelle reicht.
+Clearances-apron_retracted = Länge der eingezogenen Schürze
+    .help = EN 81-21: falls sie klappt oder gleitet. Die übliche Länge gilt dann ausgefahren.
 Clearances-apron_chamfer = Schräge der Schürze
     .help = Wie weit sie unter den senkrechten Teil reicht.
 Clearances-pit_equipment_height = Höchstes Teil in der Grube
     .help = Die Höhe des festen Teils unter dem Fahrkorb, ohne Puffer und Schienen; `0 mm`, wenn es keines gibt.
 Clearances-roof_refuge = Schutzraum auf dem Dach
 Clearances-pit_refuge = Schutzraum in der Grube
+Clearances-headroom_stop = Anschlag für niedrigen Schachtkopf
+    .help = EN 81-21: was den Fahrkorb von der Decke fernhält, solange jemand auf dem Dach ist.
+Clearances-pit_stop = Anschlag für flache Grube
+    .help = EN 81-21: was den Fahrkorb vom Boden fernhält, solange jemand in der Grube ist.
+
+## ServiceStop
+
+ServiceStop-kind = { key-kind }
+ServiceStop-distance = Abstand zur Haltestelle
+    .help = Wie weit der Fahrkorbboden noch von der Endhaltestelle entfernt ist, wenn er den Anschlag trifft oder das System auslöst.
+ServiceStop-stroke = Weiterer Weg
+    .help = Höchstens: der Hub der Anschlagpuffer oder der bescheinigte Anhalteweg.
 
 ## Refuge
 
@@ -587,6 +603,8 @@ Lift-covered_elsewhere = Anderswo nachgewiesen
     .help = Für jedes Thema das Dokument, das an die Stelle seiner Berechnung tritt.
 Lift-deviations = { key-deviations }
     .help = { key-deviations.help }
+Lift-tests = Prüfungen vor Inbetriebnahme
+    .help = Was bei den Prüfungen gemessen wurde.
 
 ## Shaft
 
@@ -1051,6 +1069,50 @@ Buffers-max_mass = Größte Masse
     .help = Auf einem Puffer, laut Bescheinigung.
 Buffers-impact_speed = Aufprallgeschwindigkeit
     .help = Bei verkürztem Hub: die überwachte Geschwindigkeit beim Auftreffen.
+
+## SiteTests
+
+SiteTests-date = { key-date }
+SiteTests-tested_by = Geprüft von
+SiteTests-balance_load = Ausgleichslast
+    .help = Bei der Fahrkorb und Gegengewicht auf halber Höhe im Gleichgewicht sind.
+SiteTests-speed_up = Geschwindigkeit aufwärts
+    .help = Des leeren Fahrkorbs.
+SiteTests-speed_down = Geschwindigkeit abwärts
+    .help = Mit halber Nennlast, beim hydraulischen Aufzug mit voller.
+SiteTests-tripping_speed = Auslösegeschwindigkeit, Fahrkorb
+SiteTests-counterweight_tripping_speed = Auslösegeschwindigkeit, Gegengewicht
+SiteTests-valve_speed = Geschwindigkeit am Ventil
+    .help = Die größte des Fahrkorbs, bevor das Ventil schließt, oder hinter der Drossel.
+SiteTests-pressure = Prüfdruck
+    .help = Fünf Minuten gehalten.
+SiteTests-relief_pressure = Öffnungsdruck der Druckbegrenzung
+SiteTests-creep = Absinken
+    .help = EN 81-2: wie weit der beladene Fahrkorb in zehn Minuten sinkt.
+SiteTests-unintended_up = Unbeabsichtigte Bewegung, aufwärts
+    .help = Wie weit von der Haltestelle sie endet.
+SiteTests-unintended_down = Unbeabsichtigte Bewegung, abwärts
+    .help = Wie weit von der Haltestelle sie endet.
+SiteTests-overload = Überlast
+    .help = Die kleinste Last, die den Fahrkorb am Anfahren hindert.
+SiteTests-full_run = Dauer einer vollen Fahrt
+    .help = Vorgabe ist die Förderhöhe geteilt durch die Nenngeschwindigkeit.
+SiteTests-run_time = Laufzeitüberwachung
+    .help = Die Zeit, nach der sie das Triebwerk anhält.
+SiteTests-final_limit_top = Oberer Notendschalter
+    .help = Wie weit über der obersten Haltestelle er wirkt.
+SiteTests-final_limit_bottom = Unterer Notendschalter
+    .help = Wie weit unter der untersten Haltestelle er wirkt.
+SiteTests-stopping_error = Anhalteungenauigkeit
+    .help = Die größte Stufe zwischen den Schwellen nach dem Anhalten.
+SiteTests-over_roof = Freie Höhe über dem Dach
+    .help = Mit dem Fahrkorb in höchster Stellung oder am Anschlag.
+SiteTests-over_equipment = Über den Dachaufbauten
+SiteTests-under_car = Freie Höhe unter dem Fahrkorb
+    .help = Unter dem tiefsten Teil, auf zusammengedrückten Puffern oder am Anschlag.
+SiteTests-over_pit_refuge = Über dem Schutzraum der Grube
+SiteTests-under_apron = Unter der Schürze
+    .help = Eingezogen, falls möglich, auf zusammengedrückten Puffern.
 
 ## Sling
 

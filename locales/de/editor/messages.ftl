@@ -295,7 +295,7 @@ said-the-highest-landing-has-no-floor = die oberste Haltestelle hat keine Gescho
 said-a-floor-height-runs-up-to = eine Geschosshöhe reicht bis zur nächsten Haltestelle; über der letzten liegt `shaft.headroom`
 said-this-landing-has-no-floor-height = diese Haltestelle hat keine `floor_height`
 said-give-one-for-every-landing-but = geben Sie sie für jede Haltestelle außer der obersten an, oder für keine
-said-a-balustrade-height-is-given-so = `balustrade_height` ist angegeben, daher gilt das Dach als mit Geländer
+said-a-is-given-so-the-roof = `{ $a }` ist angegeben, daher gilt das Dach als mit Geländer
 said-remove-one-of-the-two-keys = entfernen Sie einen der beiden Schlüssel
 said-on-its-buffers-the-car-rests = auf den Puffern steht der Fahrkorb { $a } unter der Haltestelle; erwartet werden bis zu { $b }
 said-shorten-the-run-by-or-take = verringern Sie den Pufferabstand, oder wählen Sie Puffer mit kürzerem Hub
@@ -677,3 +677,9 @@ said-a-door-of-one-lift-faces = eine Tür des einen Aufzugs zeigt zum anderen
 said-left-and-right-are-as-one = links und rechts gelten beim Eintreten von vorn
 said-even-without-losses-this-lift-takes = selbst ohne Verluste braucht dieser Aufzug { $a } kW
 said-give-machine-efficiency-and-well-efficiency = geben Sie `machine.efficiency` und `well_efficiency` an, damit der Motor nachgewiesen wird
+
+## The tests before service
+
+said-it-has-no-such-test = er hat keine solche Prüfung
+said-repeats-the-values-that-were-measured = `{ $a }` wiederholt die an `{ $b }` gemessenen Werte
+said-give-each-lift-its-own-tests = geben Sie jedem Aufzug eigene `tests`, oder `tests: { "{" }{ "}" }`, bis er geprüft ist

@@ -160,15 +160,25 @@ Clearances-equipment_height = Height of the equipment
 Clearances-shoe_height = Height of the upper shoes
 Clearances-balustrade = Balustrade
 Clearances-balustrade_height = Top of the balustrade
+Clearances-balustrade_folded = Top of the folded balustrade
 Clearances-balustrade_setback = Setback of the balustrade
 Clearances-underside_depth = Lowest part below the floor
 Clearances-underside_at_rails = The same at the rails
 Clearances-underside_over_refuge = The same above the refuge
 Clearances-apron_length = Length of the apron
+Clearances-apron_retracted = Length of the retracted apron
 Clearances-apron_chamfer = Chamfer of the apron
 Clearances-pit_equipment_height = Highest part in the pit
 Clearances-roof_refuge = Refuge on the roof
 Clearances-pit_refuge = Refuge in the pit
+Clearances-headroom_stop = Stop for a low headroom
+Clearances-pit_stop = Stop for a low pit
+
+## ServiceStop
+
+ServiceStop-kind = { key-kind }
+ServiceStop-distance = Distance from the landing
+ServiceStop-stroke = Further travel
 
 ## Refuge
 
@@ -432,6 +442,7 @@ Lift-safety_components = Other safety components
 Lift-modernisation = Modernisation
 Lift-covered_elsewhere = Proved elsewhere
 Lift-deviations = { key-deviations }
+Lift-tests = Tests before service
 
 ## Shaft
 
@@ -779,6 +790,33 @@ Buffers-max_speed = { key-max_speed }
 Buffers-min_mass = Least mass
 Buffers-max_mass = Greatest mass
 Buffers-impact_speed = Impact speed
+
+## SiteTests
+
+SiteTests-date = { key-date }
+SiteTests-tested_by = Tested by
+SiteTests-balance_load = Balance load
+SiteTests-speed_up = Speed upwards
+SiteTests-speed_down = Speed downwards
+SiteTests-tripping_speed = Tripping speed, car
+SiteTests-counterweight_tripping_speed = Tripping speed, counterweight
+SiteTests-valve_speed = Speed at the valve
+SiteTests-pressure = Test pressure
+SiteTests-relief_pressure = Relief valve opens at
+SiteTests-creep = Creep
+SiteTests-unintended_up = Unintended movement, up
+SiteTests-unintended_down = Unintended movement, down
+SiteTests-overload = Overload
+SiteTests-full_run = Time of a full run
+SiteTests-run_time = Run-time limit
+SiteTests-final_limit_top = Upper final limit switch
+SiteTests-final_limit_bottom = Lower final limit switch
+SiteTests-stopping_error = Stopping error
+SiteTests-over_roof = Free height over the roof
+SiteTests-over_equipment = Over the roof’s equipment
+SiteTests-under_car = Free height under the car
+SiteTests-over_pit_refuge = Over the pit’s refuge
+SiteTests-under_apron = Under the apron
 
 ## Sling
 

@@ -172,7 +172,7 @@ said-cannot-write = cannot write { $a }: { $b }
 said-the-earlier-file-is-unchanged = { $a }; the earlier file is unchanged
 said-another-program-holds-it-or-it = another program holds it, or it is protected
 said-another-program-holds-it = another program holds it
-said-close-it-in-the-pdf-viewer = close it in the PDF viewer and try again
+said-close-it-in-the-pdf-viewer = close it in the PDF viewer or the CAD program and try again
 said-close-it-there-and-try-again = close it there and try again
 said-the-disk-has-no-room-for = the disk has no room for it
 said-free-some-space-or-write-to = free some space, or write to another disk
@@ -296,7 +296,7 @@ said-the-highest-landing-has-no-floor = the highest landing has no floor height
 said-a-floor-height-runs-up-to = a floor height runs up to the next landing; above the last is `shaft.headroom`
 said-this-landing-has-no-floor-height = this landing has no `floor_height`
 said-give-one-for-every-landing-but = give one for every landing but the highest, or for none
-said-a-balustrade-height-is-given-so = a `balustrade_height` is given, so the roof counts as having a balustrade
+said-a-is-given-so-the-roof = a `{ $a }` is given, so the roof counts as having a balustrade
 said-remove-one-of-the-two-keys = remove one of the two keys
 said-on-its-buffers-the-car-rests = on its buffers the car rests { $a } below the landing: expected up to { $b }
 said-shorten-the-run-by-or-take = shorten the run-by, or take buffers of a shorter stroke
@@ -451,7 +451,7 @@ said-fails-a-deviation-from-a-clearance = `{ $a }` fails: a deviation from a cle
 said-name-the-certificate-or-the-authoritys = name the certificate or the authority's decision that allows it, or change the design
 said-liftdossier-check-all-lists-the-ids = `liftdossier check --all` lists the ids; remove a deviation that belongs to none
 said-has-no-check = `{ $a }` has no check `{ $b }`
-said-change-the-design-only-the-cars = change the design; only the car's area, the diameters of ropes and pulleys, clearances, traffic and the rope safety factor can be deviated from
+said-change-the-design-only-the-cars = change the design; only the car's area, the diameters of ropes and pulleys, clearances, the sizes of car, well and machine room, traffic and the rope safety factor can be deviated from
 said-cannot-be-deviated-from = `{ $a }` cannot be deviated from
 said-is-in-and-this-value-is = `{ $a }` is in { $b }, and this value is not
 said-is-and-this-value-is-not = `{ $a }` is { $b }, and this value is not
@@ -678,3 +678,9 @@ said-a-door-of-one-lift-faces = a door of one lift faces the other lift
 said-left-and-right-are-as-one = left and right are as one enters by the front
 said-even-without-losses-this-lift-takes = even without losses this lift takes { $a } kW
 said-give-machine-efficiency-and-well-efficiency = give `machine.efficiency` and `well_efficiency` to have the motor checked
+
+## The tests before service
+
+said-it-has-no-such-test = it has no such test
+said-repeats-the-values-that-were-measured = `{ $a }` repeats the values that were measured on `{ $b }`
+said-give-each-lift-its-own-tests = give each lift its own `tests`, or `tests: { "{" }{ "}" }` until it has been tested

@@ -216,6 +216,8 @@ Clearances-shoe_height = A felső vezetés magassága
 Clearances-balustrade = Korlát
 Clearances-balustrade_height = A korlát felső éle
     .help = A fülkepadlótól mérve.
+Clearances-balustrade_folded = A lehajtott korlát felső éle
+    .help = EN 81-21: ha lehajtható. A rendes magasság ekkor a felállított korláté.
 Clearances-balustrade_setback = A korlát behúzása
     .help = A tető szélétől a korlát belső éléig (EN 81-1 és -2: a külsőig). Alapesetben a fülkefal vastagsága.
 Clearances-underside_depth = Legmélyebb pont a padló alatt
@@ -226,12 +228,26 @@ Clearances-underside_over_refuge = Ugyanez a menekülőtér felett
     .help = A süllyeszték menekülőtere felett, ha ott kisebb.
 Clearances-apron_length = A küszöblemez hossza
     .help = Meddig ér le a küszöb alá.
+Clearances-apron_retracted = A behúzott küszöblemez hossza
+    .help = EN 81-21: ha behajtható vagy betolható. A rendes hossz ekkor a kieresztetté.
 Clearances-apron_chamfer = A küszöblemez ferde része
     .help = Mennyivel ér lejjebb a függőleges résznél.
 Clearances-pit_equipment_height = Legmagasabb elem a süllyesztékben
     .help = A fülke alatti rögzített elem magassága, az ütközők és sínek nélkül; `0 mm`, ha nincs.
 Clearances-roof_refuge = Menekülőtér a tetőn
 Clearances-pit_refuge = Menekülőtér a süllyesztékben
+Clearances-headroom_stop = Ütköző alacsony aknafejhez
+    .help = EN 81-21: ami távol tartja a fülkét a födémtől, amíg valaki a tetőn van.
+Clearances-pit_stop = Ütköző sekély süllyesztékhez
+    .help = EN 81-21: ami távol tartja a fülkét a padlótól, amíg valaki a süllyesztékben van.
+
+## ServiceStop
+
+ServiceStop-kind = { key-kind }
+ServiceStop-distance = Távolság az állomástól
+    .help = Milyen messze van még a fülkepadló a végállomástól, amikor a fülke eléri az ütközőt vagy működteti a rendszert.
+ServiceStop-stroke = További út
+    .help = Legfeljebb: az ütköző lökete vagy a tanúsított megállási út.
 
 ## Refuge
 
@@ -587,6 +603,8 @@ Lift-covered_elsewhere = Máshol igazolva
     .help = Témánként az a dokumentum, amely a számítását kiváltja.
 Lift-deviations = { key-deviations }
     .help = { key-deviations.help }
+Lift-tests = Üzembe helyezési vizsgálatok
+    .help = A vizsgálatokon mért értékek.
 
 ## Shaft
 
@@ -1051,6 +1069,50 @@ Buffers-max_mass = Legnagyobb tömeg
     .help = Egy ütközőre, a tanúsítvány szerint.
 Buffers-impact_speed = Ütközési sebesség
     .help = Csökkentett löketnél: a felügyelt ütközési sebesség.
+
+## SiteTests
+
+SiteTests-date = { key-date }
+SiteTests-tested_by = Vizsgálta
+SiteTests-balance_load = Egyensúlyi terhelés
+    .help = Amelynél a fülke és az ellensúly félúton egyensúlyban van.
+SiteTests-speed_up = Sebesség felfelé
+    .help = Üres fülkével.
+SiteTests-speed_down = Sebesség lefelé
+    .help = Fél terheléssel, hidraulikus felvonónál teljessel.
+SiteTests-tripping_speed = Kioldási sebesség, fülke
+SiteTests-counterweight_tripping_speed = Kioldási sebesség, ellensúly
+SiteTests-valve_speed = Sebesség a szelep zárásakor
+    .help = A fülke legnagyobb sebessége a szelep zárása előtt, vagy fojtóval.
+SiteTests-pressure = Próbanyomás
+    .help = Öt percig tartva.
+SiteTests-relief_pressure = A nyomáshatároló nyitónyomása
+SiteTests-creep = Süllyedés
+    .help = EN 81-2: mennyit süllyed a terhelt fülke tíz perc alatt.
+SiteTests-unintended_up = Nem szándékolt mozgás felfelé
+    .help = Az állomástól milyen távol ér véget.
+SiteTests-unintended_down = Nem szándékolt mozgás lefelé
+    .help = Az állomástól milyen távol ér véget.
+SiteTests-overload = Túlterhelés
+    .help = A legkisebb terhelés, amelynél a fülke nem indul el.
+SiteTests-full_run = A teljes menet ideje
+    .help = Alapesetben az emelési magasság osztva a névleges sebességgel.
+SiteTests-run_time = Menetidő-korlátozás
+    .help = Az idő, amely után a korlátozó leállítja a hajtóművet.
+SiteTests-final_limit_top = Felső végálláskapcsoló
+    .help = A legfelső állomás felett mennyivel működik.
+SiteTests-final_limit_bottom = Alsó végálláskapcsoló
+    .help = A legalsó állomás alatt mennyivel működik.
+SiteTests-stopping_error = Megállási pontatlanság
+    .help = A küszöbök legnagyobb szintkülönbsége megállás után.
+SiteTests-over_roof = Szabad magasság a tető felett
+    .help = A fülke legfelső helyzetében vagy az ütközőnél.
+SiteTests-over_equipment = A tetőszerelvények felett
+SiteTests-under_car = Szabad magasság a fülke alatt
+    .help = A legmélyebb pont alatt, összenyomott ütközőkön vagy a támaszon.
+SiteTests-over_pit_refuge = A süllyeszték menekülőtere felett
+SiteTests-under_apron = A küszöblemez alatt
+    .help = Ha lehet, behúzva, összenyomott ütközőkön.
 
 ## Sling
 

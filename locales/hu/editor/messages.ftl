@@ -295,7 +295,7 @@ said-the-highest-landing-has-no-floor = a legfelső állomásnak nincs szintmaga
 said-a-floor-height-runs-up-to = a szintmagasság a következő állomásig tart; az utolsó felett a `shaft.headroom` van
 said-this-landing-has-no-floor-height = ennél az állomásnál hiányzik a `floor_height`
 said-give-one-for-every-landing-but = a legfelső kivételével minden állomásnál adja meg, vagy egynél se
-said-a-balustrade-height-is-given-so = a `balustrade_height` meg van adva, ezért a tető korláttal számít
+said-a-is-given-so-the-roof = a(z) `{ $a }` meg van adva, ezért a tető korláttal számít
 said-remove-one-of-the-two-keys = törölje a két kulcs egyikét
 said-on-its-buffers-the-car-rests = az ütközőkön a fülke ennyivel van az állomás alatt: { $a }; a várt érték legfeljebb { $b }
 said-shorten-the-run-by-or-take = csökkentse a hézagot, vagy válasszon rövidebb löketű ütközőt
@@ -677,3 +677,9 @@ said-a-door-of-one-lift-faces = az egyik felvonó ajtaja a másik felvonóra né
 said-left-and-right-are-as-one = a bal és a jobb elölről belépve értendő
 said-even-without-losses-this-lift-takes = ez a felvonó veszteségek nélkül is { $a } kW-ot igényel
 said-give-machine-efficiency-and-well-efficiency = a motor ellenőrzéséhez adja meg: `machine.efficiency` és `well_efficiency`
+
+## The tests before service
+
+said-it-has-no-such-test = nincs ilyen vizsgálata
+said-repeats-the-values-that-were-measured = `{ $a }` ugyanazokat az értékeket ismétli, amelyeket itt mértek: `{ $b }`
+said-give-each-lift-its-own-tests = minden felvonónak saját `tests` kulcsot adjon, vagy a vizsgálatáig ezt: `tests: { "{" }{ "}" }`

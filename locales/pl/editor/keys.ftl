@@ -216,6 +216,8 @@ Clearances-shoe_height = Wysokość górnych prowadników
 Clearances-balustrade = Balustrada
 Clearances-balustrade_height = Wierzch balustrady
     .help = Od podłogi kabiny.
+Clearances-balustrade_folded = Wierzch złożonej balustrady
+    .help = EN 81-21: jeśli jest składana. Zwykła wysokość dotyczy wtedy balustrady podniesionej.
 Clearances-balustrade_setback = Odsunięcie balustrady
     .help = Od krawędzi dachu do wewnętrznej krawędzi poręczy (EN 81-1 i -2: zewnętrznej). Domyślnie grubość ścian kabiny.
 Clearances-underside_depth = Najniższa część pod podłogą
@@ -226,12 +228,26 @@ Clearances-underside_over_refuge = Jw., nad przestrzenią bezpieczeństwa
     .help = Nad przestrzenią w podszybiu, jeśli tam jest mniej.
 Clearances-apron_length = Długość fartucha
     .help = Jak daleko fartuch sięga poniżej progu.
+Clearances-apron_retracted = Długość schowanego fartucha
+    .help = EN 81-21: jeśli jest składany lub wsuwany. Zwykła długość dotyczy wtedy wysuniętego.
 Clearances-apron_chamfer = Skos fartucha
     .help = O ile skos sięga niżej niż część pionowa.
 Clearances-pit_equipment_height = Najwyższy element w podszybiu
     .help = Wysokość stałej części pod kabiną, poza zderzakami i prowadnicami; `0 mm`, jeśli jej nie ma.
 Clearances-roof_refuge = Przestrzeń bezpieczeństwa na dachu
 Clearances-pit_refuge = Przestrzeń bezpieczeństwa w podszybiu
+Clearances-headroom_stop = Ogranicznik w niskim nadszybiu
+    .help = EN 81-21: co zatrzymuje kabinę przed stropem, gdy ktoś jest na jej dachu.
+Clearances-pit_stop = Ogranicznik w płytkim podszybiu
+    .help = EN 81-21: co zatrzymuje kabinę nad dnem, gdy ktoś jest w podszybiu.
+
+## ServiceStop
+
+ServiceStop-kind = { key-kind }
+ServiceStop-distance = Odległość od przystanku
+    .help = Ile podłodze kabiny brakuje do skrajnego przystanku, gdy kabina trafia na ogranicznik lub wyzwala układ.
+ServiceStop-stroke = Dalsza droga
+    .help = Najwyżej: skok zderzaków ogranicznika albo certyfikowana droga zatrzymania.
 
 ## Refuge
 
@@ -587,6 +603,8 @@ Lift-covered_elsewhere = Wykazane odrębnie
     .help = Dla każdego tematu: dokument, który zastępuje jego obliczenie.
 Lift-deviations = { key-deviations }
     .help = { key-deviations.help }
+Lift-tests = Badania odbiorcze
+    .help = Wartości zmierzone w badaniach.
 
 ## Shaft
 
@@ -1051,6 +1069,50 @@ Buffers-max_mass = Masa maksymalna
     .help = Na jeden zderzak, według certyfikatu.
 Buffers-impact_speed = Prędkość uderzenia
     .help = Przy zmniejszonym skoku: nadzorowana prędkość uderzenia w zderzak.
+
+## SiteTests
+
+SiteTests-date = { key-date }
+SiteTests-tested_by = Badał(a)
+SiteTests-balance_load = Obciążenie równowagi
+    .help = Przy którym kabina i przeciwwaga równoważą się w połowie drogi.
+SiteTests-speed_up = Prędkość w górę
+    .help = Pustej kabiny.
+SiteTests-speed_down = Prędkość w dół
+    .help = Z połową udźwigu, a w dźwigu hydraulicznym z pełnym.
+SiteTests-tripping_speed = Prędkość wyzwalania, kabina
+SiteTests-counterweight_tripping_speed = Prędkość wyzwalania, przeciwwaga
+SiteTests-valve_speed = Prędkość zadziałania zaworu
+    .help = Największa prędkość kabiny przed zamknięciem zaworu albo za dławikiem.
+SiteTests-pressure = Ciśnienie próbne
+    .help = Utrzymane przez pięć minut.
+SiteTests-relief_pressure = Ciśnienie otwarcia zaworu
+SiteTests-creep = Opadanie
+    .help = EN 81-2: o ile obciążona kabina opada w dziesięć minut.
+SiteTests-unintended_up = Ruch niezamierzony w górę
+    .help = W jakiej odległości od przystanku się kończy.
+SiteTests-unintended_down = Ruch niezamierzony w dół
+    .help = W jakiej odległości od przystanku się kończy.
+SiteTests-overload = Przeciążenie
+    .help = Najmniejsze obciążenie, przy którym kabina nie rusza.
+SiteTests-full_run = Czas pełnej jazdy
+    .help = Domyślnie wysokość podnoszenia podzielona przez prędkość nominalną.
+SiteTests-run_time = Ograniczenie czasu jazdy
+    .help = Czas, po którym ogranicznik zatrzymuje napęd.
+SiteTests-final_limit_top = Górny łącznik krańcowy
+    .help = Jak wysoko nad najwyższym przystankiem działa.
+SiteTests-final_limit_bottom = Dolny łącznik krańcowy
+    .help = Jak nisko pod najniższym przystankiem działa.
+SiteTests-stopping_error = Błąd zatrzymania
+    .help = Największy uskok między progami po zatrzymaniu.
+SiteTests-over_roof = Wolna wysokość nad dachem
+    .help = Z kabiną w najwyższym położeniu lub na ograniczniku.
+SiteTests-over_equipment = Nad wyposażeniem dachu
+SiteTests-under_car = Wolna wysokość pod kabiną
+    .help = Pod najniższą częścią, z kabiną na ściśniętych zderzakach lub na ograniczniku.
+SiteTests-over_pit_refuge = Nad przestrzenią w podszybiu
+SiteTests-under_apron = Pod fartuchem
+    .help = Schowanym, jeśli to możliwe, z kabiną na ściśniętych zderzakach.
 
 ## Sling
 

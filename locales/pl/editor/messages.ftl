@@ -295,7 +295,7 @@ said-the-highest-landing-has-no-floor = najwyższy przystanek nie ma wysokości 
 said-a-floor-height-runs-up-to = wysokość kondygnacji sięga do następnego przystanku; nad ostatnim jest `shaft.headroom`
 said-this-landing-has-no-floor-height = ten przystanek nie ma `floor_height`
 said-give-one-for-every-landing-but = podaj ją dla każdego przystanku oprócz najwyższego albo dla żadnego
-said-a-balustrade-height-is-given-so = podano `balustrade_height`, więc przyjmuje się, że dach ma balustradę
+said-a-is-given-so-the-roof = podano `{ $a }`, więc przyjmuje się, że dach ma balustradę
 said-remove-one-of-the-two-keys = usuń jeden z dwóch kluczy
 said-on-its-buffers-the-car-rests = na zderzakach kabina stoi { $a } poniżej przystanku; oczekiwano do { $b }
 said-shorten-the-run-by-or-take = zmniejsz odstęp nad zderzakami albo dobierz zderzaki o krótszym skoku
@@ -677,3 +677,9 @@ said-a-door-of-one-lift-faces = drzwi jednego dźwigu wychodzą na drugi dźwig
 said-left-and-right-are-as-one = lewo i prawo określa się, wchodząc od przodu
 said-even-without-losses-this-lift-takes = nawet bez strat ten dźwig potrzebuje { $a } kW
 said-give-machine-efficiency-and-well-efficiency = podaj `machine.efficiency` i `well_efficiency`, aby sprawdzić silnik
+
+## The tests before service
+
+said-it-has-no-such-test = nie ma on takiego badania
+said-repeats-the-values-that-were-measured = `{ $a }` powtarza wartości zmierzone na `{ $b }`
+said-give-each-lift-its-own-tests = podaj każdemu dźwigowi własne `tests` albo `tests: { "{" }{ "}" }`, dopóki go nie zbadano

@@ -26,6 +26,7 @@ export interface Field extends Content {
   help: string | null;
   isRequired: boolean;
   drive: string | null;
+  country: string | null;
   mayBeNone: boolean;
 }
 

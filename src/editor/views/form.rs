@@ -36,11 +36,12 @@ fn field(record: &Record, key: &Key, parent: &str, words: &Vocabulary) -> Value 
     field["label"] = keys::name(&words.dossier, parent, record, key.name).into();
     field["help"] = help.into();
     field["isRequired"] = key.is_required().into();
-    // A declaration's first word may confine it to one kind of drive, and its text may give `[]` a meaning.
+    // A declaration's first word may confine it to one kind of drive or one country, and its text may give `[]` a meaning.
     let drive = ["Traction", "Hydraulic"]
         .into_iter()
         .find(|kind| doc.strip_prefix(kind).is_some_and(|rest| rest.starts_with([':', ','])));
     field["drive"] = drive.map(str::to_lowercase).into();
+    field["country"] = doc.starts_with("In Hungary:").then_some("HU").into();
     field["mayBeNone"] = doc.contains("`[]`").into();
     field
 }

@@ -11,7 +11,7 @@ use crate::sheet::{Block, NodeId, Sheet, TermKind};
 
 /// The keys that show on a page rather than in a formula; the first that fits counts. A lift's
 /// keys are given from the lift down.
-const SHOWN_ON: [(&str, &str); 25] = [
+const SHOWN_ON: &[(&str, &str)] = &[
     ("project.signatories", "chapter/signatures"),
     ("project.brief", "chapter/description"),
     ("project.regulations", "chapter/declaration"),
@@ -23,17 +23,24 @@ const SHOWN_ON: [(&str, &str); 25] = [
     ("dossier.texts.electrical", "chapter/building"),
     ("dossier", "cover"),
     ("layout.machine_room", "drawing/machine_room"),
+    ("layout.pulley_room", "drawing/pulley_room"),
+    ("layout.shared_well", "drawing/shared"),
+    ("layout.vent", "drawing/builder"),
+    ("layout.hook_load", "drawing/builder"),
+    ("layout.first_bracket", "drawing/builder"),
     ("layout.landings", "drawing/section"),
     ("layout.doors", "drawing/sills"),
     ("layout", "drawing/plan"),
-    ("shaft.pit", "drawing/section"),
-    ("shaft.headroom", "drawing/section"),
+    ("shaft.pit", "drawing/pit"),
+    ("shaft.headroom", "drawing/headroom"),
     ("shaft", "drawing/plan"),
     ("stops", "drawing/section"),
     ("car.doors", "drawing/plan"),
     ("id", "chapter/description"),
     ("description", "chapter/description"),
     ("safety_components", "chapter/safety_components"),
+    ("tests", "chapter/tests"),
+    ("modernisation.survey", "chapter/survey"),
     ("modernisation", "chapter/scope"),
     ("deviations", "chapter/summary"),
     ("covered_elsewhere", "chapter/summary"),

@@ -14,7 +14,7 @@ import { problemsOf } from "./row.js";
 import { isInSight } from "./sight.js";
 
 /** A section counts as the present one once its top is this near the top of the form. */
-const NEAR_TOP = 80;
+const NEAR_TOP = 120;
 
 /**
  * The car's rails are told from the counterweight's.
@@ -120,6 +120,11 @@ export function form() {
   const inSight = outline().map((chapter) => ({ ...chapter, sections: chapter.sections.filter(isInSight) }));
   const chapters = inSight.filter((chapter) => chapter.sections.length > 0);
   const nothing = chapters.length === 0 && h("p.blank", {}, t("nothing-found"));
-  const fields = h("div.form", { onscroll: followScroll, ...dropTarget(ANNEXES) }, chapters.map(chapterView), nothing);
+  const fields = h(
+    "div.form",
+    { key: store.search, onscroll: followScroll, ...dropTarget(ANNEXES) },
+    chapters.map(chapterView),
+    nothing,
+  );
   return [navigation(chapters), h("div.column", {}, fields, help())];
 }

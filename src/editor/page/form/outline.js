@@ -16,7 +16,7 @@ const GATHERED = {
   exceptions: ["covered_elsewhere", "deviations"],
 };
 const FIRST = ["shaft", "car", "counterweight", "guides", "safety", "ropes", "drive"];
-const LAST = ["clearances", "layout", "description", "modernisation", "exceptions"];
+const LAST = ["clearances", "layout", "description", "modernisation", "exceptions", "tests"];
 const AMONG_MAIN_DATA = ["handling_device"];
 
 /** A lift's keys that are shown among the well's. */

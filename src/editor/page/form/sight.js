@@ -20,6 +20,7 @@ const RULES = [
   ],
   [/^(layout\.jack|covered_elsewhere\.cylinder_base)$/, ({ lift }) => lift("drive.kind") !== "traction"],
   [/^modernisation$/, () => wordAt("project.kind") !== "new"],
+  [/^tests\.counterweight_\w+$/, ({ lift }) => lift("counterweight.safety_gear.kind") !== undefined],
   [/^counterweight\.pier$/, () => !isNewest()],
   [/^counterweight\.governor$/, ({ beside }) => beside("safety_gear.kind") !== undefined],
   [
@@ -44,6 +45,7 @@ const rulesByPath = new Map();
  */
 function applies(key) {
   const path = inLift(key);
+  if (key.field.country && key.field.country !== wordAt("project.country")) return false;
   if (!path || !key.parent) return true;
   const [above, lift] = [key.parent.path, key.path.slice(0, -path.length)];
   /** @type {Around} */
