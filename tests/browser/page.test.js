@@ -170,7 +170,7 @@ scenario(
     const press = (name, place) => people.locator(".item").nth(place).getByRole("button", { name }).click();
     await people.getByRole("button", { name: "Add", exact: true }).click();
     await verdict("invalid");
-    await press("Take from the firm's parts", count);
+    await press("Take from the firm’s parts", count);
     await field("file").fill("parts.yaml");
     await button("Open").click();
     await page.getByRole("button", { name: "people/checker" }).click();
