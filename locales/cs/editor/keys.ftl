@@ -720,6 +720,9 @@ Controls-data_sheet = Datový list
 PowerSupply-mains = Síť
     .help = Např. „3 × 400 V, 50 Hz“.
 PowerSupply-rated_current = Jmenovitý proud
+PowerSupply-starting_current = Záběrový proud
+PowerSupply-heat = Tepelné ztráty
+    .help = Stroje a řízení, podle výrobců.
 PowerSupply-lighting = Osvětlení
 PowerSupply-rows = { key-rows }
 
@@ -772,6 +775,8 @@ Particulars-standards = Normy
     .help = Normy citované v prohlášení namísto norem použitých ve výpočtech.
 Particulars-also_applied = Dále použito
     .help = Další předpisy či normy použité v návrhu.
+Particulars-declares = Body prohlášení
+    .help = V Maďarsku: body prohlášení podle nařízení, které projektant činí.
 
 ## Party
 
@@ -810,8 +815,11 @@ Modernisation-text = { key-text }
 Modernisation-before = Výtah před modernizací
     .help = Parametry, které se liší od těch po modernizaci.
 Modernisation-parameters = Další parametry
+Modernisation-also_changes = Další změny
+    .help = Změny, které nejsou vidět z čísel.
 Modernisation-replaced = Vyměněné díly
 Modernisation-retained = Ponechané díly
+Modernisation-survey = Posouzení podle EN 81-80
 
 ## FormerLift
 
@@ -845,6 +853,8 @@ Parameter-after = Po
 ## ReplacedPart
 
 ReplacedPart-item = { key-item }
+ReplacedPart-kind = Druh
+    .help = Podle něj dokumentace určí, co výměna vyvolá.
 ReplacedPart-type = { key-type }
     .help = { key-type.help }
 ReplacedPart-maker = { key-maker }
@@ -910,6 +920,23 @@ Annex-file = Soubor
     .help = Soubor PDF, SVG, PNG nebo JPEG, vůči souboru projektu.
 Annex-covers = Dokládá
     .help = Části technické dokumentace, které dokládá.
+Annex-supplies = Položky nařízení
+    .help = V Maďarsku: položky příloh nařízení, které dokládá.
+
+## Survey
+
+Survey-date = { key-date }
+Survey-by = Provedl(a)
+Survey-items = Odpovědi
+    .help = Neuvedená položka není posouzena.
+
+## SurveyItem
+
+SurveyItem-number = Číslo
+    .help = V tabulce A.1 normy EN 81-80:2019, např. `2.10`.
+SurveyItem-answer = Zjištění
+SurveyItem-note = Poznámka
+    .help = Co bylo zjištěno nebo co se s tím udělá.
 
 ## Rails
 

@@ -683,3 +683,24 @@ said-give-machine-efficiency-and-well-efficiency = pro kontrolu motoru zadejte `
 said-it-has-no-such-test = takovou zkoušku nemá
 said-repeats-the-values-that-were-measured = `{ $a }` opakuje hodnoty naměřené na `{ $b }`
 said-give-each-lift-its-own-tests = dejte každému výtahu vlastní `tests`, nebo `tests: { "{" }{ "}" }`, dokud není odzkoušen
+
+## The survey and Hungary's declaration
+
+said-the-survey-is-dated-after-the = posouzení má pozdější datum než dokumentace
+said-check-both-dates = zkontrolujte obě data
+said-en-81-80-has-no-item = EN 81-80 nemá položku `{ $a }`
+said-the-numbers-run-from-to-init = čísla jdou od `{ $a }` do `{ $b }`; vypíše je `init --survey`
+said-item = položka
+said-the-check-is-not-met = kontrola `{ $a }` nevyhovuje
+said-this-lift-has-what-the-item = tento výtah má to, čeho se položka týká
+said-the-checks-that-settle-it-pass = kontroly, které ji rozhodují, vyhovují
+said-item-is-but = položka { $a } je `{ $b }`, ale { $c }
+said-correct-the-answer-or-the-lifts = opravte odpověď, nebo údaje výtahu
+said-has-no-effect = `{ $a }` nemá vliv: { $b }
+said-hungarys-decree-146-2014-does-not = maďarské nařízení 146/2014 se na dokumentaci této země a data nevztahuje
+said-the-dossier-has-no-declaration = dokumentace nemá prohlášení
+said-a-check-fails = některá kontrola nevyhovuje
+said-the-project-has-a-deviation = projekt má odchylku
+said-a-check-is-not-assessed = některá kontrola není posouzena
+said-is-not-printed = `{ $a }` se nevytiskne: { $b }
+said-mend-the-design-or-remove-the = opravte návrh, nebo bod prohlášení odstraňte

@@ -720,6 +720,9 @@ Controls-data_sheet = Datenblatt
 PowerSupply-mains = Netz
     .help = Etwa „3 × 400 V, 50 Hz“.
 PowerSupply-rated_current = Nennstrom
+PowerSupply-starting_current = Anlaufstrom
+PowerSupply-heat = Wärmeabgabe
+    .help = Von Triebwerk und Steuerung, nach Herstellerangabe.
 PowerSupply-lighting = Beleuchtung
 PowerSupply-rows = { key-rows }
 
@@ -772,6 +775,8 @@ Particulars-standards = Normen
     .help = Die Normen, die die Erklärung statt derer der Berechnungen nennt.
 Particulars-also_applied = Außerdem angewandt
     .help = Weitere Vorschriften oder Normen, die die Auslegung anwendet.
+Particulars-declares = Erklärte Punkte
+    .help = In Ungarn: die Punkte der Erklärung nach der Verordnung, die der Planer abgibt.
 
 ## Party
 
@@ -810,8 +815,11 @@ Modernisation-text = { key-text }
 Modernisation-before = Der Aufzug vorher
     .help = Die Kennwerte, soweit sie von den späteren abweichen.
 Modernisation-parameters = Weitere Kennwerte
+Modernisation-also_changes = Weitere Änderungen
+    .help = Die Änderungen, die keine Zahl zeigt.
 Modernisation-replaced = Ersetzte Teile
 Modernisation-retained = Verbleibende Teile
+Modernisation-survey = Bestandsaufnahme nach EN 81-80
 
 ## FormerLift
 
@@ -845,6 +853,8 @@ Parameter-after = Nachher
 ## ReplacedPart
 
 ReplacedPart-item = { key-item }
+ReplacedPart-kind = Art
+    .help = Aus ihr leiten die Unterlagen ab, was der Austausch auslöst.
 ReplacedPart-type = { key-type }
     .help = { key-type.help }
 ReplacedPart-maker = { key-maker }
@@ -910,6 +920,23 @@ Annex-file = Datei
     .help = Eine PDF-, SVG-, PNG- oder JPEG-Datei, relativ zur Projektdatei.
 Annex-covers = Deckt ab
     .help = Die Teile der technischen Unterlagen, die sie liefert.
+Annex-supplies = Punkte der Verordnung
+    .help = In Ungarn: die Punkte der Anhänge der Verordnung, die sie liefert.
+
+## Survey
+
+Survey-date = { key-date }
+Survey-by = Erstellt von
+Survey-items = Antworten
+    .help = Ein nicht genannter Punkt gilt als nicht aufgenommen.
+
+## SurveyItem
+
+SurveyItem-number = Nummer
+    .help = In Tabelle A.1 der EN 81-80:2019, etwa `2.10`.
+SurveyItem-answer = Befund
+SurveyItem-note = Bemerkung
+    .help = Was gesehen wurde oder was dagegen getan wird.
 
 ## Rails
 

@@ -683,3 +683,24 @@ said-give-machine-efficiency-and-well-efficiency = geben Sie `machine.efficiency
 said-it-has-no-such-test = er hat keine solche Prüfung
 said-repeats-the-values-that-were-measured = `{ $a }` wiederholt die an `{ $b }` gemessenen Werte
 said-give-each-lift-its-own-tests = geben Sie jedem Aufzug eigene `tests`, oder `tests: { "{" }{ "}" }`, bis er geprüft ist
+
+## The survey and Hungary's declaration
+
+said-the-survey-is-dated-after-the = die Bestandsaufnahme ist später datiert als die Unterlagen
+said-check-both-dates = prüfen Sie beide Daten
+said-en-81-80-has-no-item = EN 81-80 hat keinen Punkt `{ $a }`
+said-the-numbers-run-from-to-init = die Nummern reichen von `{ $a }` bis `{ $b }`; `init --survey` nennt sie
+said-item = der Punkt
+said-the-check-is-not-met = der Nachweis `{ $a }` ist nicht erfüllt
+said-this-lift-has-what-the-item = dieser Aufzug hat, worum es in dem Punkt geht
+said-the-checks-that-settle-it-pass = die Nachweise, die ihn entscheiden, sind erfüllt
+said-item-is-but = Punkt { $a } ist `{ $b }`, aber { $c }
+said-correct-the-answer-or-the-lifts = berichtigen Sie die Antwort oder die Daten des Aufzugs
+said-has-no-effect = `{ $a }` hat keine Wirkung: { $b }
+said-hungarys-decree-146-2014-does-not = die ungarische Verordnung 146/2014 gilt nicht für Unterlagen dieses Landes und Datums
+said-the-dossier-has-no-declaration = die Unterlagen haben keine Erklärung
+said-a-check-fails = ein Nachweis ist nicht erfüllt
+said-the-project-has-a-deviation = das Projekt hat eine Abweichung
+said-a-check-is-not-assessed = ein Nachweis ist nicht bewertet
+said-is-not-printed = `{ $a }` wird nicht gedruckt: { $b }
+said-mend-the-design-or-remove-the = bessern Sie die Auslegung nach, oder entfernen Sie den Punkt

@@ -532,6 +532,8 @@ Controls-data_sheet = Data sheet
 
 PowerSupply-mains = Mains
 PowerSupply-rated_current = Rated current
+PowerSupply-starting_current = Starting current
+PowerSupply-heat = Heat given off
 PowerSupply-lighting = Lighting
 PowerSupply-rows = { key-rows }
 
@@ -567,6 +569,7 @@ Particulars-authority = Authority
 Particulars-regulations = Regulations
 Particulars-standards = Standards
 Particulars-also_applied = Also applied
+Particulars-declares = Points declared
 
 ## Party
 
@@ -598,8 +601,10 @@ Revision-description = What changed
 Modernisation-text = { key-text }
 Modernisation-before = The lift before
 Modernisation-parameters = Further parameters
+Modernisation-also_changes = Other changes
 Modernisation-replaced = Parts replaced
 Modernisation-retained = Parts kept
+Modernisation-survey = Survey to EN 81-80
 
 ## FormerLift
 
@@ -629,6 +634,7 @@ Parameter-after = After
 ## ReplacedPart
 
 ReplacedPart-item = { key-item }
+ReplacedPart-kind = Kind
 ReplacedPart-type = { key-type }
 ReplacedPart-maker = { key-maker }
 ReplacedPart-quantity = { key-quantity }
@@ -680,6 +686,19 @@ TextChange-add = After it
 Annex-title = { key-title }
 Annex-file = File
 Annex-covers = Covers
+Annex-supplies = Items of the decree
+
+## Survey
+
+Survey-date = { key-date }
+Survey-by = Made by
+Survey-items = Answers
+
+## SurveyItem
+
+SurveyItem-number = Number
+SurveyItem-answer = Finding
+SurveyItem-note = Note
 
 ## Rails
 

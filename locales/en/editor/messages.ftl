@@ -684,3 +684,24 @@ said-give-machine-efficiency-and-well-efficiency = give `machine.efficiency` and
 said-it-has-no-such-test = it has no such test
 said-repeats-the-values-that-were-measured = `{ $a }` repeats the values that were measured on `{ $b }`
 said-give-each-lift-its-own-tests = give each lift its own `tests`, or `tests: { "{" }{ "}" }` until it has been tested
+
+## The survey and Hungary's declaration
+
+said-the-survey-is-dated-after-the = the survey is dated after the dossier
+said-check-both-dates = check both dates
+said-en-81-80-has-no-item = EN 81-80 has no item `{ $a }`
+said-the-numbers-run-from-to-init = the numbers run from `{ $a }` to `{ $b }`; `init --survey` lists them
+said-item = item
+said-the-check-is-not-met = the check `{ $a }` is not met
+said-this-lift-has-what-the-item = this lift has what the item is about
+said-the-checks-that-settle-it-pass = the checks that settle it pass
+said-item-is-but = item { $a } is `{ $b }`, but { $c }
+said-correct-the-answer-or-the-lifts = correct the answer, or the lift's data
+said-has-no-effect = `{ $a }` has no effect: { $b }
+said-hungarys-decree-146-2014-does-not = Hungary's decree 146/2014 does not govern a dossier of this country and date
+said-the-dossier-has-no-declaration = the dossier has no declaration
+said-a-check-fails = a check fails
+said-the-project-has-a-deviation = the project has a deviation
+said-a-check-is-not-assessed = a check is not assessed
+said-is-not-printed = `{ $a }` is not printed: { $b }
+said-mend-the-design-or-remove-the = mend the design, or remove the statement

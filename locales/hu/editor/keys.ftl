@@ -720,6 +720,9 @@ Controls-data_sheet = Adatlap
 PowerSupply-mains = Hálózat
     .help = Pl. „3 × 400 V, 50 Hz”.
 PowerSupply-rated_current = Névleges áram
+PowerSupply-starting_current = Indítási áram
+PowerSupply-heat = Hőleadás
+    .help = A hajtóműé és a vezérlésé, a gyártók szerint.
 PowerSupply-lighting = Világítás
 PowerSupply-rows = { key-rows }
 
@@ -772,6 +775,8 @@ Particulars-standards = Szabványok
     .help = A nyilatkozatban hivatkozott szabványok, a számításokéi helyett.
 Particulars-also_applied = További alkalmazott előírások
     .help = A tervben alkalmazott további jogszabályok vagy szabványok.
+Particulars-declares = A nyilatkozat pontjai
+    .help = A rendelet szerinti nyilatkozat pontjai, amelyeket a tervező megtesz.
 
 ## Party
 
@@ -810,8 +815,11 @@ Modernisation-text = { key-text }
 Modernisation-before = A felvonó korábban
     .help = Az átalakítás utániaktól eltérő jellemzők.
 Modernisation-parameters = További jellemzők
+Modernisation-also_changes = Egyéb változások
+    .help = A számokból nem látszó változások.
 Modernisation-replaced = Cserélt részek
 Modernisation-retained = Megmaradó részek
+Modernisation-survey = Felmérés az EN 81-80 szerint
 
 ## FormerLift
 
@@ -845,6 +853,8 @@ Parameter-after = Utána
 ## ReplacedPart
 
 ReplacedPart-item = { key-item }
+ReplacedPart-kind = Fajta
+    .help = Ebből állapítja meg a dokumentáció, mivel jár a csere.
 ReplacedPart-type = { key-type }
     .help = { key-type.help }
 ReplacedPart-maker = { key-maker }
@@ -910,6 +920,23 @@ Annex-file = Fájl
     .help = PDF-, SVG-, PNG- vagy JPEG-fájl, a projektfájlhoz képest.
 Annex-covers = Tartalma
     .help = A műszaki dokumentáció részei, amelyeket tartalmaz.
+Annex-supplies = A rendelet tételei
+    .help = A rendelet mellékleteinek tételei, amelyeket tartalmaz.
+
+## Survey
+
+Survey-date = { key-date }
+Survey-by = Készítette
+Survey-items = Válaszok
+    .help = A fel nem sorolt tétel nincs felmérve.
+
+## SurveyItem
+
+SurveyItem-number = Szám
+    .help = Az EN 81-80:2019 A.1 táblázatában, pl. `2.10`.
+SurveyItem-answer = Megállapítás
+SurveyItem-note = Megjegyzés
+    .help = Amit láttak, vagy amit tesznek ellene.
 
 ## Rails
 

@@ -683,3 +683,24 @@ said-give-machine-efficiency-and-well-efficiency = a motor ellenőrzéséhez adj
 said-it-has-no-such-test = nincs ilyen vizsgálata
 said-repeats-the-values-that-were-measured = `{ $a }` ugyanazokat az értékeket ismétli, amelyeket itt mértek: `{ $b }`
 said-give-each-lift-its-own-tests = minden felvonónak saját `tests` kulcsot adjon, vagy a vizsgálatáig ezt: `tests: { "{" }{ "}" }`
+
+## The survey and Hungary's declaration
+
+said-the-survey-is-dated-after-the = a felmérés kelte későbbi a dokumentációénál
+said-check-both-dates = ellenőrizze mindkét dátumot
+said-en-81-80-has-no-item = az EN 81-80-ban nincs ilyen tétel: `{ $a }`
+said-the-numbers-run-from-to-init = a számok `{ $a }` és `{ $b }` között vannak; az `init --survey` felsorolja őket
+said-item = a tétel
+said-the-check-is-not-met = a(z) `{ $a }` ellenőrzés nem felel meg
+said-this-lift-has-what-the-item = ezen a felvonón megvan, amiről a tétel szól
+said-the-checks-that-settle-it-pass = az azt eldöntő ellenőrzések megfelelnek
+said-item-is-but = a(z) { $a } tétel válasza `{ $b }`, de { $c }
+said-correct-the-answer-or-the-lifts = javítsa a választ vagy a felvonó adatait
+said-has-no-effect = `{ $a }` hatástalan: { $b }
+said-hungarys-decree-146-2014-does-not = a 146/2014. Korm. rendelet nem vonatkozik ilyen országú és keltű dokumentációra
+said-the-dossier-has-no-declaration = a dokumentációban nincs nyilatkozat
+said-a-check-fails = egy ellenőrzés nem felel meg
+said-the-project-has-a-deviation = a projektben eltérés van
+said-a-check-is-not-assessed = egy ellenőrzés nem értékelt
+said-is-not-printed = `{ $a }` nem jelenik meg: { $b }
+said-mend-the-design-or-remove-the = javítsa a tervet, vagy törölje a nyilatkozati pontot

@@ -720,6 +720,9 @@ Controls-data_sheet = Karta danych
 PowerSupply-mains = Sieć
     .help = Np. „3 × 400 V, 50 Hz”.
 PowerSupply-rated_current = Prąd znamionowy
+PowerSupply-starting_current = Prąd rozruchowy
+PowerSupply-heat = Wydzielane ciepło
+    .help = Przez napęd i sterowanie, według producentów.
 PowerSupply-lighting = Oświetlenie
 PowerSupply-rows = { key-rows }
 
@@ -772,6 +775,8 @@ Particulars-standards = Normy
     .help = Normy przywołane w oświadczeniu, zamiast użytych w obliczeniach.
 Particulars-also_applied = Zastosowane ponadto
     .help = Dalsze przepisy lub normy zastosowane w projekcie.
+Particulars-declares = Punkty oświadczenia
+    .help = Na Węgrzech: punkty oświadczenia z rozporządzenia, które składa projektant.
 
 ## Party
 
@@ -810,8 +815,11 @@ Modernisation-text = { key-text }
 Modernisation-before = Dźwig przed modernizacją
     .help = Parametry, które różnią się od tych po modernizacji.
 Modernisation-parameters = Dalsze parametry
+Modernisation-also_changes = Inne zmiany
+    .help = Zmiany, których nie widać w liczbach.
 Modernisation-replaced = Części wymieniane
 Modernisation-retained = Części pozostające
+Modernisation-survey = Ocena według EN 81-80
 
 ## FormerLift
 
@@ -845,6 +853,8 @@ Parameter-after = Po
 ## ReplacedPart
 
 ReplacedPart-item = { key-item }
+ReplacedPart-kind = Rodzaj
+    .help = Na tej podstawie dokumentacja ustala skutki wymiany.
 ReplacedPart-type = { key-type }
     .help = { key-type.help }
 ReplacedPart-maker = { key-maker }
@@ -910,6 +920,23 @@ Annex-file = Plik
     .help = Plik PDF, SVG, PNG lub JPEG, względem pliku projektu.
 Annex-covers = Obejmuje
     .help = Części dokumentacji technicznej, których dostarcza.
+Annex-supplies = Pozycje rozporządzenia
+    .help = Na Węgrzech: pozycje załączników do rozporządzenia, których dostarcza.
+
+## Survey
+
+Survey-date = { key-date }
+Survey-by = Wykonał(a)
+Survey-items = Odpowiedzi
+    .help = Pozycja, której nie wymieniono, jest nieoceniona.
+
+## SurveyItem
+
+SurveyItem-number = Numer
+    .help = W tablicy A.1 normy EN 81-80:2019, np. `2.10`.
+SurveyItem-answer = Ustalenie
+SurveyItem-note = Uwaga
+    .help = Co stwierdzono albo co zostanie zrobione.
 
 ## Rails
 

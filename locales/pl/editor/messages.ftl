@@ -683,3 +683,24 @@ said-give-machine-efficiency-and-well-efficiency = podaj `machine.efficiency` i 
 said-it-has-no-such-test = nie ma on takiego badania
 said-repeats-the-values-that-were-measured = `{ $a }` powtarza wartości zmierzone na `{ $b }`
 said-give-each-lift-its-own-tests = podaj każdemu dźwigowi własne `tests` albo `tests: { "{" }{ "}" }`, dopóki go nie zbadano
+
+## The survey and Hungary's declaration
+
+said-the-survey-is-dated-after-the = ocena ma datę późniejszą niż dokumentacja
+said-check-both-dates = sprawdź obie daty
+said-en-81-80-has-no-item = EN 81-80 nie ma pozycji `{ $a }`
+said-the-numbers-run-from-to-init = numery biegną od `{ $a }` do `{ $b }`; wypisuje je `init --survey`
+said-item = pozycja
+said-the-check-is-not-met = warunek `{ $a }` nie jest spełniony
+said-this-lift-has-what-the-item = ten dźwig ma to, czego pozycja dotyczy
+said-the-checks-that-settle-it-pass = rozstrzygające ją warunki są spełnione
+said-item-is-but = pozycja { $a } ma odpowiedź `{ $b }`, ale { $c }
+said-correct-the-answer-or-the-lifts = popraw odpowiedź albo dane dźwigu
+said-has-no-effect = `{ $a }` nie ma wpływu: { $b }
+said-hungarys-decree-146-2014-does-not = węgierskie rozporządzenie 146/2014 nie dotyczy dokumentacji z tego kraju i z tą datą
+said-the-dossier-has-no-declaration = dokumentacja nie zawiera oświadczenia
+said-a-check-fails = jeden z warunków nie jest spełniony
+said-the-project-has-a-deviation = projekt zawiera odstępstwo
+said-a-check-is-not-assessed = jednego z warunków nie oceniono
+said-is-not-printed = `{ $a }` nie zostanie wydrukowane: { $b }
+said-mend-the-design-or-remove-the = popraw projekt albo usuń ten punkt oświadczenia
