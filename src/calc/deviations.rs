@@ -2,16 +2,12 @@
 
 use super::ropes::least_safety_factor;
 use crate::diagnostic::{Diagnostic, did_you_mean};
-use crate::project::{Deviation, Lift, Text};
+use crate::project::{Deviation, Lift, names_nothing};
 use crate::sheet::{Check, Notation, Phrase, Plain, Relation, Rounded, Sheet, Verdict};
 
 const ROPE_SAFETY: &str = "ropes.safety_factor";
 /// The share by which a deviation's figures may lie from today's without a warning.
 const DRIFT: f64 = 0.10;
-/// What people write where they have no reference, reduced to its letters and digits.
-const NO_REFERENCE: [&str; 13] = [
-    "", "none", "no", "na", "ok", "tbd", "todo", "brak", "nincs", "žádný", "není", "keine", "ohne",
-];
 
 /// `lift` is none for the sheet of the traffic. `is_new` says that the lifts are new ones.
 pub fn apply(sheet: &mut Sheet, deviations: &[Deviation], lift: Option<&Lift>, is_new: bool) {
@@ -33,12 +29,8 @@ pub fn apply(sheet: &mut Sheet, deviations: &[Deviation], lift: Option<&Lift>, i
 
 /// A designer's own reason does not excuse a new lift, nor the space that keeps a mechanic alive.
 fn unreferenced(check: &mut Check, deviation: &Deviation, is_new: bool) -> Option<Diagnostic> {
-    let names_something = |text: &Text| {
-        let letters = text.first().chars().filter(|c| c.is_alphanumeric());
-        !NO_REFERENCE.contains(&letters.collect::<String>().to_lowercase().as_str())
-    };
     let needs_one = is_new || check.id.starts_with("clearances.");
-    let has_one = deviation.reference.as_ref().is_some_and(names_something);
+    let has_one = deviation.reference.as_ref().is_some_and(|text| !names_nothing(text.first()));
     if check.verdict != Verdict::Fail || !needs_one || has_one {
         return None;
     }

@@ -1,18 +1,18 @@
 //! Keys that are given, but have no effect on their lift.
 
+use super::idle::{Idle, when};
 use super::machine;
 use super::steelwork;
 use crate::diagnostic::Diagnostic;
 use crate::project::{
-    BaseKind, BufferKind, Buffers, GuideShoes, Lift, Origin, Project, Rails, SafetyGear, ShoeKind,
-    Standard, Trigger,
+    BaseKind, BufferKind, Buffers, CompensationKind, Governor, GrooveShape, GuideShoes, Lift,
+    Project, Rails, SafetyGear, ShoeKind, Standard, Trigger,
 };
 use crate::sheet::Sheet;
 
 const ONLY_NEW: &str = "only EN 81-20 asks for it";
-
-/// A key, and why it is idle.
-pub type Idle<'l> = (&'l Origin, &'static str);
+const NO_MACHINE: &str = "it has no traction machine";
+const ONE_BUFFER: &str = "the `count` of the buffers is 1";
 
 pub fn warnings(project: &Project, lift: &Lift, _sheet: &Sheet) -> Vec<Diagnostic> {
     let is_new = *project.document.project.standard == Standard::En81_20;
@@ -21,6 +21,8 @@ pub fn warnings(project: &Project, lift: &Lift, _sheet: &Sheet) -> Vec<Diagnosti
     idle.extend(of_jack(lift));
     idle.extend(machine::idle::keys(lift, is_new, project.document.traffic.is_some()));
     idle.extend(of_clearances(lift));
+    idle.extend(of_suspension(lift));
+    idle.extend([&car.governor, &weight.governor].into_iter().flat_map(of_governor));
     idle.extend(steelwork::idle_keys(lift));
     idle.extend(of_guides(&car.rails, &car.guide_shoes, is_new));
     idle.extend(of_guides(&weight.rails, &weight.guide_shoes, is_new));
@@ -33,13 +35,19 @@ pub fn warnings(project: &Project, lift: &Lift, _sheet: &Sheet) -> Vec<Diagnosti
     idle.into_iter().filter(|(key, _)| key.is_written()).map(warn).collect()
 }
 
-pub fn when<'l>(is_idle: bool, keys: &[&'l Origin], why: &'static str) -> Vec<Idle<'l>> {
-    keys.iter().filter(|_| is_idle).map(|key| (*key, why)).collect()
-}
-
 fn of_lift(lift: &Lift, is_new: bool) -> Vec<Idle<'_>> {
-    let (car, pier) = (&lift.car, &lift.counterweight.pier);
+    let (car, pier, layout) = (&lift.car, &lift.counterweight.pier, &lift.layout);
+    let refuges = [&lift.clearances.roof_refuge, &lift.clearances.pit_refuge];
+    let postures = refuges.into_iter().flat_map(|it| &it.posture).map(|it| &it.origin);
+    let is_single = |buffers: &Buffers| buffers.count.count() == 1;
     [
+        when(!is_new, &postures.collect::<Vec<_>>(), ONLY_NEW),
+        when(is_single(&car.buffers), &[&layout.car_buffer_spacing.origin], ONE_BUFFER),
+        when(
+            is_single(&lift.counterweight.buffers),
+            &[&layout.counterweight_buffer_spacing.origin],
+            ONE_BUFFER,
+        ),
         when(*car.shaped && car.area.si.is_none(), &[&car.shaped.origin], "no `area` is given"),
         when(**pier && is_new, &[&pier.origin], "EN 81-20 accepts no pier"),
         when(
@@ -57,7 +65,7 @@ fn of_clearances(lift: &Lift) -> Vec<Idle<'_>> {
     let rotating = lift.layout.machine_room.iter().map(|room| &room.rotating_height.origin);
     [
         when(is_hydraulic, &[&given.counterweight_guided_travel.origin], "it has no counterweight"),
-        when(is_hydraulic, &rotating.collect::<Vec<_>>(), "it has no traction machine"),
+        when(is_hydraulic, &rotating.collect::<Vec<_>>(), NO_MACHINE),
         when(!is_hydraulic, &[&given.ram_head_height.origin], "it has no jack"),
         when(!given.has_balustrade(), &[&given.balustrade_setback.origin], "it has no balustrade"),
         when(
@@ -67,6 +75,43 @@ fn of_clearances(lift: &Lift) -> Vec<Idle<'_>> {
         ),
     ]
     .concat()
+}
+
+fn of_suspension(lift: &Lift) -> Vec<Idle<'_>> {
+    let (suspension, is_hydraulic) = (&lift.suspension, lift.is_hydraulic());
+    let (ropes, groove) = (&suspension.ropes, &lift.drive.sheave.groove);
+    let is_steel = !ropes.needs_certificate();
+    let has_life = is_steel && ropes.life_table.is_some();
+    let of_pulleys = suspension.pulleys.iter().flat_map(|pulley| {
+        let masses = [&pulley.reduced_mass.origin, &pulley.inertia.origin, &pulley.mass.origin];
+        let bends = [&pulley.bend.origin, &pulley.in_worst_section.origin];
+        [
+            when(is_hydraulic, &masses, "a jack's pulley counts only within `ram.head_mass`"),
+            when(is_hydraulic && is_steel && !has_life, &bends, "the ropes have no `life_table`"),
+        ]
+    });
+    let is_round = is_steel && groove.shape.as_deref() == Some(&GrooveShape::Round);
+    let hardened: Vec<_> = groove.hardened.iter().map(|it| &it.origin).collect();
+    let no_ropes = lift
+        .compensation
+        .iter()
+        .filter(|means| means.kind.as_deref().is_some_and(|kind| *kind != CompensationKind::Rope));
+    let diameters: Vec<_> = no_ropes.map(|means| &means.diameter.origin).collect();
+    let others = [
+        when(is_round, &hardened, "a round groove grips alike, hardened or not"),
+        when(true, &diameters, "the compensation is not by ropes"),
+        when(!lift.is_roped(), &[&suspension.trip_counter.origin], "it has no ropes"),
+        when(is_hydraulic, &[&lift.drive.machine.bedplate_mass.origin], NO_MACHINE),
+    ];
+    of_pulleys.chain(others).flatten().collect()
+}
+
+fn of_governor(governor: &Governor) -> Vec<Idle<'_>> {
+    when(
+        governor.tripped_force.si.and(governor.pull.si).is_some(),
+        &[&governor.tension_mass.origin, &governor.arm_ratio.origin],
+        "`tripped_force` and `pull` are given, and must hold for this tension weight",
+    )
 }
 
 fn of_guides<'l>(rails: &'l Rails, shoes: &'l GuideShoes, is_new: bool) -> Vec<Idle<'l>> {
@@ -97,7 +142,10 @@ fn of_jack(lift: &Lift) -> Vec<Idle<'_>> {
     let (drive, base, gear) = (&lift.drive, &lift.drive.cylinder.base, &lift.car.safety_gear);
     let is_plain = base.kind.as_deref().is_some_and(|kind| *kind != BaseKind::Grooved);
     let groove = [&base.groove_radius.origin, &base.groove_wall.origin];
-    let of_weight = lift.counterweight.safety_gear.iter().map(|gear| &gear.tripping_force.origin);
+    let of_weight = lift.counterweight.safety_gear.iter().flat_map(|gear| {
+        let engaging = (!gear.has_governor()).then_some(&gear.engaging_force.origin);
+        engaging.into_iter().chain([&gear.tripping_force.origin])
+    });
     let no_rope = "it is for a car's gear that slack ropes or a safety rope trip";
     [
         when(!drive.ram.is_telescopic(), &[&drive.ram.guided.origin], "the ram has no stages"),

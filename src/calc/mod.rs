@@ -17,6 +17,7 @@ mod governor;
 mod grip;
 mod groove;
 mod hanging;
+mod idle;
 mod idle_keys;
 mod jack;
 mod machine;

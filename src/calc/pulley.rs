@@ -7,6 +7,9 @@ use crate::sheet::{Expr, Phrase, Scope};
 
 pub fn diameter<'s>(sheet: &Scope<'s>, index: usize, pulley: &Pulley) -> Expr<'s> {
     sheet.word(&pulley.at.origin, "pulley_place", pulley.at.word());
+    if pulley.material.origin.is_written() {
+        sheet.word(&pulley.material.origin, "pulley_material", pulley.material.word());
+    }
     sheet.input(&format!("D_{}", index + 1), &pulley.diameter)
 }
 

@@ -135,6 +135,13 @@ impl Text {
     }
 }
 
+/// Whether a reference is only what people write where they have none.
+pub fn names_nothing(reference: &str) -> bool {
+    const STOPGAPS: &str = "none no na ok yes true false tbd todo brak nincs žádný není keine ohne";
+    let letters: String = reference.chars().filter(|c| c.is_alphanumeric()).collect();
+    letters.is_empty() || STOPGAPS.split(' ').any(|word| word == letters.to_lowercase())
+}
+
 /// A file that the project draws on, read while the project is loaded.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Asset {

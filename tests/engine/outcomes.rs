@@ -125,7 +125,51 @@ fn a_key_without_effect_is_warned_of() {
         ("S1", "car.shaped=true", "shaped"),
         ("S1", "space_below_pit=true; counterweight.pier=true", "pier"),
         ("D1", "car.safety_gear.max_mass=5000 kg", "max_mass"),
+        ("P3", "suspension.pulleys.0.mass=40 kg", "mass"),
+        ("P3", "suspension.pulleys.0.bend=reverse", "bend"),
+        ("P3", "drive.machine={bedplate_mass: 40 kg}", "bedplate_mass"),
+        ("P2", "suspension={trip_counter: true}", "trip_counter"),
+        ("P1", "/project.standard=EN 81-1", "posture"),
+        ("P1", "layout.counterweight_buffer_spacing=500 mm", "counterweight_buffer_spacing"),
+        ("P1", "drive.sheave.groove.shape=round", "hardened"),
+        ("P1", "car.governor.pull=600 N; car.governor.tripped_force=1500 N", "tension_mass"),
+        ("P1", "compensation={kind: chain, mass_per_metre: 1 kg/m, diameter: 8 mm}", "diameter"),
     ] {
         Design::of(lift).with(changes).check().assert_warns(&format!("`{key}` has no effect"));
     }
+}
+
+#[test]
+fn a_stopgap_is_no_reference() {
+    for word in ["none", "N/A", "\"-\"", "brak", "true"] {
+        let said = Design::of("P1").with(&format!("covered_elsewhere={{brake: {word}}}")).refusal();
+        assert!(said.contains("names no document"), "{word}: {said}");
+    }
+    let belts =
+        Design::of("P1").with("suspension.ropes.kind=belt; suspension.ropes.certificate=tbd");
+    assert!(belts.refusal().contains("names no certificate"));
+}
+
+#[test]
+fn every_expired_certificate_is_warned_of() {
+    let certificate = "certificate={number: X-1, valid_until: 2019-01-01}";
+    for (lift, part) in [("G1", "brake"), ("G1", "unintended_movement"), ("J1", "valve")] {
+        let outcome = Design::of(lift).with(&format!("drive.{part}.{certificate}")).check();
+        outcome.assert_warns("X-1 expired");
+    }
+}
+
+#[test]
+fn a_power_unit_too_weak_even_without_losses_is_warned_of() {
+    Design::of("P2").with("drive.machine={power: 1 kW}").check().assert_warns("without losses");
+}
+
+#[test]
+fn the_valve_holds_the_car_with_its_handling_device() {
+    // 600 + 630 + 50 + 10 kg on a ram of 80 mm give 2.518 MPa; with 600 kg more, 3.689 MPa.
+    let lift = Design::of("P2").with("drive.valve={kind: rupture, max_pressure: 3 MPa}");
+    assert_eq!(lift.check().verdict("P2/jack.valve.rating"), "pass");
+    let laden = lift.with("handling_device={mass: 600 kg}").check();
+    laden.assert_value("P2/jack.valve.rating", 3.689, 0.001);
+    assert_eq!(laden.verdict("P2/jack.valve.rating"), "fail");
 }

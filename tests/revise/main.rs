@@ -7,6 +7,7 @@ mod comparing;
 mod explaining;
 mod machines;
 mod revisions;
+mod sizes;
 mod steelwork;
 mod suggesting;
 #[path = "../signing/support/mod.rs"]

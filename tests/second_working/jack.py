@@ -193,5 +193,5 @@ def valve(lift: Lift, own: Jack, out: Working) -> None:
     out.check("flow_max", flow, "<=", most)
     if lift.car["safety_gear"]["kind"] == "instantaneous" and "governor" not in lift.car:
         out.check("gear_speed", flow / per_speed, "<=", 0.8)
-    oversized = pressure_with(lift, lift.strength_q, own.stages, len(own.stages))
+    oversized = pressure_with(lift, lift.stopped_q, own.stages, len(own.stages))
     out.check("rating", max(oversized, own.raised * own.pressure), "<=", keys["max_pressure"])

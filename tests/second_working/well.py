@@ -2,6 +2,7 @@
 
 from lift import Lift
 from place import WALLS, Plan, along, at
+from stated import stated_ropes
 from working import DEG, Working
 
 
@@ -63,7 +64,7 @@ def heights(lift: Lift, out: Working) -> None:
         weight = lift.weight
         least = (lift.travel + weight["guide_shoes"]["spacing"] + weight["buffers"]["stroke"]
                  + keys["counterweight_runby"] + keys["counterweight_guided_travel"])
-        length = weight["rails"].get("length", lift.well)
+        length = min(weight["rails"].get("length", lift.well), lift.well)
         out.check("counterweight_rail_length", length, ">=", least)
 
 
@@ -109,6 +110,7 @@ def agreement(lift: Lift, plan: Plan, sheet: Working) -> None:
     out, car = sheet.under("agreement."), lift.car
     heights(lift, out)
     drive(lift, plan, out)
+    stated_ropes(lift, out)
     if "machine_room" in plan.layout:
         machine_room(lift, plan, out)
     doors = zip(car["doors"], plan.sills, plan.sides, strict=True)

@@ -1,12 +1,17 @@
 //! The ram, the ropes and their wrap against the travel and the layout.
 
+use std::f64::consts::PI;
+
 use super::{agree, at_least};
-use crate::calc::Job;
 use crate::calc::bound::Bound;
 use crate::calc::place::Places;
-use crate::project::Bend;
+use crate::calc::{Job, pulley};
+use crate::project::{Bend, Pulley};
 use crate::sheet::Scope;
 use crate::units::{DEG, M, MM};
+
+/// In degrees: half a turn, and what falls of rope that draw together can add.
+const PLAIN_WRAP: f64 = 185.0;
 
 pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, places: &Places<'s>) {
     let (lift, masses) = (job.lift, &job.masses);
@@ -27,17 +32,23 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, places: &Places<'s>) {
     }
 }
 
-/// A deflector that bends the ropes the same way as the sheave takes its share of their half turn.
+/// Ropes that hang down on both sides are turned by half a turn. A deflector that bends them the
+/// same way as the sheave takes its share of that, and only a reverse bend can add to it.
 fn wrap<'s>(sheet: &Scope<'s>, job: &Job<'s>) {
-    let sheave = &job.lift.drive.sheave;
-    let deflectors = || job.lift.suspension.pulleys.iter().filter(|it| it.at.is_deflector());
-    let Some(deflector) = deflectors().next() else { return };
-    if sheave.wraps.count() > 1 || deflectors().any(|it| *it.bend == Bend::Reverse) {
+    let (sheave, suspension) = (&job.lift.drive.sheave, &job.lift.suspension);
+    // At 1:1 no pulley travels, wherever it is listed.
+    let is_fixed = |it: &&Pulley| it.at.is_deflector() || suspension.ratio.si == Some(1.0);
+    let deflectors = || suspension.pulleys.iter().filter(is_fixed);
+    let Some(angle) = sheet.optional("α", &sheave.wrap.angle) else { return };
+    if deflectors().any(|it| *it.bend == Bend::Reverse) {
         return;
     }
-    if let Some(angle) = sheet.optional("α", &sheave.wrap.angle) {
+    let wraps = (sheave.wraps.count() > 1).then(|| sheet.input("n_w", &sheave.wraps));
+    if let Some(deflector) = deflectors().next().filter(|_| wraps.is_none()) {
         let is_less = angle.below(sheet.constant(180.0, DEG));
         agree(sheet, "wrap", is_less.naming(&deflector.at.origin, deflector.at.word()));
+    } else if angle.exceeds(PI) && pulley::unlisted(sheet, job.lift).is_none() {
+        agree(sheet, "plain_wrap", angle.at_most(sheet.constant(PLAIN_WRAP, DEG) * wraps));
     }
 }
 

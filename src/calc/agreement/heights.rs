@@ -63,6 +63,10 @@ pub fn of_rails<'s>(sheet: &Scope<'s>, job: &Job<'s>, jump: Option<Expr<'s>>) {
         sheet.assume(Phrase::new("assumption-rail_length"));
         job.masses.shaft_height
     });
+    // A length may be rounded up for the order, but no rail guides beyond the ceiling.
+    let well = job.masses.shaft_height;
+    let is_too_long = well.value().is_some_and(|well| length.exceeds(well));
+    let length = if is_too_long { length.min(well) } else { length };
     let mut parts = vec![
         sheet.input("h", &weight.shoes.spacing),
         sheet.input("u_w", &given.counterweight_runby),

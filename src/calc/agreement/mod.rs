@@ -1,9 +1,11 @@
 //! Figures that bound each other. A contradiction fails, and names the figures with their lines.
 
+mod builder;
 mod building;
 mod drive;
 mod heights;
 mod parts;
+mod ropes;
 
 use super::Job;
 use super::bound::Bound;
@@ -17,7 +19,9 @@ pub fn work<'s>(job: &Job<'s>, places: &Places<'s>, jump: Option<Expr<'s>>) {
     parts::recesses(&sheet, job, places);
     job.movers().iter().for_each(|mover| parts::rail_section(&sheet, mover));
     drive::work(&sheet, job, places);
+    ropes::work(&sheet, job);
     building::work(&sheet, job);
+    builder::work(&sheet, job);
 }
 
 fn agree<'s>(sheet: &Scope<'s>, name: &str, requirement: Requirement<'s>) {

@@ -1,6 +1,7 @@
 //! The power unit: its flow, power, oil and heat, and its means of moving the car by hand.
 
 use super::pressure::Pressures;
+use crate::calc::machine::mind_power;
 use crate::calc::{Job, Topic, buffers};
 use crate::sheet::{Expr, Figure, Phrase, Scope};
 use crate::units::{KW, L_MIN, LITRE, MM, PER_HOUR, PRESSURE};
@@ -21,6 +22,9 @@ pub fn work<'s>(job: &Job<'s>, pressures: Pressures<'s>) {
         let power = sheet.step("power", "P_p", KW, power);
         sheet.check("power", power.at_most(sheet.input("P_M", &machine.power)));
     });
+    if efficiency.value().is_none() {
+        mind_power(&sheet, job, pressures.full_load * flow, "`machine.efficiency`");
+    }
 
     let stroke = sheet.step("stroke", "s_r", MM, stroke(&sheet, job));
     let oil = sheet.step("oil", "V", LITRE, pressures.area * jacks * stroke);

@@ -48,7 +48,7 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, load: JackLoad<'s>, pressures:
     sheet.check("rating", held.at_most(sheet.input("p_perm", &valve.max_pressure)));
 }
 
-/// A large goods car can take more than its jack will lift, and the valve must still hold it.
+/// A large goods car or a handling device bring more than the jack will lift, and the valve must still hold it.
 fn oversized_pressure<'s>(
     sheet: &Scope<'s>,
     job: &Job<'s>,
@@ -56,9 +56,12 @@ fn oversized_pressure<'s>(
     pressures: Pressures<'s>,
 ) -> Option<Expr<'s>> {
     let masses = &job.masses;
-    (masses.strength_load.value() != masses.load.value()).then(|| {
-        let carried = on_one_ram(sheet, job, Some(masses.strength_load));
+    (masses.stopped_load.value() != masses.load.value()).then(|| {
+        let carried = on_one_ram(sheet, job, Some(masses.stopped_load));
         let pressure = masses.gravity * (carried + load.ram + load.head) / pressures.area;
-        sheet.step("oversized_pressure", "p_A", PRESSURE, pressure)
+        match masses.handling_device {
+            Some(_) => sheet.citing(None).step("loading_pressure", "p_A", PRESSURE, pressure),
+            None => sheet.step("oversized_pressure", "p_A", PRESSURE, pressure),
+        }
     })
 }

@@ -1,6 +1,6 @@
 //! The keys of drive and suspension that have no effect on some lifts.
 
-use crate::calc::idle_keys::{Idle, when};
+use crate::calc::idle::{Idle, when};
 use crate::project::{Lift, StoppingMeans};
 
 pub fn keys(lift: &Lift, is_new: bool, has_traffic: bool) -> Vec<Idle<'_>> {

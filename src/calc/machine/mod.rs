@@ -9,6 +9,7 @@ mod stop;
 mod train;
 mod unintended;
 
+pub use self::motor::mind_power;
 pub use self::shaft::{Below, is_half_turn};
 
 use self::train::Train;

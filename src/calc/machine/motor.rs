@@ -28,7 +28,7 @@ pub fn work<'s>(job: &Job<'s>, train: &Train<'s>) {
     let least = known.filter(|_| power.value().is_none()).map(|part| force * masses.speed / part);
     sheet.check("power", least.unwrap_or(power).at_most(rated).provided(Some(power)));
     if known.is_none() {
-        mind_power(&sheet, job, force * masses.speed);
+        mind_power(&sheet, job, force * masses.speed, "`machine.efficiency` and `well_efficiency`");
     }
 
     let ratio = train.motor_ratio();
@@ -51,7 +51,7 @@ pub fn work<'s>(job: &Job<'s>, train: &Train<'s>) {
 }
 
 /// A power without any efficiency beside it may only describe the machine, so it decides no verdict.
-fn mind_power(sheet: &Scope, job: &Job, lossless: Expr) {
+pub fn mind_power(sheet: &Scope, job: &Job, lossless: Expr, wanted: &str) {
     let key = &job.lift.drive.machine.power;
     let (Some(rated), Some(needed)) = (key.si, lossless.value()) else { return };
     if !lossless.exceeds(rated) {
@@ -60,7 +60,7 @@ fn mind_power(sheet: &Scope, job: &Job, lossless: Expr) {
     let finding =
         Phrase::new("note-motor_power").quantity("needed", needed, KW).quantity("rated", rated, KW);
     let message = format!("even without losses this lift takes {:.2} kW", KW.express(needed));
-    let hint = "give `machine.efficiency` and `well_efficiency` to have the motor checked";
+    let hint = format!("give {wanted} to have the motor checked");
     sheet.warn(key.origin.warning(message).hint(hint), finding);
 }
 

@@ -37,6 +37,18 @@ pub fn work<'s>(sheet: &Scope<'s>, job: &Job<'s>, plan: &Plan<'s>, rails: &[Area
         None => vec![(plan.well[0].max(plan.well[1]) - span) / 2],
     };
     keeps_clear(&sheet, "in_well", "a_min", Bound::least(rooms[0], rooms[1..].to_vec()));
+    if let Some((gauge, side)) = gauge.zip(side).filter(|_| given.rails.profile.height.si.is_some())
+    {
+        let (along, height) =
+            (1 - axis_of(side), sheet.input("h_1,w", &given.rails.profile.height));
+        let rooms = plan.room(along, centre[along], [gauge / 2 + height; 2]);
+        keeps_clear(
+            &sheet,
+            "weight_rails_in_well",
+            "a_r",
+            Bound::least(rooms[0], rooms[1..].to_vec()),
+        );
+    }
     gap_to_car(&sheet.citing(job.edition.cite("5.2.5.5.1", "11.3")), lift, plan, centre, side);
 
     let offset = [0, 1].map(|axis| centre[axis] - plan.centre[axis]);

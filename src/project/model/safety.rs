@@ -15,7 +15,7 @@ record! {
         certificate: Option<Certificate>,
         /// What sets it off.
         tripped_by: Given<Trigger> = or(Trigger::Governor),
-        /// How many sets of gear the car or the counterweight has.
+        /// How many sets of gear the car or the counterweight has. `min_mass` and `max_mass` are those of all sets together.
         count: Quantity = whole(1, 4).or(1.0),
         /// The highest rated speed that the certificate allows.
         max_speed: OptionalQuantity = within(0.1, 20.0, M_S),

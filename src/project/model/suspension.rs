@@ -112,6 +112,9 @@ choice! {
 }
 
 impl Ropes {
+    /// Over a rope's whole circle, in Pa. Even the thinnest high-strength ropes stay below it.
+    pub const GREATEST_STRENGTH: f64 = 2e9;
+
     /// Whether they are named as those for which the built-in table of bends holds.
     pub fn is_pawo(&self) -> bool {
         [&self.model, &self.maker].into_iter().flatten().any(|name| name.mentions("PAWO"))

@@ -1,10 +1,10 @@
 //! Rules on the layout's keys. Whether its figures agree is judged by the calculations.
 
 use crate::diagnostic::Diagnostic;
-use crate::project::{Lift, OptionalQuantity};
+use crate::project::Lift;
 
 pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
-    builders_work(lift, found);
+    controller(lift, found);
     keys_for_the_drive(lift, found);
     landings(lift, found);
 }
@@ -57,33 +57,8 @@ fn landings(lift: &Lift, found: &mut Vec<Diagnostic>) {
     }
 }
 
-/// Figures that only the builder reads must still agree with those that are checked.
-fn builders_work(lift: &Lift, found: &mut Vec<Diagnostic>) {
-    let (layout, spacing) = (&lift.layout, &lift.car.rails.bracket_spacing);
-    let mut at_least =
-        |key: &OptionalQuantity, least: &OptionalQuantity, what: &str, hint: &str| {
-            if key.si.zip(least.si).is_some_and(|(own, least)| own < least) {
-                let message = format!("`{}` is less than {what}", key.origin.name());
-                found.push(key.origin.error(message).at(least.origin.place.clone()).hint(hint));
-            }
-        };
-    for door in &lift.car.doors {
-        let hint = "the opening in the wall holds the door with its frame";
-        at_least(&layout.doors.structural_width, &door.width, "the door's clear width", hint);
-        at_least(&layout.doors.structural_height, &door.height, "the door's clear height", hint);
-    }
-    let mass = &lift.drive.machine.mass;
-    if !lift.is_hydraulic() && layout.machine_room.is_none() {
-        at_least(&layout.hook_load, mass, "the machine's mass", "the hook must lift the machine");
-    }
-    let hint = "the rail between the pit's floor and its first bracket is a span like any other";
-    at_least(spacing, &layout.first_bracket, "`first_bracket`", hint);
-    at_least(
-        &lift.counterweight.rails.bracket_spacing,
-        &layout.first_bracket,
-        "`first_bracket`",
-        hint,
-    );
+fn controller(lift: &Lift, found: &mut Vec<Diagnostic>) {
+    let layout = &lift.layout;
     let side = layout.controller_side.as_ref();
     if let Some(side) = side.filter(|_| layout.machine_room.is_some()) {
         let error = side.origin.error("this lift's controller stands in its machine room");

@@ -2,7 +2,9 @@
 
 use super::{conflict, no_doubles, shown};
 use crate::diagnostic::{Diagnostic, shortened};
-use crate::project::{Deviation, Document, Lift, Origin, Standard, Usage, WellSide};
+use crate::project::{
+    CoveredElsewhere, Deviation, Document, Lift, Origin, Standard, Usage, WellSide, names_nothing,
+};
 use crate::units::{M, M_S};
 
 const LONGEST_ID: usize = 24;
@@ -35,6 +37,7 @@ pub fn validate(document: &Document, found: &mut Vec<Diagnostic>) {
         id(lift, found);
         plausibility(lift, found);
         deviations(&lift.deviations, found);
+        other_documents(lift, found);
         if **standard == Standard::En81_2 && !lift.is_hydraulic() {
             let error = conflict(
                 &standard.origin,
@@ -54,6 +57,19 @@ pub fn deviations(deviations: &[Deviation], found: &mut Vec<Diagnostic>) {
     let checks =
         deviations.iter().map(|deviation| (deviation.check.as_str(), &deviation.check.origin));
     no_doubles("deviation from", checks, "keep one deviation for each check", found);
+}
+
+/// A word such as `none` must not excuse a whole topic.
+fn other_documents(lift: &Lift, found: &mut Vec<Diagnostic>) {
+    let CoveredElsewhere {
+        brake, motor, unintended_movement, sling, supports, cylinder_base, ..
+    } = &lift.covered_elsewhere;
+    let named = [brake, motor, unintended_movement, sling, supports, cylinder_base];
+    for text in named.into_iter().flatten().filter(|text| names_nothing(text.first())) {
+        let hint =
+            "name the calculation that stands in, with its number; without one, remove the key";
+        found.push(text.origin.error("this names no document").hint(hint));
+    }
 }
 
 fn id(lift: &Lift, found: &mut Vec<Diagnostic>) {

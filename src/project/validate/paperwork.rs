@@ -24,7 +24,7 @@ pub fn validate(document: &Document, found: &mut Vec<Diagnostic>) {
 }
 
 fn certificates(lift: &Lift) -> impl Iterator<Item = &Certificate> {
-    let Lift { car, counterweight, .. } = lift;
+    let Lift { car, counterweight, drive, .. } = lift;
     let fixed = [
         &car.safety_gear.certificate,
         &car.governor.certificate,
@@ -32,6 +32,10 @@ fn certificates(lift: &Lift) -> impl Iterator<Item = &Certificate> {
         &counterweight.governor.certificate,
         &counterweight.buffers.certificate,
         &lift.suspension.ropes.certificate,
+        &drive.brake.certificate,
+        &drive.unintended_movement.certificate,
+        &drive.overspeed_up.certificate,
+        &drive.valve.certificate,
     ];
     let gear = counterweight.safety_gear.iter().map(|gear| &gear.certificate);
     let others = lift.safety_components.iter().map(|component| &component.certificate);

@@ -4,16 +4,21 @@ use std::f64::consts::FRAC_PI_4;
 
 use super::{at_most_one, conflict, shown};
 use crate::diagnostic::Diagnostic;
-use crate::project::{Lift, OptionalQuantity, RopeKind};
+use crate::project::{Lift, OptionalQuantity, RopeKind, Ropes, names_nothing};
 
-/// Over the rope's whole circle, in Pa. Even the thinnest high-strength ropes stay below it.
-const GREATEST_ROPE_STRENGTH: f64 = 2e9;
 const DENSITY_OF_STEEL: f64 = 7850.0;
 
 pub fn validate(lift: &Lift, found: &mut Vec<Diagnostic>) {
     let ropes = &lift.suspension.ropes;
     if *ropes.kind != RopeKind::Belt {
         one_rope(&ropes.diameter, &ropes.breaking_force, Some(&ropes.mass_per_metre), found);
+    }
+    if let Some(certificate) = &ropes.certificate
+        && ropes.needs_certificate()
+        && names_nothing(&certificate.number)
+    {
+        let error = certificate.number.origin.error("this names no certificate");
+        found.push(error.hint("give its number; without one, remove the key"));
     }
     for rope in [&lift.car.governor.rope, &lift.counterweight.governor.rope] {
         one_rope(&rope.diameter, &rope.breaking_force, Some(&rope.mass_per_metre), found);
@@ -52,7 +57,7 @@ fn one_rope(
 ) {
     let Some(area) = diameter.si.map(|diameter| FRAC_PI_4 * diameter * diameter) else { return };
     let mass = mass.map(|mass| (mass, DENSITY_OF_STEEL * area));
-    for (value, most) in [(force, GREATEST_ROPE_STRENGTH * area)].into_iter().chain(mass) {
+    for (value, most) in [(force, Ropes::GREATEST_STRENGTH * area)].into_iter().chain(mass) {
         if value.si.is_some_and(|si| si > most) {
             let message = format!(
                 "`{}` is high for a rope of this diameter: expected at most {}",

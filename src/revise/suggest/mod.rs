@@ -10,6 +10,7 @@ mod offer;
 mod rails;
 mod search;
 mod sharing;
+mod sizes;
 mod steelwork;
 mod topics;
 mod traction;

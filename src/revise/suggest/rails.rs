@@ -1,9 +1,10 @@
-//! Steps for a set of guide rails: closer brackets and a heavier profile.
+//! Steps for a set of guide rails: closer brackets, a heavier profile, and whole pairs.
 
 use super::lever::{
     ADJUSTED, BOUGHT, Lever, Step, distance, key, ladder, lift, minding, multiples,
 };
 use crate::project::{Lift, Profile, Project, Rails, profile_names};
+use crate::units::ONE;
 
 /// In millimetres. Brackets closer than the least are a sign of the wrong rail.
 const PITCH: f64 = 100.0;
@@ -18,7 +19,14 @@ pub fn levers(project: &Project, rails: fn(&Lift) -> &Rails) -> Vec<Lever> {
     let brackets =
         ladder(spacing, ADJUSTED, |now| multiples(PITCH, LEAST_SPACING.min(now * 0.7), now));
     let brackets = minding(brackets, "The well must offer a fixing for each bracket.");
-    vec![brackets, profiles(project, rails).unwrap_or_default()]
+    vec![brackets, profiles(project, rails).unwrap_or_default(), pairs(rails(lift(project)))]
+}
+
+/// An odd rail is given up.
+fn pairs(rails: &Rails) -> Lever {
+    let count = &rails.count;
+    let fewer = Step::costing(ADJUSTED).set(key(&count.origin.path), count.si - 1.0, ONE);
+    Vec::from_iter((count.count() % 2 == 1).then_some(fewer))
 }
 
 fn profiles(project: &Project, rails: fn(&Lift) -> &Rails) -> Option<Lever> {
