@@ -92,10 +92,10 @@ def rails(lift: Lift, plan: Plan, out: Working) -> list[Box]:
     tips = [plan.spot(side * 0.5j * keys["gauge"]) for side in (1, -1)]
     aside = abs(plan.own_centre.real) - extent(plan.outer.size, plan.turn) / 2
     ahead = min(abs(along(tip - plan.centre, way)) for tip in tips)
-    clear = aside if aside >= 0 else ahead - extent(plan.outer.size, way) / 2
+    clear = max(aside, 0) if aside > -1e-9 else ahead - extent(plan.outer.size, way) / 2
     out.check("rails_outside_car", clear, ">=", 0)
     line = Box(plan.spot(0), facing(way, keys["gauge"] + 2 * height, 0))
-    ways = WALLS.values() if aside >= 0 else (way, -way)
+    ways = WALLS.values() if aside > -1e-9 else (way, -way)
     out.check("rails_in_well", min(plan.well.reach(it) - line.reach(it) for it in ways), ">=", 0)
     return [Box(tip + side * way * height / 2, facing(way, height, foot))
             for tip, side in zip(tips, (1, -1), strict=True)]
