@@ -14,10 +14,6 @@ fn keys_that_make_no_layout_are_refused() {
         ("cz-rope-life", WALL, "jack: {from_left: 200 mm}", "a traction lift has no jack"),
         ("de-hydraulic", WALL, "counterweight_side: left", "has no counterweight"),
         ("de-hydraulic", WALL, "controller_side: left", "stands in its machine room"),
-        ("cz-rope-life", "width: 1140 mm", "width: 890 mm", "less than the door's clear width"),
-        ("cz-rope-life", "height: 2150 mm", "height: 1990 mm", "less than the door's clear height"),
-        ("cz-rope-life", "hook_load: 500 kg", "hook_load: 120 kg", "less than the machine's mass"),
-        ("cz-rope-life", "first_bracket: 500", "first_bracket: 2100", "less than `first_bracket`"),
         ("hu-duplex", "right_of: L1", "right_of: L2", "no lift `L2` is listed before this one"),
     ] {
         let run = Desk::new(&edited(&example(name), old, new)).run(&["check", "lift.yaml"]);
@@ -34,10 +30,15 @@ fn a_lift_whose_figures_contradict_each_other_gets_a_failing_dossier() {
         ("from_left: 140 mm", "from_left: 640 mm"),
         ("floor_height: 3000 mm}", "floor_height: 19 m, entrances: [rear]}"),
         (WALL, "counterweight_side: front"),
+        ("width: 1140 mm", "width: 890 mm"),
+        ("height: 2150 mm", "height: 1990 mm"),
+        ("hook_load: 500 kg", "hook_load: 120 kg"),
+        ("first_bracket: 500", "first_bracket: 2100"),
     ] {
         project = edited(&project, old, new);
     }
     let (run, pdf) = Desk::new(&project).build("en");
     assert_eq!(run.code, 1);
     assert!(pdf.has("Each landing door faces a car door"));
+    assert!(pdf.has("The hook can lift the machine"));
 }
