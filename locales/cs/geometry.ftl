@@ -41,6 +41,7 @@ place-in_pit = Únikový prostor se vejde do prohlubně mimo prahovou desku, ná
 rails-car-suspension_point-x = Bod S z polohy válce, x
 rails-car-suspension_point-y = Bod S z polohy válce, y
 rails-place-hitch-from_jack = Od středu mezi vodítky k válci
+note-refuge_spot = Zabírá { $size_x } ve směru šířky šachty a { $size_y } ve směru hloubky, se středem v Δx = { $dx } a Δy = { $dy } od středu klece (vpravo a dozadu).
 assumption-car_wall = Stěny klece mají tloušťku { $thickness }.
 assumption-handrail_over_wall = Madlo zábradlí je nad vnitřním lícem stěn klece.
 assumption-buffers_between_rails = Nárazníky klece stojí na spojnici vodítek.

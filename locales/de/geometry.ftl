@@ -41,6 +41,7 @@ place-in_pit = Der Schutzraum passt in die Grube, frei von Schürze, Puffern, Sc
 rails-car-suspension_point-x = Punkt S aus der Lage des Hebers, x
 rails-car-suspension_point-y = Punkt S aus der Lage des Hebers, y
 rails-place-hitch-from_jack = Schienenmitte bis Heber
+note-refuge_spot = Er passt mit { $size_x } in Richtung der Schachtbreite und { $size_y } in der Tiefe, mit seiner Mitte bei Δx = { $dx } und Δy = { $dy } von der Fahrkorbmitte (nach rechts und nach hinten).
 assumption-car_wall = Die Fahrkorbwände sind { $thickness } dick.
 assumption-handrail_over_wall = Der Handlauf des Geländers steht über der Innenseite der Fahrkorbwände.
 assumption-buffers_between_rails = Die Fahrkorbpuffer stehen in der Schienenebene.

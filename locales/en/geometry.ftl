@@ -41,6 +41,7 @@ place-in_pit = The refuge space fits in the pit, clear of apron, buffers, rails 
 rails-car-suspension_point-x = Point S from the jack’s place, x
 rails-car-suspension_point-y = Point S from the jack’s place, y
 rails-place-hitch-from_jack = From between the rails to the jack
+note-refuge_spot = It fits with { $size_x } along the well’s width and { $size_y } along its depth, centred at Δx = { $dx } and Δy = { $dy } from the car’s centre (to the right, and to the rear).
 assumption-car_wall = The car’s walls are { $thickness } thick.
 assumption-handrail_over_wall = The balustrade’s handrail stands over the inner face of the car’s walls.
 assumption-buffers_between_rails = The car’s buffers stand on the line between its rails.

@@ -41,6 +41,7 @@ place-in_pit = A menekülőtér elfér a süllyesztékben a küszöblemez, az ü
 rails-car-suspension_point-x = Az S pont a munkahenger helyéből, x
 rails-car-suspension_point-y = Az S pont a munkahenger helyéből, y
 rails-place-hitch-from_jack = A sínek közötti középponttól a munkahengerig
+note-refuge_spot = Mérete az akna szélessége mentén { $size_x }, mélysége mentén { $size_y }; középpontja a fülke közepétől Δx = { $dx } és Δy = { $dy } (jobbra, illetve hátra).
 assumption-car_wall = A fülke falvastagsága { $thickness }.
 assumption-handrail_over_wall = A tetőkorlát a fülkefalak belső síkja felett áll.
 assumption-buffers_between_rails = A fülkeütközők a sínek síkjában állnak.

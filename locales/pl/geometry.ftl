@@ -41,6 +41,7 @@ place-in_pit = Przestrzeń bezpieczeństwa mieści się w podszybiu, poza fartuc
 rails-car-suspension_point-x = Punkt S z położenia siłownika, x
 rails-car-suspension_point-y = Punkt S z położenia siłownika, y
 rails-place-hitch-from_jack = Od środka między prowadnicami do siłownika
+note-refuge_spot = Mieści się, zajmując { $size_x } wzdłuż szerokości szybu i { $size_y } wzdłuż głębokości, ze środkiem w Δx = { $dx } i Δy = { $dy } od środka kabiny (w prawo i w głąb).
 assumption-car_wall = Ściany kabiny mają grubość { $thickness }.
 assumption-handrail_over_wall = Poręcz balustrady znajduje się nad wewnętrzną powierzchnią ścian kabiny.
 assumption-buffers_between_rails = Zderzaki kabiny stoją na osi prowadnic.

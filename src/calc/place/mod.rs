@@ -55,9 +55,10 @@ pub(super) fn work<'s>(job: &Job<'s>) -> Places<'s> {
         Some(weight.centre)
     };
 
+    let buffers = pit::car_buffers(&sheet, lift, &plan);
     sheet.heading("heading-refuges");
     roof_refuge(&sheet.within("roof_refuge"), &lift.clearances.roof_refuge, &plan, setback);
-    pit::work(&sheet, lift, &plan, in_pit);
+    pit::refuge(&sheet, lift, &plan, buffers, in_pit);
     Places { plan, sills, weight, setback }
 }
 
@@ -102,20 +103,27 @@ fn roof_refuge<'s>(sheet: &Scope<'s>, refuge: &Refuge, plan: &Plan<'s>, setback:
     let figures = size[0].picked_by(&[size[1], roof[0], roof[1]]);
     let find = || fit(Area::around([0.0; 2], values(roof)?), &[], values(size)?);
     let spot = find();
-    report_spot(sheet, spot, figures);
     sheet.check("on_roof", figures.is(|_| spot.is_some()).traced());
+    report_spot(sheet, spot, figures, true);
 }
 
 /// Enters where a refuge fits, from C.
-fn report_spot<'s>(sheet: &Scope<'s>, spot: Option<Area>, figures: Expr<'s>) {
+fn report_spot<'s>(sheet: &Scope<'s>, spot: Option<Area>, figures: Expr<'s>, is_settled: bool) {
     let Some(spot) = spot else { return };
     let ([dx, dy], [size_x, size_y]) = (spot.centre(), spot.size());
     let steps =
         [("dx", "Δx", dx), ("dy", "Δy", dy), ("size_x", "D_x", size_x), ("size_y", "D_y", size_y)];
+    let mut note = Phrase::new("note-refuge_spot");
     for (name, symbol, metres) in steps {
         // Rounded to the micrometre, so that a centred spot lies at exactly 0.
-        let length = sheet.constant((metres * 1e6).round() / 1e3 + 0.0, MM).picked_by(&[figures]);
+        let millimetres = (metres * 1e6).round() / 1e3 + 0.0;
+        let length = sheet.constant(millimetres, MM).picked_by(&[figures]);
         sheet.unprinted(|| sheet.step(name, symbol, MM, length));
+        note = note.quantity(name, MM.to_si(millimetres), MM);
+    }
+    // While the check waits for data, the spot only serves the drawings.
+    if is_settled {
+        sheet.note(note);
     }
 }
 

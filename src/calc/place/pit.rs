@@ -6,16 +6,24 @@ use super::plan::Plan;
 use super::{keeps_clear, refuge_size, report_spot, values};
 use crate::calc::bound::Bound;
 use crate::project::Lift;
-use crate::sheet::{Expr, Phrase, Scope};
+use crate::sheet::{Expr, Phrase, Scope, sum};
 use crate::units::MM;
 
 /// In millimetres. A cantilevered car's buffers stand this far inside the edge of its floor.
 const UNDER_FLOOR: f64 = 120.0;
 
+/// Each buffer's place from C; otherwise what stands for the key that would place them.
+type Buffers<'s> = Result<Vec<[Expr<'s>; 2]>, Expr<'s>>;
+
 /// `obstacles` are from C.
-pub fn work<'s>(sheet: &Scope<'s>, lift: &Lift, plan: &Plan<'s>, mut obstacles: Vec<Area>) {
+pub fn refuge<'s>(
+    sheet: &Scope<'s>,
+    lift: &Lift,
+    plan: &Plan<'s>,
+    buffers: Buffers<'s>,
+    mut obstacles: Vec<Area>,
+) {
     let size = refuge_size(sheet, &lift.clearances.pit_refuge);
-    let buffers = car_buffers(sheet, lift, plan);
     let (layout, mut drawn_on) = (&lift.layout, vec![size[1], plan.well[0], plan.well[1]]);
     let mut wanted = plan.centre.to_vec();
     match &buffers {
@@ -47,17 +55,12 @@ pub fn work<'s>(sheet: &Scope<'s>, lift: &Lift, plan: &Plan<'s>, mut obstacles: 
         fit(Area::between([-x, -y], [width - x, depth - y]), obstacles, values(size)?)
     };
     let (spot, sheet) = (find(), sheet.within("pit_refuge"));
-    report_spot(&sheet, spot.filter(|_| centre.is_some()), figures);
     let wanting = Bound::least(figures, None).awaiting(wanted).wanting;
     sheet.check("in_pit", figures.is(|_| spot.is_some()).provided(wanting).traced());
+    report_spot(&sheet, spot.filter(|_| centre.is_some()), figures, wanting.is_none());
 }
 
-/// Each buffer's place from C; otherwise what stands for the key that would place them.
-fn car_buffers<'s>(
-    sheet: &Scope<'s>,
-    lift: &Lift,
-    plan: &Plan<'s>,
-) -> Result<Vec<[Expr<'s>; 2]>, Expr<'s>> {
+pub fn car_buffers<'s>(sheet: &Scope<'s>, lift: &Lift, plan: &Plan<'s>) -> Buffers<'s> {
     let (layout, count) = (&lift.layout, lift.car.buffers.count.count());
     let spacing = match count {
         1 => None,
@@ -82,11 +85,13 @@ fn car_buffers<'s>(
     let gauge = sheet.optional("b_g", &lift.car.rails.gauge);
     let span = gauge.map_or(plan.outer[along], |gauge| plan.outer[along].max(gauge));
     let centre = plan.axes.centre.map(|centre| centre[1].abs());
-    let outermost = middle[1].abs() + spacing.map(|spacing| half * spacing);
+    let off_middle = layout.car_buffers.as_ref().map(|_| middle[1].abs());
+    let outermost = sum(off_middle.into_iter().chain(spacing.map(|spacing| half * spacing)));
     let centre_x = plan.axes.centre.map(|centre| centre[0]);
     let aside = plan.outer[1 - along] / 2 + centre_x.map(Expr::abs) - middle[0].abs();
     let room =
         Bound::least(span / 2 + centre - outermost, layout.car_buffers.as_ref().map(|_| aside));
+    sheet.heading("group-car-buffers");
     keeps_clear(sheet, "buffers_under_car", "a_b", room);
     Ok(places)
 }
