@@ -16,6 +16,8 @@ pub const OLD_EDITION: &str = "/project.standard=EN 81-1";
 #[derive(Clone, Debug)]
 pub struct Design {
     tree: Value,
+    /// The lift that paths start at: the first, unless its neighbour must be listed before it.
+    lift: usize,
     files: Vec<(&'static str, &'static str)>,
 }
 
@@ -25,7 +27,7 @@ impl Design {
     }
 
     pub fn read(project: &str) -> Self {
-        Self { tree: yaml::read(project), files: Vec::new() }
+        Self { tree: yaml::read(project), lift: 0, files: Vec::new() }
     }
 
     pub fn text(&self) -> String {
@@ -47,7 +49,8 @@ impl Design {
             let lifts = design.tree["lifts"].as_array_mut().unwrap();
             let own = lifts.remove(lifts.iter().position(|lift| lift["id"] == id).expect(id));
             lifts.retain(|lift| lift["id"] == own["layout"]["shared_well"]["right_of"]);
-            lifts.insert(0, own);
+            design.lift = lifts.len();
+            lifts.push(own);
             design.tree.as_object_mut().unwrap().remove("traffic");
         }
         design
@@ -59,7 +62,7 @@ impl Design {
         for (path, value) in changes.split("; ").filter_map(|change| change.split_once('=')) {
             let pointer = match path.strip_prefix('/') {
                 Some(path) => format!("/{path}").replace('.', "/"),
-                None => format!("/lifts/0/{path}").replace('.', "/"),
+                None => format!("/lifts/{}/{path}", self.lift).replace('.', "/"),
             };
             let (parent, key) = pointer.rsplit_once('/').unwrap();
             match (design.tree.pointer_mut(parent).expect(path), value) {
@@ -82,7 +85,7 @@ impl Design {
     /// The path and the text of every key of the first lift. A map or a list has no text.
     pub fn keys(&self) -> Vec<(String, Option<&str>)> {
         let mut keys = Vec::new();
-        gather("", &self.tree["lifts"][0], &mut keys);
+        gather("", &self.tree["lifts"][self.lift], &mut keys);
         keys
     }
 
