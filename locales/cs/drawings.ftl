@@ -61,6 +61,7 @@ drawing-middle = Osa ve vzdálenosti
 drawing-underside = Spodní hrana, m
 drawing-size = Šířka × výška × hloubka
 drawing-each_landing = každá stanice
+drawing-listed_landings = podle tabulky stanic
 drawing-pit_door = Vstupní dveře do prohlubně
 drawing-ceiling = strop
 drawing-bracket_levels = Úrovně kotev, m
@@ -87,6 +88,7 @@ drawing-note-highest = Klec je zobrazena v nejvyšší možné poloze. Čerchova
 drawing-note-risen = Klec je zobrazena v nejvyšší možné poloze. Čerchovaně je vyznačena její střecha v nejvyšší stanici.
 drawing-note-over_car = Části nakreslené nad klecí leží níže než úroveň, k níž jsou vzdálenosti počítány. Musí zůstat mimo půdorys klece, nebo se vzdálenosti musí počítat k nim.
 drawing-note-lowest = Řez A–A ukazuje klec na zcela stlačených náraznících.
+drawing-note-refuge = Části, které se v řezu kryjí s únikovým prostorem, leží před ním nebo za ním; viz půdorys.
 drawing-note-not_assessed = Bezpečné vzdálenosti a únikový prostor nebyly posouzeny. Klec je zobrazena ve stanici.
 drawing-note-roping = Lana jsou zjednodušena; všechny větve ukazuje schéma lanování.
 drawing-note-sills = Podle EN 81 smí být mezera mezi prahy nejvýše { $gap }.
@@ -94,6 +96,7 @@ drawing-note-swing = Mezi zavřené křídlové a zavřené skládací dveře se
 drawing-note-builder = Polohy se měří od vnitřního líce levé a přední stěny. Přední stěna je v půdorysu dole.
 drawing-note-rails = Poloha vodítek je udána k čelu hlavy vodítka.
 drawing-note-loads = Každá síla působí ve všech místech označených jejím číslem; polohy se měří od levé a přední stěny. Kroužek s křížkem značí sílu dolů, s tečkou nahoru. Síly na kotvy působí oběma směry, na kterékoli kotvě.
+drawing-note-rail_loads = Síla od vodítka působí ve středu jeho profilu.
 
 ## Before the figure of a dimension; left out where the line is too short
 

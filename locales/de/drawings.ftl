@@ -61,6 +61,7 @@ drawing-middle = Mitte bei
 drawing-underside = Unterkante in m
 drawing-size = Breite × Höhe × Tiefe
 drawing-each_landing = jede Haltestelle
+drawing-listed_landings = laut Tabelle der Haltestellen
 drawing-pit_door = Zugangstür zur Schachtgrube
 drawing-ceiling = Decke
 drawing-bracket_levels = Höhen der Bügel in m
@@ -87,6 +88,7 @@ drawing-note-highest = Der Fahrkorb ist in seiner höchstmöglichen Stellung gez
 drawing-note-risen = Der Fahrkorb ist in seiner höchstmöglichen Stellung gezeigt. Strichpunktiert ist sein Dach in der obersten Haltestelle.
 drawing-note-over_car = Über dem Fahrkorb gezeichnete Teile liegen unter der Höhe, bis zu der die Abstände gerechnet sind. Sie müssen außerhalb des Fahrkorbgrundrisses bleiben, oder die Abstände sind bis zu ihnen zu rechnen.
 drawing-note-lowest = A–A zeigt den Fahrkorb auf den vollständig zusammengedrückten Puffern.
+drawing-note-refuge = Teile, die sich im Schnitt mit dem Schutzraum decken, liegen davor oder dahinter; siehe Grundriss.
 drawing-note-not_assessed = Sicherheitsabstände und Schutzraum wurden nicht beurteilt. Der Fahrkorb ist in der Haltestelle gezeigt.
 drawing-note-roping = Die Seile sind vereinfacht; alle Stränge zeigt das Seilschema.
 drawing-note-sills = Nach EN 81 darf der Abstand der Schwellen höchstens { $gap } betragen.
@@ -94,6 +96,7 @@ drawing-note-swing = Zwischen geschlossener Drehtür und geschlossener Falttür 
 drawing-note-builder = Lagen gelten ab den Innenflächen der linken und der vorderen Wand. Die vordere Wand liegt im Grundriss unten.
 drawing-note-rails = Die Lage der Schienen gilt für die Stirnfläche des Schienenkopfs.
 drawing-note-loads = Jede Kraft wirkt an allen Stellen mit ihrer Nummer; Lagen gelten ab der linken und der vorderen Wand. Kreis mit Kreuz: Kraft nach unten, mit Punkt: Kraft nach oben. Bügelkräfte wirken an jedem Bügel in beide Richtungen.
+drawing-note-rail_loads = Die Kraft einer Schiene greift in der Mitte ihres Profils an.
 
 ## Before the figure of a dimension; left out where the line is too short
 

@@ -61,6 +61,7 @@ drawing-middle = Middle at
 drawing-underside = Underside, m
 drawing-size = Width × height × depth
 drawing-each_landing = each landing
+drawing-listed_landings = see the table of landings
 drawing-pit_door = Access door to the pit
 drawing-ceiling = ceiling
 drawing-bracket_levels = Levels of the brackets, m
@@ -88,6 +89,7 @@ drawing-note-highest = The car is shown at its highest possible position. Chain 
 drawing-note-risen = The car is shown at its highest possible position. A chain line shows its roof at the highest landing.
 drawing-note-over_car = Parts drawn over the car lie below the height to which the clearances are taken. They must be kept clear of the car’s plan, or the clearances be worked to them.
 drawing-note-lowest = A–A shows the car on its fully compressed buffers.
+drawing-note-refuge = Parts that the section shows through the refuge lie before or behind it; see the plan.
 drawing-note-not_assessed = The clearances and the refuge were not assessed. The car is shown at the landing.
 drawing-note-roping = The ropes are simplified; the roping diagram shows every fall.
 drawing-note-sills = EN 81 allows a gap of at most { $gap } between the sills.
@@ -95,6 +97,7 @@ drawing-note-swing = Between a closed swing door and a closed folding door, no g
 drawing-note-builder = Places are measured from the inner faces of the left wall and the front wall. The front wall is at the bottom of the plan.
 drawing-note-rails = Rails are placed by the tips of their blades.
 drawing-note-loads = Each force acts at every place that bears its number; places are measured from the left wall and the front wall. A crossed circle is a downward force, a dotted one an upward force. Bracket forces act either way, at any one bracket.
+drawing-note-rail_loads = A rail’s force is placed at the middle of its profile.
 
 ## Before the figure of a dimension; left out where the line is too short
 

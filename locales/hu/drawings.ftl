@@ -61,6 +61,7 @@ drawing-middle = Tengely helye
 drawing-underside = Alsó sík, m
 drawing-size = Szél. × mag. × mélys.
 drawing-each_landing = minden állomás
+drawing-listed_landings = az állomások táblázata szerint
 drawing-pit_door = A süllyeszték bejárati ajtaja
 drawing-ceiling = födém
 drawing-bracket_levels = A gyámok szintjei, m
@@ -87,6 +88,7 @@ drawing-note-highest = A fülke a lehetséges legfelső helyzetében látható. 
 drawing-note-risen = A fülke a lehetséges legfelső helyzetében látható. Kétpontvonal jelöli a tetejét a legfelső állomáson.
 drawing-note-over_car = A fülke fölé rajzolt részek a távolságok számításánál figyelembe vett sík alatt vannak. A fülke vetületén kívül kell elhelyezni őket, vagy a távolságokat hozzájuk kell számítani.
 drawing-note-lowest = Az A–A metszeten a fülke a teljesen összenyomott ütközőkön áll.
+drawing-note-refuge = A metszeten a menekülőtérrel fedésben látszó részek előtte vagy mögötte vannak; lásd az alaprajzot.
 drawing-note-not_assessed = A biztonsági távolságok és a menekülőtér értékelése nem történt meg. A fülke az állomáson látható.
 drawing-note-roping = A kötélvezetés egyszerűsített; minden kötélágat a függesztési vázlat mutat.
 drawing-note-sills = Az EN 81 szerint a küszöbök közötti hézag legfeljebb { $gap } lehet.
@@ -94,6 +96,7 @@ drawing-note-swing = A csukott nyílóajtó és a csukott harmonikaajtó közöt
 drawing-note-builder = A helyek a bal oldali és az elülső fal belső síkjától értendők. Az elülső fal az alaprajz alján van.
 drawing-note-rails = A vezetősínek helye a sínfej homloklapjára vonatkozik.
 drawing-note-loads = Minden erő a számával jelölt összes helyen hat; a helyek a bal oldali és az elülső faltól értendők. Kör kereszttel: lefelé, kör ponttal: felfelé ható erő. A gyámerők bármelyik gyámon, mindkét irányban felléphetnek.
+drawing-note-rail_loads = A vezetősín ereje a szelvény közepén hat.
 
 ## Before the figure of a dimension; left out where the line is too short
 

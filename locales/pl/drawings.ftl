@@ -61,6 +61,7 @@ drawing-middle = Oś w odległości
 drawing-underside = Spód, m
 drawing-size = Szer. × wys. × głęb.
 drawing-each_landing = każdy przystanek
+drawing-listed_landings = według tabeli przystanków
 drawing-pit_door = Drzwi do podszybia
 drawing-ceiling = strop
 drawing-bracket_levels = Poziomy wsporników, m
@@ -87,6 +88,7 @@ drawing-note-highest = Kabinę pokazano w najwyższym możliwym położeniu. Lin
 drawing-note-risen = Kabinę pokazano w najwyższym możliwym położeniu. Linią dwupunktową oznaczono jej dach na najwyższym przystanku.
 drawing-note-over_car = Elementy narysowane nad kabiną leżą poniżej poziomu, do którego liczono odstępy. Należy je odsunąć poza obrys kabiny albo obliczyć odstępy do nich.
 drawing-note-lowest = Przekrój A–A pokazuje kabinę na całkowicie ściśniętych zderzakach.
+drawing-note-refuge = Elementy widoczne w przekroju na tle przestrzeni bezpieczeństwa leżą przed nią lub za nią; patrz rzut.
 drawing-note-not_assessed = Odstępów i przestrzeni bezpieczeństwa nie oceniono. Kabinę pokazano na przystanku.
 drawing-note-roping = Liny pokazano w uproszczeniu; wszystkie cięgna przedstawia schemat olinowania.
 drawing-note-sills = Według EN 81 odległość między progami nie może przekraczać { $gap }.
@@ -94,6 +96,7 @@ drawing-note-swing = Między zamkniętymi drzwiami wychylnymi a zamkniętymi drz
 drawing-note-builder = Położenia mierzy się od wewnętrznego lica ściany lewej i przedniej. Ściana przednia znajduje się u dołu rzutu.
 drawing-note-rails = Położenie prowadnic podano do czoła główki.
 drawing-note-loads = Każda siła działa w każdym miejscu oznaczonym jej numerem; położenia mierzy się od ściany lewej i przedniej. Kółko z krzyżykiem to siła w dół, z kropką – w górę. Siły na wspornikach działają w obu kierunkach, na dowolnym wsporniku.
+drawing-note-rail_loads = Siłę od prowadnicy przyłożono w środku jej profilu.
 
 ## Before the figure of a dimension; left out where the line is too short
 

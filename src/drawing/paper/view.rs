@@ -6,6 +6,8 @@ use super::dimension::{Caption, Dimension, Source, Span, subscripted};
 use super::geometry::{RIGHT, Rect, UP, Xy, xy};
 use super::ink::{Ink, Pen};
 use super::label::{Label, NORMAL};
+use crate::sheet::Rounded;
+use crate::units::MM;
 use crate::words::Words;
 
 /// The gap on paper where a section is broken.
@@ -156,8 +158,12 @@ impl View {
             return None;
         }
         let digits = |decimals| words.trimmed(value, decimals).replace('\u{202f}', "");
-        let figure =
-            if source == Source::Proposed { format!("({})", digits(0)) } else { digits(1) };
+        let figure = match source {
+            Source::Proposed => format!("({})", digits(0)),
+            // As the calculations print it.
+            Source::Worked(_) => digits(Rounded::usual(value / 1e3, MM).decimals),
+            _ => digits(1),
+        };
         let caption = caption.map(|caption| match caption {
             Caption::Name(name) => words.word("drawing-span", name),
             Caption::Symbol(symbol) => subscripted(&symbol),
@@ -215,11 +221,19 @@ impl View {
                 whole.iter().chain([&figure]).map(|it| Label::new(it, NORMAL)).collect(),
             ),
         };
-        // In a chain, a figure beyond an end keeps off the side on which its neighbour's stands.
+        // In a chain, a figure beyond an end keeps off the side on which a short neighbour's stands.
         let is_in_line = |it: &&Dimension| {
             it.along == *along && (it.through - *through).dot(along.left()) == 0.0
         };
-        let side = if self.dimensions.iter().filter(is_in_line).count() > 1 { -1.0 } else { 1.0 };
+        let is_short = |it: &&Dimension| it.value.abs() / self.scale < 30.0;
+        let is_crowded = self.dimensions.iter().filter(is_in_line).filter(is_short).any(|it| {
+            it.ends != *ends
+                && it
+                    .ends
+                    .iter()
+                    .any(|end| ends.iter().any(|own| (*own - *end).dot(*along).abs() < 0.01))
+        });
+        let side = if is_crowded { -1.0 } else { 1.0 };
         let ends = ends.map(|end| self.at(end));
         canvas.dimension_in((pen, side), ends, *along, self.at(*through), &wordings);
     }

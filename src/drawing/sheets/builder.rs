@@ -4,8 +4,10 @@ use super::compose::{Draft, unscaled};
 use super::cuts::EYE;
 use super::rulers::{Place, Rulers};
 use super::{Subject, are_stated, landings};
-use crate::drawing::paper::{Column, Label, NORMAL, ORIGIN, Pen, RIGHT, SMALL, UP, View, table};
-use crate::drawing::well::{Item, Part, Scene, outward, reach};
+use crate::drawing::paper::{
+    Column, Label, NORMAL, ORIGIN, Pen, RIGHT, Rect, SMALL, UP, View, table,
+};
+use crate::drawing::well::{Entrance, Item, Part, Scene, outward, reach};
 use crate::project::WellSide;
 use crate::units::KG;
 
@@ -66,6 +68,34 @@ fn bracketed(text: String, is_settled: bool) -> String {
     if is_settled { text } else { format!("({text})") }
 }
 
+/// The landings that have a door on one side: by name if they are few, else as their table gives them.
+fn served(subject: &Subject, door: &Entrance) -> String {
+    let all = 0..subject.place.levels.landings.len();
+    let own = all.clone().filter(|landing| door.serves(subject.lift, *landing));
+    let names: Vec<String> = own.map(|landing| subject.landing_name(landing)).collect();
+    match format!("{}: {}", subject.say("landing"), names.join(", ")) {
+        _ if names.len() == all.len() => subject.say("each_landing"),
+        list if Label::new(&list, SMALL).width() < 60.0 => list,
+        _ => subject.say("listed_landings"),
+    }
+}
+
+/// Where the pressure line passes through the well's wall, with room for a sleeve.
+fn sleeves(subject: &Subject) -> Vec<(Item, Rect, [f64; 2])> {
+    let Subject { place, installation, .. } = subject;
+    let walls = place.well.grown(place.wall).without(place.well);
+    let runs = installation.room.all(Item::Pipe).filter(|run| run.heights[0] == run.heights[1]);
+    let through = |run: &Part| {
+        let is_whole = |part: &Rect| part.size().x.max(part.size().y) > place.wall - 1.0;
+        let part =
+            walls.iter().filter_map(|wall| wall.common(run.plan().grown(40.0))).find(is_whole)?;
+        Some((Item::Pipe, part, [run.heights[0] - 40.0, run.heights[0] + 40.0]))
+    };
+    let mut all: Vec<_> = runs.filter_map(through).collect();
+    all.dedup();
+    all
+}
+
 /// Each thing with its wall, its middle along that wall, the level of its underside and its size.
 fn schedule(subject: &Subject, scene: &Scene) -> View {
     let Subject { lift, words, place, .. } = subject;
@@ -84,7 +114,7 @@ fn schedule(subject: &Subject, scene: &Scene) -> View {
             subject.say("span-opening"),
             words.word("drawing-side", door.side.word()),
             bracketed(mm(door.axes.origin.dot(along)), is_placed),
-            subject.say("each_landing"),
+            served(subject, door),
             sizes(&door.structural, are_stated(&[&keys.structural_width, &keys.structural_height])),
         ]);
     }
@@ -101,7 +131,8 @@ fn schedule(subject: &Subject, scene: &Scene) -> View {
     let each = |item: Item| scene.all(item).map(move |part| (item, part.plan(), part.heights));
     let lamps = scene.all(Item::Lamp).map(|lamp| bracketed(subject.level(lamp.heights[0]), false));
     let lamps: Vec<String> = lamps.collect();
-    let things = each(Item::Pocket).chain(each(Item::Vent)).chain(each(Item::Controller));
+    let things = each(Item::Pocket).chain(each(Item::Vent)).chain(sleeves(subject));
+    let things = things.chain(each(Item::Controller)).chain(each(Item::Partition));
     for (item, plan, [bottom, top]) in things.chain(whole(Item::Ladder)).chain(whole(Item::Lamp)) {
         let distance = |side: &&WellSide| reach(place.well, plan.centre(), outward(**side));
         let side = WellSide::ALL.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
@@ -133,13 +164,13 @@ fn schedule(subject: &Subject, scene: &Scene) -> View {
         let level =
             bracketed(subject.level(place.levels.ceiling), lift.shaft.headroom.si.is_some());
         let place = bracketed(format!("{}; {}", mm(at.x), mm(at.y)), false);
-        rows.push([
-            name(Item::Hook),
-            subject.say("ceiling"),
-            place,
-            level,
-            load.unwrap_or("–".into()),
-        ]);
+        let recess =
+            scene.holes.iter().find(|hole| hole.plan.centre() == at && hole.heights[0] > 0.0);
+        let recess = recess.map(|it| {
+            sizes(&[it.plan.size().x, it.heights[1] - it.heights[0], it.plan.size().y], false)
+        });
+        let size = recess.into_iter().chain(load).collect::<Vec<_>>().join(", ");
+        rows.push([name(Item::Hook), subject.say("ceiling"), place, level, size]);
     }
     let rows: Vec<Vec<Label>> =
         rows.iter().map(|row| row.iter().map(|cell| Label::new(cell, SMALL)).collect()).collect();

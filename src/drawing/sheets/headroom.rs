@@ -35,7 +35,20 @@ pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
     let (section, plan) =
         (|at| vec![section(subject, &scene, at)], |at| vec![plan(subject, &scene, at)]);
     draft.add_both([largest, 500.0], section, plan)?;
+    if draft.legend.contains(&Item::Refuge) && subject.is_refuge_clear() {
+        draft.notes.push(subject.say("note-refuge"));
+    }
     Some(draft)
+}
+
+impl Subject<'_> {
+    pub(super) fn is_refuge_clear(&self) -> bool {
+        !self
+            .installation
+            .clashes(&self.place)
+            .iter()
+            .any(|pair| pair.contains(&Some(Item::Refuge)))
+    }
 }
 
 /// The height to which the calculation takes the clearances.
@@ -179,6 +192,10 @@ fn plan(subject: &Subject, scene: &Scene, scale: f64) -> View {
         let distance =
             handrail.and_then(|at| subject.worked("well.balustrade_distance", [at, wall]));
         view.row(words, rulers.at(side), [distance]);
+        let judged =
+            handrail.filter(|_| subject.results.check("well.balustrade_setback").is_some());
+        let setback = judged.and_then(|at| subject.worked("place.balustrade.setback", [at, roof]));
+        view.row(words, rulers.at(side), [setback]);
     }
     let [width, ..] = subject.overall(-UP);
     view.row(words, rulers.at(-UP), [width]);

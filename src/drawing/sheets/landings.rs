@@ -12,7 +12,7 @@ const COLUMN: usize = 52;
 const MOST_IN_PANEL: usize = 16;
 
 impl Subject<'_> {
-    fn landing_name(&self, index: usize) -> String {
+    pub(super) fn landing_name(&self, index: usize) -> String {
         let name = self.lift.layout.landings.get(index).and_then(|landing| landing.name.as_ref());
         let numbered = || self.words.say_with("drawing-stop", &[("number", (index + 1).into())]);
         name.map_or_else(numbered, |name| self.words.text(name))

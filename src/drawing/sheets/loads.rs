@@ -33,7 +33,7 @@ pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
     }
     let mut draft =
         Draft { numbers_parts: false, ..Draft::new("loads", !subject.is_plan_stated()) };
-    draft.notes.push(subject.say("note-loads"));
+    draft.notes.extend(["note-loads", "note-rail_loads"].map(|id| subject.say(id)));
     let (beside, among): (Vec<_>, Vec<_>) =
         [in_pit.table()].into_iter().partition(|table| table.bounds().size().y < TALLEST_IN_PANEL);
     draft.tables = beside;

@@ -119,7 +119,13 @@ fn plan(subject: &Subject, scene: &Scene, room: &Room, cut: Cut, scale: f64) -> 
         let offset = key(|keys| [&keys.well_from_left, &keys.well_from_front])
             .and_then(|key| Span::of(key, [own[0], well[0]]));
         let [well, ..] = subject.overall(side);
-        view.row(words, rulers.at(side), [offset.filter(|_| !place.is_room_beside()), well]);
+        // Beside the well, the room's place and the well's size overlap.
+        match place.is_room_beside() {
+            true => {
+                [well, offset].into_iter().for_each(|span| view.row(words, rulers.at(side), [span]))
+            }
+            false => view.row(words, rulers.at(side), [offset, well]),
+        }
         let size = key(|keys| [&keys.width, &keys.depth]).and_then(|key| Span::of(key, own));
         view.row(words, rulers.at(side), [named("machine_room", size)]);
     }

@@ -21,6 +21,9 @@ pub fn draft(subject: &Subject, largest: f64) -> Option<Draft> {
     let scale = draft
         .add_both([largest, 500.0], section, |scale| vec![dimensioned(subject, &scene, scale)])?;
     draft.add([scale, scale * 2.5], |scale| Some(vec![at_rest(subject, scale)]));
+    if draft.legend.contains(&Item::Refuge) && subject.is_refuge_clear() {
+        draft.notes.push(subject.say("note-refuge"));
+    }
     Some(draft)
 }
 

@@ -118,11 +118,22 @@ fn the_builder_finds_openings_brackets_and_levels_over_the_datum() {
     let canvas = sheet(&project, "Builder’s work").canvas;
     // The pit is 1.2 m deep, the brackets are 2 m apart, and the door's middle is 950 mm from the wall.
     assert_says(&canvas, &["−3.800", "−1.800", "+0.200", "−3.000", "+12.000", "370"]);
-    assert_says(&canvas, &["Opening in the wall 1160", "1160 × 2180", "300 × 120", "≥ 750 kg"]);
+    assert_says(
+        &canvas,
+        &["Opening in the wall 1160", "1160 × 2180", "300 × 120", "(160 × 100 × 160), ≥ 750 kg"],
+    );
     assert_says(
         &canvas,
         &["Beam pocket", "Pit ladder", "Controller", "Lamp", "Stamp and endorsements"],
     );
+}
+
+#[test]
+fn an_opening_is_scheduled_only_where_there_is_a_door_or_a_pipe() {
+    let through = sheet(&load("examples", "pl-modernisation"), "Builder’s work").canvas;
+    assert_says(&through, &["each landing", "Landing: -1, 0"]);
+    let hydraulic = texts(&sheet(&load("examples", "de-hydraulic"), "Builder’s work").canvas);
+    assert_eq!(hydraulic.iter().filter(|text| text.ends_with(" Pressure line")).count(), 1);
 }
 
 #[test]

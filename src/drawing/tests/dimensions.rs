@@ -62,7 +62,10 @@ pub fn undimensioned(results: &Sheet, dimensions: &[Dimension]) -> Vec<String> {
     let drawn: BTreeSet<&str> = dimensions.iter().filter_map(id).collect();
     let is_distance = |id: &str| {
         let is_topic = id.starts_with("clearances.") || id.starts_with("well.");
-        is_topic || id == "place.counterweight.gap"
+        // These only hold stated figures against each other.
+        let is_agreement =
+            id == "well.neighbour_distance" || id.starts_with("clearances.top.folded_");
+        is_topic && !is_agreement || id == "place.counterweight.gap"
     };
     let checks = results.checks().iter().filter(|check| !check.is_plain && is_distance(&check.id));
     let lacking = checks.filter(|check| {

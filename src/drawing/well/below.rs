@@ -1,6 +1,6 @@
 //! The wheels of a machine below, and the duct and the room that they take.
 
-use super::scene::Wheel;
+use super::wheel::Wheel;
 use crate::drawing::paper::{Rect, Xy, xy};
 
 /// The thickness of a typical slab.

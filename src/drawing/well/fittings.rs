@@ -86,7 +86,13 @@ impl Installation {
         let door = lift.entrances.iter().find(|door| door.serves(lift.lift, 0));
         let door = door.map_or(ORIGIN, |door| door.axes.at(0.0, door.landing_sill[0]));
         if -levels.floor <= DEEPEST_WITH_LADDER {
-            let ways = along_walls(lift.well, &walls, 170.0, door).into_iter();
+            // It may hang on dividing beams, but nobody reaches it behind the counterweight.
+            let screened =
+                lift.weight.as_ref().map(|weight| weight.guides.area().grown(weight.depth + 150.0));
+            let is_open =
+                |at: &Axes| screened.is_none_or(|area| !area.holds(Rect::holding([at.origin])));
+            let ways =
+                along_walls(lift.well, WellSide::ALL, 170.0, door).into_iter().filter(is_open);
             fixed.push(site.choose(ways.map(|at| Scene::ladder(at, levels.floor)), false));
         }
         let ways = along_walls(lift.well, &walls, 60.0, lift.well.max).into_iter();

@@ -35,6 +35,7 @@ mod scene;
 mod secured;
 mod sizes;
 mod traction;
+mod wheel;
 
 pub use self::arrangement::{Arrangement, Neighbour, Weight};
 pub use self::below::Below;

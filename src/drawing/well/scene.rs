@@ -3,28 +3,9 @@
 use super::arrangement::Arrangement;
 use super::entrance::Entrance;
 use super::item::Item;
+pub use super::wheel::{Station, Wheel};
 use super::{Axes, both};
 use crate::drawing::paper::{Ink, ORIGIN, Pen, Rect, Xy, xy};
-
-/// A point in plan with its height.
-pub type Station = (Xy, f64);
-
-#[derive(Clone, Copy, Debug)]
-pub struct Wheel {
-    pub centre: Xy,
-    pub height: f64,
-    /// The level direction in its plane.
-    pub along: Xy,
-    pub radius: f64,
-    pub width: f64,
-}
-
-impl Wheel {
-    /// The point of the rim that is level with the axle, at the side 1 or -1.
-    pub fn rim(self, side: f64) -> Station {
-        (self.centre + self.along * (side * self.radius), self.height)
-    }
-}
 
 #[derive(Clone, Copy, Debug)]
 pub enum Shape {
