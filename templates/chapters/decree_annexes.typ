@@ -1,3 +1,17 @@
+// Like `reference`, with room for a section's number and for the lift that it is about.
+#let place-of((name, lift)) = context if query(label(name)).len() > 0 {
+  let found = query(heading.where(outlined: true).after(label(name))).at(0, default: none)
+  if found != none {
+    let (number, .., title) = found.body.at("children", default: (none, found.body))
+    link(found.location(), grid(
+      columns: (11mm, 1fr, 10mm),
+      align: (left, left, right),
+      text(fill: accent, semibold(number)),
+      title + if lift != none and {{ supply | length > 1 }} { text(fill: muted, " · " + lift) },
+      str(found.location().page()),
+    ))
+  }
+}
 #pagebreak(weak: true)
 #{{ heading(1, t("decree-title")) }}
 
@@ -26,7 +40,7 @@
   ({{ t("decree-item") }}, {{ t("file-place") }} + h(1fr) + {{ t("annexes-page") }}),
   {{ annex["items"] }}.map(item => (
     item.title,
-    stack(spacing: 2mm, ..item.places.map(reference), ..item.rest.map(emph)),
+    stack(spacing: 2mm, ..item.places.map(place-of), ..item.rest.map(emph)),
   )),
 )
 {% endfor %}

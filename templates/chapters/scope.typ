@@ -51,7 +51,10 @@
 
 {% set effect = lift.consequences %}
 #subhead({{ t("consequences-title") }})
-#block(sticky: true, semibold({{ effect.ruling }}) + {{ effect.wanting }}.map(it => " " + it).sum(default: ""))
+#block(sticky: true, width: 100%, inset: 2.5mm, stroke: rule, {
+  semibold({{ effect.ruling }})
+  for sentence in {{ effect.wanting }} { " " + sentence }
+})
 {% if effect.changes %}
 #data-table(
   (9mm, 1fr, 58mm, 34mm),
@@ -84,7 +87,8 @@
 {% endif %}
 
 {% if effect.calculations or effect.tests %}
-#let touched(title, rows, pages) = if rows.len() > 0 {
+#let touched(title, rows) = if rows.len() > 0 {
+  let pages = rows.first().anchor != none
   data-table(
     (1fr, 24mm) + if pages { (12mm,) } else { () },
     (title, {{ t("consequences-by") }}) + if pages { ({{ t("annexes-page") }},) } else { () },
@@ -96,8 +100,8 @@
   grid(
     columns: (92mm, 1fr),
     column-gutter: 5mm,
-    touched({{ t("consequences-calculation") }}, {{ effect.calculations }}, true),
-    touched({{ t("consequences-test") }}, {{ effect.tests }}, false),
+    touched({{ t("consequences-calculation") }}, {{ effect.calculations }}),
+    touched({{ t("consequences-test") }}, {{ effect.tests }}),
   )
   note({{ t("consequences-own") }}{% if effect.is_partial %} + " " + {{ t("consequences-partial") }}{% endif %})
 })

@@ -48,6 +48,10 @@ fn the_results_overrule_a_statement() {
         assert!(pdf.has("execution plan agree."));
     }
 
+    let folding = "      balustrade_folded: 2600 mm\n      apron_length:";
+    let (run, pdf) = built(&edited(&project, "      apron_length:", folding));
+    assert!(run.stderr.contains("a device of EN 81-21") && !pdf.has(NO_DEPARTURE), "{run:?}");
+
     let deviating = edited(&example("hu-duplex"), "[lawful, ", "[lawful, no_departure, ");
     let (run, pdf) = built(&(deviating + "dossier: {chapters: [declaration]}\n"));
     assert!(run.stderr.contains("`no_departure` is not printed: the project has a deviation"));

@@ -1,16 +1,16 @@
 //! What a modernisation sets off, and the survey of the existing lift.
 
-use crate::common::{Desk, Pdf, edited};
+use crate::common::{Desk, Pdf, edited, reference};
 
 const SAME: &str = "before: {rated_load: 1000 kg, rated_speed: 1.6 m/s, travel: 25.2 m, stops: 9, car: {mass: 1602 kg}}";
 
 /// The Polish reference lift, whose car is too large, with some keys of `modernisation`.
 fn project(country: &str, date: &str, work: &str) -> String {
-    let lift = crate::common::reference("pl-modernisation");
-    let lift = edited(&lift, "country: PL", &format!("country: {country}"));
+    let whole = reference("pl-modernisation");
+    let lift = whole.split("    modernisation:").next().unwrap();
+    let lift = edited(lift, "country: PL", &format!("country: {country}"));
     let lift = edited(&lift, "2007-01-15", date);
-    let work = format!("    modernisation: {{{work}}}\n    rated_load:");
-    edited(&lift, "    rated_load:", &work) + "\ndossier: {chapters: [scope, survey]}\n"
+    format!("{lift}    modernisation: {{{work}}}\ndossier: {{chapters: [scope, survey]}}\n")
 }
 
 fn built(country: &str, work: &str) -> Pdf {

@@ -11,15 +11,10 @@ pub fn touched_sections(sheet: &Sheet, kind: &Kind) -> Vec<bool> {
     let mut reach = Reach { sheet, terms: HashSet::new() };
     // A step follows its operands, so one pass finds them all.
     for term in sheet.terms() {
-        let is_reached = match &term.kind {
-            TermKind::Input(_) => {
-                let key = term.id.replace('[', ".");
-                kind.keys.iter().any(|pattern| fits(pattern, &key))
-            }
-            TermKind::Step { formula, .. } => reach.is_in(*formula),
-            TermKind::Imported(_) => false,
-        };
-        if is_reached {
+        // A mass that is summed from its parts has the id of the key that it stands for.
+        let key = term.id.replace('[', ".");
+        let is_own = kind.keys.iter().any(|pattern| fits(pattern, &key));
+        if is_own || matches!(term.kind, TermKind::Step { formula, .. } if reach.is_in(formula)) {
             reach.terms.insert(&term.id);
         }
     }

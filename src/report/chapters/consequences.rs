@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
+use super::order;
 use crate::calc::modification::{Change, Kind, Modification, Ruling, touched_sections};
-use crate::project::{Lift, Modernisation, Standard};
+use crate::project::{Chapter, Lift, Modernisation, Standard};
 use crate::report::Context;
 use crate::report::calculation::naming;
 use crate::report::calculation::overview::anchor;
@@ -154,12 +155,13 @@ fn numbers(truths: impl Iterator<Item = bool>) -> Option<String> {
 
 fn calculations(cx: &Context, sheet: &Sheet, changes: &[Change]) -> Vec<Touched> {
     let index = cx.results.sheets().position(|own| own.id == sheet.id).unwrap_or_default();
+    let is_printed = order::of(cx.document).contains(&Chapter::Calculations);
     let reaches: Vec<_> =
         changes.iter().map(|change| change.kind.map(|it| touched_sections(sheet, it))).collect();
     let touched = |(place, section): (usize, &Section)| {
         let by = numbers(reaches.iter().map(|reach| reach.as_ref().is_some_and(|it| it[place])))?;
         let title = naming::phrase(cx.words, &section.title);
-        Some(Touched { title, by, anchor: Some(anchor(index, section)) })
+        Some(Touched { title, by, anchor: is_printed.then(|| anchor(index, section)) })
     };
     // These only gather or compare the figures of the others.
     let aids = ["section-masses", "section-agreement", "section-tests"];

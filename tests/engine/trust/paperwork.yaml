@@ -1,2 +1,2 @@
 lifts:
-  - {of: P1, with: "description.power_supply.heat=0.9 kW"}
+  - {of: P1, with: "description={power_supply: {heat: 0.9 kW}}"}

@@ -68,11 +68,13 @@ pub struct Annex {
     items: Vec<Found>,
 }
 
+type Place = (String, Option<String>);
+
 #[derive(Default, Serialize)]
 struct Found {
     title: String,
-    /// The labels of the chapters, sections and annexes that hold it.
-    places: Vec<String>,
+    /// The labels of the chapters, sections and annexes that hold it, each with its lift if it has one.
+    places: Vec<Place>,
     /// What they do not hold.
     rest: Vec<String>,
 }
@@ -120,7 +122,7 @@ impl Finder<'_> {
         }
         for (index, annex) in document.annexes.iter().enumerate() {
             if annex.supplies.iter().any(|own| own.word() == item.id) {
-                found.places.push(annexes::label(index));
+                found.places.push((annexes::label(index), None));
                 found.rest.clear();
             }
         }
@@ -148,7 +150,7 @@ impl Finder<'_> {
             }
         }
         // The lifts share the chapter of drawings.
-        found.places.sort_by_key(|place| place.starts_with("chapter"));
+        found.places.sort_by_key(|(_, lift)| lift.is_none());
         found.places.dedup();
         let worded =
             |(gap, ids): &(&str, Vec<&str>)| format!("{}: {}", ids.join(", "), words.say(gap));
@@ -183,11 +185,15 @@ impl Finder<'_> {
             }
             _ => (Some(whole), None),
         };
-        Found { places: Vec::from_iter(place), rest: Vec::from_iter(rest), ..Found::default() }
+        Found {
+            places: Vec::from_iter(place.map(|label| (label, None))),
+            rest: Vec::from_iter(rest),
+            ..Found::default()
+        }
     }
 
     /// Where a lift's drawing is, and what it falls short of.
-    fn drawn(&self, lift: usize, kind: &str, smallest: f64) -> (Vec<String>, Option<&'static str>) {
+    fn drawn(&self, lift: usize, kind: &str, smallest: f64) -> (Vec<Place>, Option<&'static str>) {
         let all = self.drawings.get(lift).into_iter().flatten();
         let own: Vec<_> = all.filter(|draft| draft.kind.starts_with(kind)).collect();
         let is_small = |draft: &&Draft| draft.views.first().is_none_or(|it| it.scale > smallest);
@@ -198,12 +204,12 @@ impl Finder<'_> {
         } else {
             own.iter().any(is_small).then_some("decree-small-scale")
         };
-        (vec![format!("chapter-{}", Chapter::Drawings.word())], gap)
+        (vec![(format!("chapter-{}", Chapter::Drawings.word()), None)], gap)
     }
 }
 
 /// Where a lift's calculation is, and what it falls short of.
-fn worked(index: usize, sheet: &Sheet, item: &Item) -> (Vec<String>, Option<&'static str>) {
+fn worked(index: usize, sheet: &Sheet, item: &Item) -> (Vec<Place>, Option<&'static str>) {
     let own: Vec<_> = sheet
         .sections
         .iter()
@@ -220,7 +226,7 @@ fn worked(index: usize, sheet: &Sheet, item: &Item) -> (Vec<String>, Option<&'st
         let is_open = checks.any(|check| check.verdict == Verdict::NotAssessed);
         (is_open || is_left_out).then_some("decree-in-part")
     };
-    (own.iter().map(|section| anchor(index, section)).collect(), gap)
+    (own.iter().map(|section| (anchor(index, section), Some(sheet.id.clone()))).collect(), gap)
 }
 
 #[cfg(test)]

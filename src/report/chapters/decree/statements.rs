@@ -27,6 +27,9 @@ fn objection(cx: &Context, statement: Statement) -> Option<&'static str> {
     match (statement, cx.results.verdict()) {
         (Lawful | NoDeparture | Equivalent, ProjectVerdict::Fail) => Some("a check fails"),
         (NoDeparture, _) if has_deviations(cx) => Some("the project has a deviation"),
+        (NoDeparture, _) if cx.document.lifts.iter().any(|lift| lift.clearances.is_reduced()) => {
+            Some("a lift has a device of EN 81-21")
+        }
         (Lawful | NoDeparture | Equivalent, ProjectVerdict::Incomplete) => {
             Some("a check is not assessed")
         }
