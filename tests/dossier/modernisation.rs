@@ -54,7 +54,7 @@ fn hungary_wants_a_permit_for_the_speed_but_not_for_the_cars_mass() {
     let pdf = built("HU", &format!("{heavier}, also_changes: []"));
     assert!(pdf.has("No such change is stated") && pdf.has("important modification. Applies"));
     assert!(built("HU", &heavier).has("To be settled Not confirmed as unchanged"));
-    assert!(built("HU", &SAME.replace("1.6 m/s", "1 m/s")).has("Applies Changed: rated speed."));
+    assert!(built("HU", &SAME.replace("1.6 m/s", "1 m/s")).has("Applies Changed: Rated speed."));
 }
 
 #[test]

@@ -702,5 +702,6 @@ said-the-dossier-has-no-declaration = dokumentace nemá prohlášení
 said-a-check-fails = některá kontrola nevyhovuje
 said-the-project-has-a-deviation = projekt má odchylku
 said-a-check-is-not-assessed = některá kontrola není posouzena
+said-a-lift-has-a-device-of = výtah má zařízení podle EN 81-21
 said-is-not-printed = `{ $a }` se nevytiskne: { $b }
 said-mend-the-design-or-remove-the = opravte návrh, nebo bod prohlášení odstraňte

@@ -702,5 +702,6 @@ said-the-dossier-has-no-declaration = die Unterlagen haben keine Erklärung
 said-a-check-fails = ein Nachweis ist nicht erfüllt
 said-the-project-has-a-deviation = das Projekt hat eine Abweichung
 said-a-check-is-not-assessed = ein Nachweis ist nicht bewertet
+said-a-lift-has-a-device-of = ein Aufzug hat eine Einrichtung nach EN 81-21
 said-is-not-printed = `{ $a }` wird nicht gedruckt: { $b }
 said-mend-the-design-or-remove-the = bessern Sie die Auslegung nach, oder entfernen Sie den Punkt

@@ -703,5 +703,6 @@ said-the-dossier-has-no-declaration = the dossier has no declaration
 said-a-check-fails = a check fails
 said-the-project-has-a-deviation = the project has a deviation
 said-a-check-is-not-assessed = a check is not assessed
+said-a-lift-has-a-device-of = a lift has a device of EN 81-21
 said-is-not-printed = `{ $a }` is not printed: { $b }
 said-mend-the-design-or-remove-the = mend the design, or remove the statement

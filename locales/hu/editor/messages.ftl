@@ -702,5 +702,6 @@ said-the-dossier-has-no-declaration = a dokumentációban nincs nyilatkozat
 said-a-check-fails = egy ellenőrzés nem felel meg
 said-the-project-has-a-deviation = a projektben eltérés van
 said-a-check-is-not-assessed = egy ellenőrzés nem értékelt
+said-a-lift-has-a-device-of = az egyik felvonón EN 81-21 szerinti berendezés van
 said-is-not-printed = `{ $a }` nem jelenik meg: { $b }
 said-mend-the-design-or-remove-the = javítsa a tervet, vagy törölje a nyilatkozati pontot

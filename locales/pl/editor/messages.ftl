@@ -702,5 +702,6 @@ said-the-dossier-has-no-declaration = dokumentacja nie zawiera oświadczenia
 said-a-check-fails = jeden z warunków nie jest spełniony
 said-the-project-has-a-deviation = projekt zawiera odstępstwo
 said-a-check-is-not-assessed = jednego z warunków nie oceniono
+said-a-lift-has-a-device-of = dźwig ma urządzenie według EN 81-21
 said-is-not-printed = `{ $a }` nie zostanie wydrukowane: { $b }
 said-mend-the-design-or-remove-the = popraw projekt albo usuń ten punkt oświadczenia
