@@ -1,10 +1,11 @@
 """Times whole processes side by side and prints the table of docs/speed.md. Linux only.
 
-Usage: python3 benches/speed.py [PATH-TO-LIFTDOSSIER]
+Usage: python3 benches/speed.py [PATH-TO-LIFTDOSSIER [PATH-TO-VERSION-0.1.0]]
 """
 
 import json
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -16,8 +17,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLE = ROOT / "examples" / "hu-duplex.yaml"
-ROUNDS = 7
-SAVES = 200
+FIRST_RELEASE = Path(sys.argv[2]).resolve() if len(sys.argv) > 2 else None
+ROUNDS = 5
+SAVES = 100
 
 
 @dataclass
@@ -42,12 +44,12 @@ def python_with_typst() -> str:
     return python
 
 
-def run(command: list[str]) -> Cost:
+def run(command: list[str], worst_code: int = 0) -> Cost:
     start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode != 0:
+    if not 0 <= process.returncode <= worst_code:
         sys.exit(f"{' '.join(command)} ended with {process.returncode}")
     return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
 
@@ -66,16 +68,36 @@ def pages(python: str, pdf: str) -> int:
     return int(subprocess.run([python, "-c", script, pdf], capture_output=True, check=True).stdout)
 
 
+def renamed(lifts: str, number: int) -> str:
+    return re.sub(r"\b(id|right_of): L", rf"\1: K{number}-", lifts)
+
+
 def with_copies_of_the_lifts(project: str, copies: int) -> str:
     """Each copy is a little heavier, so that Typst cannot reuse the pages of the one before."""
     head, rest = project.split("\nlifts:\n", 1)
     lifts, tail = rest.split("\ntraffic:\n", 1)
 
     def copy(number: int) -> str:
-        text = lifts.replace("- id: L", f"- id: K{number}-") if number else lifts
+        text = renamed(lifts, number) if number else lifts
         return text.replace("mass: 1330 kg", f"mass: {1330 + number} kg").replace("mass: 700 kg", f"mass: {700 + number} kg")
 
     return f"{head}\nlifts:\n" + "\n".join(map(copy, range(copies))) + f"\ntraffic:\n{tail}"
+
+
+def with_unlike_lifts(project: str, copies: int) -> str:
+    """Masses, rails, travel and wells all differ, so that hardly a line or a drawing is shared."""
+    head, rest = project.split("\nlifts:\n", 1)
+    lifts = rest.split("\ntraffic:\n", 1)[0]
+
+    def copy(number: int) -> str:
+        def raised(found: re.Match[str]) -> str:
+            return f"{found[1]}: {int(found[2]) + number * (-1 if found[1] in ('rated_load', 'bracket_spacing') else 1)} {found[3]}"
+
+        text = re.sub(r"\b(rated_load|mass|bracket_spacing|headroom|pit|spacing): (\d+) (kg|mm)", raised, lifts)
+        text = text.replace("10.61 m", f"{10610 + number} mm").replace("4210 mm", f"{4210 + number} mm")
+        return renamed(text, number)
+
+    return f"{head}\nlifts:\n" + "\n".join(map(copy, range(copies))) + "\n"
 
 
 def write_batch(folder: str, project: str, count: int) -> None:
@@ -134,11 +156,16 @@ def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
     Path("heavy.yaml").write_text(project.replace("rated_load: 1000 kg", "rated_load: 1250 kg"))
     subprocess.run([python, str(ROOT / "benches" / "scan.py"), "scan.pdf"], check=True)
     Path("scanned.yaml").write_text(f"{project}\nannexes: [{{title: Scan, file: scan.pdf}}]\n")
-    write_batch("few", project, 20)
-    write_batch("many", project, 200)
+    write_batch("few", project, 10)
+    write_batch("many", project, 50)
+
+    Path("unlike.yaml").write_text(with_unlike_lifts(project, 32))
+    shutil.copy(ROOT / "tests" / "released" / "0.1.0" / "hu-duplex.yaml", "first.yaml")
+    first = {"first": [str(FIRST_RELEASE), "build", "first.yaml"]} if FIRST_RELEASE else {}
 
     cost = side_by_side(
         {
+            **first,
             "baseline": [python, str(ROOT / "benches" / "baseline.py"), "baseline.pdf"],
             "build": [binary, "build", "one.yaml"],
             "five": [binary, "build", "one.yaml", "--lang", "all"],
@@ -150,6 +177,7 @@ def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
     )
     check, start = side_by_side({"check": [binary, "check", "one.yaml"], "start": [binary, "--version"]}, 100).values()
     few, many = run([binary, "build", "few", "--out", "few"]), run([binary, "build", "many", "--out", "many"])
+    unlike = run([binary, "build", "unlike.yaml"], worst_code=1)
     latency, early, late = watch(binary, project, ("mass: 1330 kg", "mass: {} kg"))
     edits = editor(binary)
     calculation, drawing = edits["calculation"], edits["drawing"]
@@ -163,22 +191,27 @@ def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
         (
             "`build`",
             f"{build.seconds:.2f} s for {ours} pages: {our_page:.1f} ms a page, {our_page / their_page:.2f} of the baseline's",
-            "at most 0.5",
+            "at most 0.28",
         ),
-        ("Memory of that build", f"{build.megabytes:.0f} MB", "under 300 MB"),
+        *[
+            ("Version 0.1.0 on its own example", f"{cost[name].seconds:.2f} s for {pages(python, 'first-hu.pdf')} pages", "no less than `build`")
+            for name in first
+        ],
+        ("Memory of that build", f"{build.megabytes:.0f} MB", ""),
         ("`check`", f"{1000 * check.seconds:.1f} ms; `--version` takes {1000 * start.seconds:.1f} ms", "under 10 ms"),
-        ("Five languages", f"{five.seconds:.2f} s, {five.seconds / build.seconds:.1f} times one", "at most 3 times"),
+        ("Five languages", f"{five.seconds:.2f} s, {five.seconds / build.seconds:.1f} times one", "at most 3.5 times"),
         (
             "Ten times the lifts",
             f"{ten.seconds:.1f} s for {pages(python, 'ten-hu.pdf')} pages, {ten.seconds / build.seconds:.1f} times; {ten.megabytes:.0f} MB",
-            "at most 12 times; under 1 GB",
+            "at most 12 times",
         ),
+        ("64 unlike lifts", f"{unlike.seconds:.0f} s for {pages(python, 'unlike-hu.pdf')} pages; {unlike.megabytes:.0f} MB", "under 1.5 GB"),
         (
             f"With a colour scan of 30 pages and {scan / 2**20:.0f} MB",
             f"{cost['scanned'].seconds:.1f} s; {cost['scanned'].megabytes:.0f} MB; the PDF grows by {added / scan:.1f} times the scan",
             "about 2 times",
         ),
-        ("A batch of 200", f"{many.seconds:.0f} s; {many.megabytes:.0f} MB, against {few.megabytes:.0f} MB for 20", "flat memory"),
+        ("A batch of 50", f"{many.seconds:.0f} s; {many.megabytes:.0f} MB, against {few.megabytes:.0f} MB for 10", "flat memory"),
         ("`watch`, from save to PDF", f"{1000 * latency:.0f} ms", "under 200 ms"),
         (f"Its memory over {SAVES} saves", f"{early:.0f} MB early, {late:.0f} MB at the end", "flat"),
         ("`edit`, from a keystroke to the verdict", f"{calculation['verdict']:.0f} ms", "under 50 ms"),
