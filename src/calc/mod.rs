@@ -42,6 +42,8 @@ mod traffic;
 mod well;
 mod wrap;
 
+use rayon::prelude::*;
+
 pub(crate) use self::format_1::fits;
 pub use self::results::{ProjectVerdict, Results, significant};
 
@@ -58,8 +60,9 @@ pub fn calculate(project: &Project) -> Result<Results> {
     let mut diagnostics = Vec::new();
     let mut lifts = Vec::new();
     let is_new = *document.project.kind == ProjectKind::New;
-    for lift in &document.lifts {
-        let mut sheet = work_lift(project, lift, is_new);
+    let sheets: Vec<_> =
+        document.lifts.par_iter().map(|it| work_lift(project, it, is_new)).collect();
+    for (lift, mut sheet) in document.lifts.iter().zip(sheets) {
         diagnostics.append(&mut sheet.warnings);
         diagnostics.extend(idle_keys::warnings(project, lift, &sheet));
         diagnostics.extend(site_tests::warnings(project, lift, &sheet));

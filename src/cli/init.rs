@@ -14,7 +14,7 @@ use crate::words::countries::customs;
 /// The name by which the first line of each new project refers to its schema.
 const SCHEMA: &str = "liftdossier.schema.json";
 
-/// Writes a commented project to start from, and its schema for editors; never overwrites a file
+/// Write a commented project to start from, and its schema; no file is overwritten
 #[derive(clap::Args)]
 #[command(
     after_help = "Example:\n  liftdossier init hotel.yaml --example machine-room-less --country HU"

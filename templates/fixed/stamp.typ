@@ -45,11 +45,11 @@
 #for (index, sheet) in {{ pages }}.enumerate() {
   page(width: sheet.width * 1pt, height: sheet.height * 1pt, {
     if index == 0 { attachments }
-    place(bottom + left, dx: left-margin, foot(sheet.width * 1pt - left-margin - right-margin))
     if topic-place != none and sheet.topic != none {
       let (down, left) = topic-place
       place(top + right, dx: -left * 1pt, dy: down * 1pt, text(size: 7pt, fill: luma(36%), sheet.topic))
     }
+    place(bottom + left, dx: left-margin, foot(sheet.width * 1pt - left-margin - right-margin))
     let count = text(weight: "semibold", fill: black, sheet.number)
     place(top + right, dx: -right-margin, dy: 100% - 9.5mm, count)
   })

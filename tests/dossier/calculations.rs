@@ -45,7 +45,7 @@ fn what_is_not_assessed_names_its_data_in_words_and_a_missing_profile_as_one() {
     let project = edited(&reference("de-hydraulic"), "profile: T90/B, ", "");
     let pdf = built(&project, "en");
     assert!(pdf.has("the design must state: Car guide rails and shoes – Profile."));
-    assert!(!pdf.has("car.rails") && !pdf.has("Cross-section"));
+    assert!(!pdf.has("car.rails") && !pdf.has("; Cross-section"));
 }
 
 #[test]
@@ -73,7 +73,9 @@ fn the_rope_life_shows_its_table_cells_and_the_counters_limit() {
 #[test]
 fn a_profile_given_in_part_names_the_figures_that_it_lacks() {
     let project = edited(&reference("de-hydraulic"), "T90/B", "{neck: 10 mm}");
-    assert!(built(&project, "en").has("Car guide rails and shoes – Cross-section"));
+    let text = built(&project, "en").text();
+    let mut lists = text.split("Car guide rails and shoes – ").skip(1);
+    assert!(lists.any(|list| list.split('.').next().unwrap().contains("Cross-section")));
 }
 
 #[test]

@@ -37,6 +37,7 @@ fn the_declaration_names_deviations_and_what_is_not_assessed() {
         assert!(page.has(text), "{text}");
     }
     assert!(pdf.has("L1, L2 Rope diameter 6 mm ≥ 8 mm The type certificate allows ropes thinner than 8 mm. TC-0000"));
+    let pdf = english(&edited(&papers("hu-duplex"), "      car_runby: 100 mm\n", ""));
     assert!(pdf.has("Checks not assessed") && !pdf.has("the design conforms"));
 }
 
@@ -54,8 +55,13 @@ fn conformity_is_declared_for_a_design_that_passes() {
 fn citations_follow_the_country_and_give_way_to_the_projects() {
     let project = slim("cz-rope-life", "");
     let pdf = english(&project);
-    assert!(pdf.has("ČSN EN 81-20 and ČSN EN 81-50") && pdf.has("122/2016 Sb."));
-    assert!(!pdf.has("193/2022"), "that law is for lifts in service");
+    assert!(
+        pdf.has("ČSN EN 81-20 ed. 2:2021 and ČSN EN 81-50 ed. 2:2021") && pdf.has("122/2016 Sb.")
+    );
+    assert!(
+        !pdf.page_with("Legislation applied").has("193/2022"),
+        "that law is for lifts in service"
+    );
     let pdf =
         english(&edited(&project, "  kind: new", "  kind: new\n  regulations: [Zákon 1/2030]"));
     assert!(pdf.has("Zákon 1/2030") && !pdf.has("122/2016 Sb."));

@@ -63,7 +63,7 @@ fn a_failing_design_is_marked_on_every_page() {
     assert_eq!(run.code, 1);
     assert!(pdf.pages[0].has("must not be built"));
     assert!(pdf.pages.iter().all(|page| page.has("THE DESIGN FAILS")));
-    assert!(pdf.has("Conformity with PN-EN 81-1 is not declared"));
+    assert!(pdf.has("Conformity with PN-EN 81-1:2002 is not declared"));
 }
 
 #[test]

@@ -6,6 +6,7 @@ use super::naming;
 use crate::report::typst::quote;
 use crate::report::words::Words;
 use crate::sheet::{Function, Notation, Operator, Rounded};
+use crate::units::ONE;
 
 /// Widths are in em, and err on the wide side.
 #[derive(Clone, Debug, PartialEq)]
@@ -137,7 +138,12 @@ impl Notation for TypstMath<'_> {
         match function {
             Function::Exp => self.binary(Operator::Power, Math::upright("e"), list),
             Function::Abs => Math { pieces: list.clone().between("\\|", "\\|"), ..enclosed(0.8) },
-            Function::Floor | Function::Sqrt => enclosed(1.3),
+            Function::Floor => enclosed(1.3),
+            // A root that is wider than the line is written as a power instead.
+            Function::Sqrt => {
+                let half = self.number(Rounded::as_typed(0.5, ONE));
+                Math { pieces: raised(&list.clone().bracketed().pieces, &half), ..enclosed(1.3) }
+            }
             _ => {
                 let name = function.name();
                 Math::row(vec![Math::sign(name, Math::upright(name).width), list.bracketed()])
