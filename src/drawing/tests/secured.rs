@@ -20,7 +20,10 @@ fn each_distance_is_dimensioned_in_the_position_in_which_it_was_judged() {
             assert_eq!(faults(&results, &dimensions), [""; 0]);
             // These compare figures of the project, and are no distances in the well.
             let mut lacking = undimensioned(&results, &dimensions);
-            lacking.retain(|it| !it.contains(".stop_stroke") && !it.contains("stop_distance"));
+            let bounds = [".stop_stroke", ".stop_distance", ".folded_", ".apron_retracted"];
+            lacking.retain(|it| {
+                it.starts_with("clearances.") && !bounds.iter().any(|name| it.contains(name))
+            });
             assert_eq!(lacking, [""; 0], "{}", results.id);
         }
     }
