@@ -201,7 +201,7 @@ impl Api {
             Ask::Remedies => views::remedies(&*self.worked()?, words)?,
             Ask::Page { dossier_language, field, page } => {
                 let language = Language::parse(&dossier_language)?;
-                let page = views::page(&*self.worked()?, language, field, page);
+                let page = views::page(&*self.worked()?, language, field, page, &words.dossier);
                 pipeline::trim_caches();
                 page?
             }

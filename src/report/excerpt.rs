@@ -5,14 +5,18 @@
 use std::collections::BTreeSet;
 
 use minijinja::{Value, context};
+use rayon::prelude::*;
+use serde::Serialize;
 use typst_svg::SvgOptions;
 
+use super::drawing::emit;
 use super::firm::Firm;
-use super::templates::Templates;
-use super::typst::World;
+use super::templates::{Templates, view};
+use super::typst::{Code, World};
 use super::{Context, chapters, typeset};
 use crate::calc::Results;
 use crate::diagnostic::Result;
+use crate::drawing::sheets;
 use crate::project::{Chapter, Document, Given, Language};
 use crate::words::Words;
 
@@ -28,19 +32,17 @@ pub enum Excerpt {
         sheet: usize,
         section: usize,
     },
-    /// A lift's drawing of a kind such as `plan`, or by its number from 0.
+    /// A lift's sheets of a kind such as `plan`.
     Drawing {
         lift: usize,
-        which: String,
+        kind: String,
     },
 }
 
-#[derive(Default)]
-pub struct Pages {
-    pub images: Vec<String>,
-    /// The titles of all the lift's drawings, and which of them this is.
-    pub drawings: Vec<String>,
-    pub drawing: usize,
+#[derive(Serialize)]
+struct Sheet {
+    title: String,
+    picture: Code,
 }
 
 /// No pages if the project has nothing to say there.
@@ -49,29 +51,43 @@ pub fn excerpt(
     results: &Results,
     language: Language,
     excerpt: &Excerpt,
-) -> Result<Pages> {
+) -> Result<Vec<String>> {
     let (document, results) = &excerpt.narrowed(document.clone(), results.clone());
     let firm = Firm(document.dossier.templates.as_ref());
     let words = &Words::with_overrides(language, &firm.messages(language)?)?;
     let built_in = &if firm.0.is_some() { Words::new(language)? } else { words.clone() };
     let cx =
         Context { document, results, words, built_in, changes: None, changed: &BTreeSet::new() };
-    let (mut pages, mut world, warnings) = (Pages::default(), World::default(), &mut Vec::new());
-    let mut views = chapters::views(&cx, &mut world, warnings)?;
-    views.retain(|(name, _)| *name == excerpt.chapter().map_or("cover", Chapter::word));
-    views.iter_mut().for_each(|(_, view)| *view = excerpt.amended(view.clone(), words, &mut pages));
+    let (mut world, warnings) = (World::default(), &mut Vec::new());
+    let name = excerpt.chapter().map_or("cover", Chapter::word);
+    let views = match excerpt {
+        Excerpt::Drawing { lift, kind } => Vec::from_iter(drawings(&cx, *lift, kind)),
+        _ => {
+            let all = chapters::views(&cx, &mut world, warnings)?.into_iter();
+            all.filter(|(own, _)| *own == name).map(|(_, view)| excerpt.amended(view)).collect()
+        }
+    };
     if views.is_empty() {
-        return Ok(pages);
+        return Ok(Vec::new());
     }
-    let templates = Templates::new(words, &firm)?;
-    let laid_out = typeset(&cx, &firm, &templates, views, &mut world, warnings)?;
+    let views = views.into_iter().map(|view| (name, view)).collect();
+    let laid_out =
+        typeset(&cx, &firm, &Templates::new(words, &firm)?, views, &mut world, warnings)?;
 
-    // The register of the drawings comes before the sheet.
-    let is_drawing = matches!(excerpt, Excerpt::Drawing { .. });
-    let skipped = if is_drawing { laid_out.pages().len().saturating_sub(1) } else { 0 };
-    let shown = laid_out.pages().iter().skip(skipped).take(MOST_PAGES);
-    pages.images = shown.map(|page| typst_svg::svg(page, &SvgOptions::default())).collect();
-    Ok(pages)
+    // The register of the drawings comes before the sheets.
+    let skipped = usize::from(matches!(excerpt, Excerpt::Drawing { .. }));
+    let shown = laid_out.pages().par_iter().skip(skipped).take(MOST_PAGES);
+    Ok(shown.map(|page| typst_svg::svg(page, &SvgOptions::default())).collect())
+}
+
+fn drawings(cx: &Context, lift: usize, kind: &str) -> Option<Value> {
+    let sheet = |it: sheets::Drawing| Sheet {
+        picture: Code(emit(&it.canvas, sheets::PAPER)),
+        title: it.title,
+    };
+    let drawn = sheets::of_kind(cx.document, &cx.results.lifts, cx.words, lift, kind);
+    let sheets: Vec<_> = drawn.into_iter().map(sheet).collect();
+    (!sheets.is_empty()).then(|| context!(register => Vec::<Value>::new(), sheets => view(sheets)))
 }
 
 impl Excerpt {
@@ -92,10 +108,7 @@ impl Excerpt {
         options.own_chapters.clear();
         document.annexes.retain(|_| self.chapter() == Some(Chapter::TechnicalFile));
 
-        let (Self::Chapter(_, Some(kept))
-        | Self::Section { sheet: kept, .. }
-        | Self::Drawing { lift: kept, .. }) = *self
-        else {
+        let (Self::Chapter(_, Some(kept)) | Self::Section { sheet: kept, .. }) = *self else {
             return (document, results);
         };
         results.traffic = results.traffic.filter(|_| kept == results.lifts.len());
@@ -109,25 +122,13 @@ impl Excerpt {
         (document, results)
     }
 
-    fn amended(&self, view: Value, words: &Words, pages: &mut Pages) -> Value {
+    /// A section stands under its lift's heading, without what opens and closes the calculations.
+    fn amended(&self, view: Value) -> Value {
         match self {
-            Self::Cover | Self::Chapter(..) => view,
             Self::Section { .. } => {
                 context!(is_first => false, is_last => false, opens => true, ..view)
             }
-            Self::Drawing { which, .. } => {
-                let sheets = view.get_attr("sheets").and_then(|sheets| sheets.try_iter());
-                let sheets: Vec<_> = sheets.into_iter().flatten().collect();
-                let title = |sheet: &Value| sheet.get_attr("title").unwrap_or_default().to_string();
-                pages.drawings = sheets.iter().map(title).collect();
-                let id = format!("drawing-sheet-{which}");
-                let name = words.has(&id).then(|| words.say(&id));
-                let named =
-                    name.and_then(|name| pages.drawings.iter().position(|it| it.contains(&name)));
-                pages.drawing =
-                    named.or(which.parse().ok()).filter(|at| *at < sheets.len()).unwrap_or(0);
-                context!(register => Vec::<Value>::new(), sheets => only(sheets, pages.drawing), ..view)
-            }
+            _ => view,
         }
     }
 }

@@ -54,6 +54,7 @@ fn each_field_has_the_page_that_it_bears_on() {
     let mut editor = Editor::of(&example("hu-duplex"));
     for (field, page) in [
         ("project.title", "cover"),
+        ("lifts[0].shaft.pit", "drawing/pit/0"),
         ("lifts[1].shaft.width", "drawing/plan/1"),
         ("lifts[1].car.rails.bracket_spacing", "section/"),
         ("lifts[0].deviations", "chapter/summary"),

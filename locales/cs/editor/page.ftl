@@ -112,7 +112,6 @@ page-page-of-field = K aktuálnímu poli
 page-page-none = Dokumentace zatím takovou stránku nemá.
 page-cover = Titulní strana
 page-summary = Souhrn
-page-drawings = Výkresy
 page-enlarge = Zvětšit
 page-reduce = Zpět k formuláři (Esc)
 page-derivation = Odvození

@@ -112,7 +112,6 @@ page-page-of-field = Zum aktuellen Feld
 page-page-none = Die Unterlagen haben noch keine solche Seite.
 page-cover = Deckblatt
 page-summary = Übersicht
-page-drawings = Zeichnungen
 page-enlarge = Vergrößern
 page-reduce = Zurück zum Formular (Esc)
 page-derivation = Herleitung

@@ -112,7 +112,6 @@ page-page-of-field = For the field in hand
 page-page-none = The dossier has no such page yet.
 page-cover = Cover
 page-summary = Summary
-page-drawings = Drawings
 page-enlarge = Enlarge
 page-reduce = Back to the form (Esc)
 page-derivation = Derivation

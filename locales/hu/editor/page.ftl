@@ -112,7 +112,6 @@ page-page-of-field = Az aktuális mezőhöz
 page-page-none = A dokumentációnak még nincs ilyen oldala.
 page-cover = Címlap
 page-summary = Összefoglaló
-page-drawings = Rajzok
 page-enlarge = Nagyítás
 page-reduce = Vissza az űrlaphoz (Esc)
 page-derivation = Levezetés

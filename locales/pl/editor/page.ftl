@@ -112,7 +112,6 @@ page-page-of-field = Dla bieżącego pola
 page-page-none = Dokumentacja nie ma jeszcze takiej strony.
 page-cover = Strona tytułowa
 page-summary = Zestawienie wyników
-page-drawings = Rysunki
 page-enlarge = Powiększ
 page-reduce = Wróć do formularza (Esc)
 page-derivation = Wyprowadzenie

@@ -108,17 +108,17 @@ fn ratio(scale: f64) -> String {
 /// Drafts the sheets of one kind, at no larger a scale than is given.
 type Kind = fn(&Subject, f64) -> Vec<Draft>;
 
-const KINDS: [Kind; 10] = [
-    |subject, largest| Vec::from_iter(plan::draft(subject, largest)),
-    |subject, largest| Vec::from_iter(section::draft(subject, largest)),
-    |subject, largest| Vec::from_iter(headroom::draft(subject, largest)),
-    |subject, largest| Vec::from_iter(pit::draft(subject, largest)),
-    |subject, largest| Vec::from_iter(secured::draft(subject, largest)),
-    |subject, largest| machine_room::drafts(subject, largest).unwrap_or_default(),
-    |subject, largest| Vec::from_iter(below::draft(subject, largest)),
-    |subject, largest| Vec::from_iter(sills::draft(subject, largest)),
-    |subject, largest| Vec::from_iter(builder::draft(subject, largest)),
-    |subject, largest| Vec::from_iter(loads::draft(subject, largest)),
+const KINDS: [(&str, Kind); 10] = [
+    ("plan", |subject, largest| Vec::from_iter(plan::draft(subject, largest))),
+    ("section", |subject, largest| Vec::from_iter(section::draft(subject, largest))),
+    ("headroom", |subject, largest| Vec::from_iter(headroom::draft(subject, largest))),
+    ("pit", |subject, largest| Vec::from_iter(pit::draft(subject, largest))),
+    ("secured", |subject, largest| Vec::from_iter(secured::draft(subject, largest))),
+    ("machine_room", |subject, largest| machine_room::drafts(subject, largest).unwrap_or_default()),
+    ("pulley_room", |subject, largest| Vec::from_iter(below::draft(subject, largest))),
+    ("sills", |subject, largest| Vec::from_iter(sills::draft(subject, largest))),
+    ("builder", |subject, largest| Vec::from_iter(builder::draft(subject, largest))),
+    ("loads", |subject, largest| Vec::from_iter(loads::draft(subject, largest))),
 ];
 
 /// The sheets of one kind for each lift. Twins get the scale that suits them all.
@@ -151,7 +151,7 @@ fn add_roping(subject: &Subject, drafts: &mut Vec<Draft>) {
 
 /// The sheets of each lift for which the project says enough, before they are framed.
 pub fn drafts(subjects: &[Subject]) -> Vec<Vec<Draft>> {
-    let kinds: Vec<_> = KINDS.par_iter().map(|kind| at_one_scale(subjects, *kind)).collect();
+    let kinds: Vec<_> = KINDS.par_iter().map(|(_, kind)| at_one_scale(subjects, *kind)).collect();
     let mut all: Vec<Vec<Draft>> = subjects.iter().map(|_| Vec::new()).collect();
     for kind in kinds {
         all.iter_mut().zip(kind).for_each(|(own, more)| own.extend(more));
@@ -172,4 +172,26 @@ pub fn sheets(document: &Document, results: &[Sheet], words: &Words) -> Vec<Draw
         drafts.into_iter().zip(1..).map(framed).collect::<Vec<_>>()
     };
     drafts(&subjects).into_par_iter().zip(&subjects).flat_map_iter(framed).collect()
+}
+
+/// One lift's sheets of one kind or else of its shared well, drawn without the others: at their own
+/// scale, and numbered from 1.
+pub fn of_kind(
+    document: &Document,
+    results: &[Sheet],
+    words: &Words,
+    lift: usize,
+    name: &str,
+) -> Vec<Drawing> {
+    let subjects = Subject::all(document, results, words);
+    let Some(subject) = subjects.get(lift) else { return Vec::new() };
+    let drafts = match KINDS.iter().find(|(own, _)| *own == name) {
+        Some((_, kind)) => kind(subject, 0.0),
+        None => Vec::from_iter(
+            subjects[..=lift].iter().rev().find_map(|it| shared::draft(it, &subjects)),
+        ),
+    };
+    let count = drafts.len();
+    let framed = |(draft, number)| frame::framed(subject, draft, [number, count]);
+    drafts.into_iter().zip(1..).map(framed).collect()
 }

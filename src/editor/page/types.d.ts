@@ -216,8 +216,7 @@ export type Change =
 export interface Pages {
   id: string;
   images: string[];
-  drawings: string[];
-  drawing: number;
+  drawings: Option[];
 }
 
 /** The answer to each question. Any may hold `errors` instead. */

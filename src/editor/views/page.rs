@@ -8,6 +8,7 @@ use crate::editor::session::Worked;
 use crate::project::{Chapter, Language};
 use crate::report::{Excerpt, excerpt};
 use crate::sheet::{Block, NodeId, Sheet, TermKind};
+use crate::words::Words;
 
 /// The keys that show on a page rather than in a formula; the first that fits counts. A lift's
 /// keys are given from the lift down.
@@ -46,12 +47,17 @@ const SHOWN_ON: &[(&str, &str)] = &[
     ("covered_elsewhere", "chapter/summary"),
 ];
 
+/// The kinds of drawing that can be asked for by name.
+const DRAWINGS: [&str; 8] =
+    ["plan", "section", "headroom", "pit", "machine_room", "sills", "builder", "loads"];
+
 /// The page that was chosen by its id or, failing that, the one for a field.
 pub fn page(
     worked: &Worked,
     language: Language,
     field: Option<String>,
     chosen: Option<String>,
+    words: &Words,
 ) -> Result<Value> {
     let Worked { project, results } = worked;
     let id = chosen.or_else(|| page_for(&field?, results)).unwrap_or_else(|| "cover".into());
@@ -59,10 +65,9 @@ pub fn page(
         Some(wanted) => (id, wanted),
         None => ("cover".into(), Excerpt::Cover),
     };
-    let pages = excerpt(&project.document, results, language, &wanted)?;
-    Ok(
-        json!({"id": id, "images": pages.images, "drawings": pages.drawings, "drawing": pages.drawing}),
-    )
+    let images = excerpt(&project.document, results, language, &wanted)?;
+    let offer = |kind| json!({"word": kind, "label": words.word("drawing-sheet", kind)});
+    Ok(json!({"id": id, "images": images, "drawings": DRAWINGS.map(offer)}))
 }
 
 /// The id of a section's page. It names the section, since an edit may add others before it.
@@ -79,7 +84,7 @@ fn parse(id: &str, results: &Results) -> Option<Excerpt> {
             let chapter = Chapter::ALL.iter().find(|chapter| chapter.word() == name)?;
             Excerpt::Chapter(*chapter, index.filter(|&lift| lift < results.lifts.len()))
         }
-        "drawing" => Excerpt::Drawing { lift: index?, which: name.into() },
+        "drawing" => Excerpt::Drawing { lift: index?, kind: name.into() },
         "section" => {
             let sections = &results.sheets().nth(index?)?.sections;
             Excerpt::Section {

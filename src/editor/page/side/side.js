@@ -78,12 +78,10 @@ function lists() {
 
 /** The pages of the dossier that can be asked for by name. */
 function pageChoice() {
-  const { id, drawings, drawing } = store.pages ?? { id: "", drawings: [], drawing: 0 };
-  const lift = id.split("/")[2] ?? /^lifts\[(\d+)/.exec(store.inHand)?.[1] ?? 0;
-  const sheets = (drawings.length ? drawings : [t("drawings")]).map((title, at) => [`drawing/${at}/${lift}`, title]);
+  const lift = /^lifts\[(\d+)/.exec(store.inHand)?.[1] ?? 0;
+  const sheets = (store.pages?.drawings ?? []).map(({ word, label }) => [`drawing/${word}/${lift}`, label]);
   const choices = [["", t("page-of-field")], ["cover", t("cover")], ["chapter/summary", t("summary")], ...sheets];
-  const shown = drawings.length ? `drawing/${drawing}/${lift}` : id;
-  const value = store.page !== null && choices.some(([id]) => id === shown) ? shown : "";
+  const value = choices.some(([id]) => id === store.page) ? store.page : "";
   const onchange = (/** @type {Event} */ event) => show({ page: typed(event) || null });
   const options = choices.map(([value, label]) => h("option", { value }, label));
   return h("select", { "aria-label": t("page"), value, onchange }, options);
@@ -97,7 +95,7 @@ function pages() {
   const images = (pages?.images ?? []).map((src, index) =>
     h("img", { loading: index > 0 && "lazy", src, alt: t("page"), onclick }),
   );
-  return h("div.pages", { class: pages?.drawings.length ? "drawing" : null }, images);
+  return h("div.pages", { class: pages?.id.startsWith("drawing/") && "drawing" }, images);
 }
 
 function pane() {
