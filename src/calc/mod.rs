@@ -127,7 +127,6 @@ fn work_lift(project: &Project, lift: &Lift, is_new: bool) -> Sheet {
 /// What every topic starts from.
 struct Job<'s> {
     worksheet: &'s Worksheet,
-    #[allow(dead_code)]
     document: &'s Document,
     lift: &'s Lift,
     method: &'s Method,

@@ -9,6 +9,9 @@ use crate::common::repository;
 
 type Placeholders = BTreeSet<String>;
 
+/// No longer printed, but kept, since a firm's files may word them or use them.
+const RETIRED: [&str; 1] = ["drawing-view-whole"];
+
 fn texts(pattern: &str) -> Vec<String> {
     let root = glob::Pattern::escape(repository("").to_str().unwrap());
     let paths = glob::glob(&format!("{root}/{pattern}")).unwrap().map(Result::unwrap);
@@ -99,8 +102,8 @@ fn no_message_lies_unused() {
     let pieces = pieces.flat_map(|piece| piece.split('.').chain([piece]));
     let pieces = pieces.map(|piece| piece.replace([' ', '.'], "-").trim_matches('-').to_owned());
     let pieces: BTreeSet<_> = pieces.collect();
-    let unused: Vec<_> =
-        messages("en").into_keys().filter(|id| !is_made_of(id, &pieces, 3)).collect();
+    let is_unused = |id: &String| !is_made_of(id, &pieces, 3) && !RETIRED.contains(&id.as_str());
+    let unused: Vec<_> = messages("en").into_keys().filter(is_unused).collect();
     assert!(unused.is_empty(), "{unused:#?}");
 }
 

@@ -50,6 +50,10 @@ def add_frames(dice: Random, lift: Map) -> None:
     is_between_rails = max(abs(centre.real), abs(held.real), abs((held - centre).real)) < across / 2
     if not is_between_rails or abs((held - centre).imag) >= along / 2:
         return
+    # A direct jack that is placed gives the point S, which may then lie beside the car.
+    is_direct = lift["drive"]["kind"] == "hydraulic" and "ropes" not in lift.get("suspension", {})
+    if is_direct and "layout" in lift and "suspension_point" not in car:
+        return
     held_at = dice.choice(["crosshead", "plank"])
     height = car.setdefault("height", mm(2.1))
     uprights = member(dice, 2, 2, 3, 4) | {"in_compression": dice.random() < 0.4}

@@ -75,7 +75,10 @@ def check_groove(lift: Lift, out: Working) -> None:
     if groove["shape"] == "v":
         out.check("groove_angle", groove["angle"], ">=", 35 * DEG)
         if not groove["hardened"]:
-            out.check("undercut", beta, ">", 0) if beta else out.holds("undercut", False)
+            if beta:
+                out.check("undercut", beta, ">", 0)
+            else:
+                out.judge("undercut", False)
 
 
 def traction(lift: Lift, sheet: Working) -> None:

@@ -87,7 +87,7 @@ trusted:
     - drive.deceleration
   measured:
     - shaft.pit|headroom|neighbour_distance
-    - car.wall_thickness
+    - car.height|wall_thickness
     - centre.x|y
     - suspension_point.x|y
     - sill.y
@@ -117,6 +117,7 @@ left_out:
     - machine.mass|bedplate_mass
     - sheave.mass
     - shaft.neighbour_distance
+    - layout.shared_well
     - clearances.anti_rebound_travel
   default:
     - car.centre_of_mass|rails_along|suspension_point
