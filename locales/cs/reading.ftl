@@ -12,3 +12,7 @@ input-car-doors = Dveře
 input-doors-sill = Poloha prahu dveří
 governor-clamped_force = Síla v laně za svěrkou
 governor-low_clamped_force = Totéž při malém tření
+figure-round_undercut = Půlkruhová drážka se zářezem
+figure-v_undercut = Klínová drážka se zářezem
+figure-hardened_undercut = Klínová drážka se zářezem, kalená
+figure-unhardened_undercut = Klínová drážka se zářezem, nekalená

@@ -12,3 +12,7 @@ input-car-doors = Türen
 input-doors-sill = Lage der Türschwelle
 governor-clamped_force = Seilkraft hinter der Klemme
 governor-low_clamped_force = Dasselbe bei geringer Reibung
+figure-round_undercut = Halbrundrille mit Unterschnitt
+figure-v_undercut = Keilrille mit Unterschnitt
+figure-hardened_undercut = Keilrille mit Unterschnitt, gehärtet
+figure-unhardened_undercut = Keilrille mit Unterschnitt, ungehärtet

@@ -12,3 +12,7 @@ input-car-doors = Doors
 input-doors-sill = Place of the door sill
 governor-clamped_force = Rope force behind the clamp
 governor-low_clamped_force = The same at low friction
+figure-round_undercut = Semicircular groove, undercut
+figure-v_undercut = V-groove, undercut
+figure-hardened_undercut = V-groove, undercut, hardened
+figure-unhardened_undercut = V-groove, undercut, not hardened

@@ -12,3 +12,7 @@ input-car-doors = Ajtók
 input-doors-sill = Az ajtóküszöb helye
 governor-clamped_force = Kötélerő a szorító után
 governor-low_clamped_force = Ugyanez kis súrlódásnál
+figure-round_undercut = Alámetszett félkör alakú horony
+figure-v_undercut = Alámetszett ékhorony
+figure-hardened_undercut = Alámetszett, edzett ékhorony
+figure-unhardened_undercut = Alámetszett, edzetlen ékhorony

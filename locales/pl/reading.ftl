@@ -12,3 +12,7 @@ input-car-doors = Drzwi
 input-doors-sill = Położenie progu drzwi
 governor-clamped_force = Siła w linie za zaciskiem
 governor-low_clamped_force = To samo przy małym tarciu
+figure-round_undercut = Rowek półokrągły podcięty
+figure-v_undercut = Rowek klinowy podcięty
+figure-hardened_undercut = Rowek klinowy podcięty, utwardzony
+figure-unhardened_undercut = Rowek klinowy podcięty, nieutwardzony

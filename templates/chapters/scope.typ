@@ -1,4 +1,3 @@
-#pagebreak(weak: true)
 #{{ heading(1, t("scope-title")) }}
 
 {% for lift in lifts %}

@@ -1,6 +1,9 @@
 #import "/parts/survey.typ": *
 #let head = ({{ t("survey-number") }}, {{ t("survey-hazard") }}, {{ t("survey-priority") }}, {{ t("survey-note") }})
+{## A blank form is taken out for use on site. ##}
+{% if lifts | selectattr("is_blank") | list %}
 #pagebreak(weak: true)
+{% endif %}
 #{{ heading(1, t("survey-title")) }}
 
 #{{ t("survey-introduction") }}

@@ -16,7 +16,9 @@
   })
   if marker == none { par(it.items.map(item).join(" ")) } else {
     for (index, entry) in it.items.enumerate() {
-      block(spacing: gap, inset: (left: 5.5mm), place(dx: -5.5mm, marker(index + 1)) + item(entry))
+      // The declaration's signature must not stand alone on its page.
+      let is-last = not in-summary and index + 3 >= it.items.len()
+      block(spacing: gap, sticky: is-last, inset: (left: 5.5mm), place(dx: -5.5mm, marker(index + 1)) + item(entry))
     }
   }
 }

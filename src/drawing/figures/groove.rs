@@ -70,8 +70,10 @@ pub fn draw(subject: &Subject) -> Option<Canvas> {
         .as_deref()
         .filter(|_| shape == GrooveShape::V)
         .map(|is| if *is { "hardened" } else { "unhardened" });
+    let name = hardened.unwrap_or(shape.word());
+    let name = if undercut.is_some() { format!("{name}_undercut") } else { name.to_owned() };
     let key = [
-        Some(subject.entry("", hardened.unwrap_or(shape.word()), String::new())),
+        Some(subject.entry("", &name, String::new())),
         subject.sized("d", "rope_diameter", rope),
         Some(subject.entry("γ", "groove_angle", subject.degrees(opening))),
         undercut.map(|angle| subject.entry("β", "undercut_angle", subject.degrees(angle))),

@@ -59,9 +59,10 @@ impl Canvas {
 
 /// Whether an area and its leader keep clear of the labels so far.
 pub(super) fn is_open(taken: &[Rect], area: Rect, leader: Option<Path>) -> bool {
+    let leader = leader.map(|line| (line, line.bounds()));
     let is_crossed = |label: Rect| {
-        leader.is_some_and(|line| {
-            line.bounds().meets(label) && !line.inside(&label.corners()).is_empty()
+        leader.is_some_and(|(line, bounds)| {
+            bounds.meets(label) && !line.inside(&label.corners()).is_empty()
         })
     };
     !taken.iter().any(|label| label.meets(area) || is_crossed(label.grown(AIR)))

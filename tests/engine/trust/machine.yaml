@@ -13,7 +13,7 @@ trusted:
   certificate:
     - machine.power|efficiency|gear_ratio|inertia|max_shaft_load|max_torque
     - sheave.inertia
-    - brake.torque|t10|max_speed
+    - brake.torque|t10|t90|max_speed
     - unintended_movement.delay|detection_distance|stopping_distance
     - certified.safety_factor|sheave_diameter|pulley_diameter|max_speed|trips
     - friction.loading|braking|stalled

@@ -13,7 +13,7 @@ trusted:
     - supports.tensile_strength
     - limits.stress|impact_stress|deflection
   part: [crosshead.count, plank.count, uprights.count, top_beam.count, bottom_beam.count, supports.count]
-  measured: [sling.hitch_spacing, frame.hitch_spacing, uprights.length, loads.at]
+  measured: [sling.hitch_spacing, frame.hitch_spacing, bottom_beam.span, uprights.length, loads.at]
 
 left_out:
   fitted: [supports.loads]
