@@ -257,7 +257,7 @@ fn the_figures_show_the_published_values() {
     assert_says(&figure("pl-modernisation", Figure::Wrap), &["156.7°", "1 212 mm", "950 mm"]);
     assert_says(
         &figure("pl-modernisation", Figure::Groove),
-        &["45°", "95°", "V-groove, not hardened"],
+        &["45°", "95°", "V-groove, undercut, not hardened"],
     );
     assert_says(&figure("hu-duplex", Figure::CarPlan), &["(80; 0)", "(255; 0)", "(−755; 325)"]);
     assert_says(&figure("cz-rope-life", Figure::SafetyFactorChart), &["This lift: 24.00"]);
