@@ -59,8 +59,8 @@ fn check_groove(sheet: &Scope, governor: &Governor) {
     if governor.clamp.is_some() || is_certified && !groove.origin.is_written() {
         return;
     }
-    let is_undercut = groove.undercut.si.or(groove.undercut_width.si).is_some_and(|it| it > 0.0);
-    let keeps_grip = if is_undercut { Some(true) } else { groove.hardened.as_deref().copied() };
+    let keeps_grip =
+        if groove.is_undercut() { Some(true) } else { groove.hardened.as_deref().copied() };
     sheet.check("groove", sheet.holds_if(keeps_grip, groove.origin.key("hardened")));
 }
 

@@ -43,12 +43,7 @@ pub fn rows(subject: &Subject) -> Vec<Vec<Label>> {
     let angle = |sign: &str, radians: Option<f64>| {
         radians.map(|radians| format!("{sign}\u{a0}{}°", words.trimmed(DEG.express(radians), 1)))
     };
-    let is_undercut =
-        groove.undercut.si.or(groove.undercut_width.si).is_some_and(|size| size > 0.0);
-    let shape = groove.shape.as_ref().map(|shape| {
-        let undercut = if is_undercut { "_undercut" } else { "" };
-        words.word("groove_shape", &format!("{}{undercut}", shape.word()))
-    });
+    let shape = groove.word().map(|word| words.word("groove_shape", &word));
     let length = ropes.length.si.map(|length| words.measure(length, ropes.length.unit));
     let stages: Vec<_> = drive.ram.tubes().iter().map(|tube| diameter(&tube.diameter)).collect();
     let rows = [

@@ -176,11 +176,14 @@ record! {
 }
 
 impl Groove {
+    pub fn is_undercut(&self) -> bool {
+        self.undercut.si.or(self.undercut_width.si).is_some_and(|it| it > 0.0)
+    }
+
     /// Its shape in full, since an undercut makes it another groove.
     pub fn word(&self) -> Option<String> {
-        let is_undercut = self.undercut.si.or(self.undercut_width.si).is_some_and(|it| it > 0.0);
         let shape = self.shape.as_ref()?.word();
-        Some(if is_undercut { format!("{shape}_undercut") } else { shape.to_owned() })
+        Some(if self.is_undercut() { format!("{shape}_undercut") } else { shape.to_owned() })
     }
 }
 
