@@ -177,7 +177,7 @@
 #let table-cell(value) = if value == none { text(fill: muted, "–") } else { value }
 
 // Whether rows hold a text so long that they may have to run on from page to page.
-#let has-long-text(rows) = rows.flatten().any(cell => repr(cell).len() > 600)
+#let has-long-text(rows) = rows.flatten().any(cell => (if type(cell) == str { cell } else { repr(cell) }).len() > 600)
 
 // A table whose head repeats on each page. Give fixed widths and `1fr`: `auto` is slow.
 #let data-table(columns, head, rows, align: left, hyphenate: false) = {
@@ -200,26 +200,35 @@
 
 // Rows of a name and a value.
 #let facts(rows, name-width: 58mm, name-colour: muted, ruled: true, pad: 1.5mm) = if rows.len() > 0 {
-  set table.cell(breakable: has-long-text(rows))
-  table(
-    columns: (name-width, 1fr),
-    align: top,
-    inset: (x, _) => (left: 0mm, right: if x == 0 { 3mm } else { 0mm }, y: pad),
-    stroke: (_, y) => (top: if ruled or y > 0 { hairline }, bottom: if ruled { hairline }),
-    ..rows.map(((name, value)) => (text(fill: name-colour, name), table-cell(value))).flatten(),
-  )
+  let cells = rows.map(((name, value)) => (text(fill: name-colour, name), table-cell(value)))
+  // Only a table lets a row run on to the next page, but it is much slower.
+  if has-long-text(rows) or type(name-width) != length {
+    table(
+      columns: (name-width, 1fr),
+      align: top,
+      inset: (x, _) => (left: 0mm, right: if x == 0 { 3mm } else { 0mm }, y: pad),
+      stroke: (_, y) => (top: if ruled or y > 0 { hairline }, bottom: if ruled { hairline }),
+      ..cells.flatten(),
+    )
+  } else {
+    block(width: 100%, stroke: (bottom: if ruled { hairline }), for (index, (name, value)) in cells.enumerate() {
+      let look = block(width: 100%, spacing: 0mm, inset: (y: pad), stroke: (top: if ruled or index > 0 { hairline }))
+      liftdossier.row(look, from-top: true, (name-width - 3mm, name), 3mm, (1fr, value))
+    })
+  }
 }
 
 // Groups of such rows, as (title, rows), with the title beside them. A short group is not split.
 #let grouped-facts(groups) = block(stroke: (bottom: hairline), for (title, rows) in groups {
-  let is-long = rows.len() > 12 or has-long-text(rows)
   set text(size: 9pt)
-  block(spacing: 0mm, breakable: is-long, stroke: (top: rule), grid(
-    columns: (28mm, 1fr),
-    column-gutter: 2mm,
-    pad(y: 1.25mm, narrow(text(fill: accent, semibold(title)))),
-    facts(rows, name-width: 60mm, ruled: false, pad: 1.25mm),
-  ))
+  let look = block.with(width: 100%, spacing: 0mm, stroke: (top: rule))
+  let title = pad(y: 1.25mm, narrow(text(fill: accent, semibold(title))))
+  let body = facts(rows, name-width: 60mm, ruled: false, pad: 1.25mm)
+  if rows.len() > 12 or has-long-text(rows) {
+    look(grid(columns: (28mm, 1fr), column-gutter: 2mm, title, body))
+  } else {
+    liftdossier.row(look(), from-top: true, (28mm, title), 2mm, (1fr, body))
+  }
 })
 
 // Paragraphs and the items of lists, as (marker, text).

@@ -46,6 +46,7 @@ use rayon::prelude::*;
 
 pub(crate) use self::format_1::fits;
 pub use self::results::{ProjectVerdict, Results, significant};
+pub use self::rope_life::trips_rounded_down;
 
 use self::coverage::{Topic, TopicLog};
 use self::edition::Edition;

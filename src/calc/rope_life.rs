@@ -206,7 +206,7 @@ impl<'s> Life<'_, 's> {
         sheet.with_id("ropes").check("life", enough);
 
         reasons.iter().for_each(|why| sheet.note(Phrase::new(*why)));
-        if let Some(limit) = trips.value().filter(|_| !reasons.is_empty()).map(rounded_down) {
+        if let Some(limit) = trips.value().filter(|_| !reasons.is_empty()).map(trips_rounded_down) {
             sheet.note(Phrase::new("note-trip_limit").quantity("trips", limit, ONE));
             sheet.note(Phrase::new("note-what_a_trip_is"));
             let counter = Phrase::new("condition-trip_counter").quantity("trips", limit, ONE);
@@ -221,7 +221,7 @@ impl<'s> Life<'_, 's> {
 }
 
 /// To three digits, since a life is known no better.
-fn rounded_down(trips: f64) -> f64 {
+pub fn trips_rounded_down(trips: f64) -> f64 {
     let place = 10_f64.powi((trips.log10().floor() as i32 - 2).max(0));
     (trips / place * (1.0 + 1e-12)).floor() * place
 }

@@ -37,16 +37,18 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Exit> {
-    let words = Words::new(Language::parse(&args.lang)?)?;
+    let language = Language::parse(&args.lang)?;
     let tolerated = if args.strict { ProjectVerdict::Pass } else { ProjectVerdict::Incomplete };
     let batch = Batch::of(&args.projects).or_else(|errors| refuse(&args, errors))?;
     if let Some(batch) = batch {
+        let words = Words::new(language)?;
         let rows =
             if args.json { many_as_json(&batch, &words)? } else { many(&batch, &args, &words)? };
         return Ok(batch::exit(&rows, tolerated));
     }
     let path = &args.projects[0];
-    let outcome = work(path).or_else(|errors| refuse(&args, errors))?;
+    let (outcome, words) = rayon::join(|| work(path), || Words::new(language));
+    let (outcome, words) = (outcome.or_else(|errors| refuse(&args, errors))?, words?);
     terminal::report(&outcome.warnings);
     if args.json {
         terminal::print_json(&to_json(&outcome, &words))?;

@@ -1,8 +1,8 @@
 //! Writes a canvas as Typst: its lines as one vector image, and its labels at fixed places over it.
 
-use super::typst::{Code, quote};
+use super::typst::{Code, Line, native_call, quote};
 use crate::drawing::figures;
-use crate::drawing::paper::{Canvas, Ink, Label, Rect, SUBSCRIPT, svg};
+use crate::drawing::paper::{Canvas, Label, Rect, SUBSCRIPT, SUBSCRIPT_DROP, svg};
 use crate::project::Lift;
 use crate::sheet::{Figure, Sheet};
 use crate::words::Words;
@@ -28,27 +28,42 @@ pub fn figure(kind: Figure, lift: &Lift, sheet: &Sheet, words: &Words) -> Option
 pub fn emit(canvas: &Canvas, area: Rect) -> String {
     let size = format!("width:{:.2}mm,height:{:.2}mm", area.size().x, area.size().y);
     let lines = format!("place(image(bytes(\"{}\"),format:\"svg\",{size}))\n", svg(canvas, area));
-    let labels: String = canvas.labels.iter().map(|label| placed(label, area)).collect();
-    format!("block({size},breakable:false,{{\nset align(top+left)\n{PRELUDE}{lines}{labels}}})")
+    let (mut plain, mut shaped) = (Vec::new(), String::new());
+    for label in &canvas.labels {
+        match line(label, area) {
+            line if line.is_plain() => plain.push(line),
+            line => shaped += &left_to_typst(&line, label.width()),
+        }
+    }
+    let plain = native_call("lettering", &serde_json::to_string(&plain).unwrap_or_default());
+    format!(
+        "block({size},breakable:false,{{\nset align(top+left)\n{PRELUDE}{lines}place({plain})\n{shaped}}})"
+    )
 }
 
-fn placed(label: &Label, area: Rect) -> String {
+fn line(label: &Label, area: Rect) -> Line {
+    let start = [label.start.x - area.min.x, area.max.y - label.start.y];
+    Line {
+        start: start.map(|mm| (mm * 100.0).round() / 100.0),
+        size: label.size,
+        ink: label.ink.hex().into(),
+        bold: label.bold,
+        turned: label.turned,
+        runs: label.runs.clone(),
+    }
+}
+
+fn left_to_typst(line: &Line, width: f64) -> String {
     let run = |(index, run): (usize, &String)| match index % 2 {
         0 => quote(run),
-        _ => format!("text(size:{SUBSCRIPT}em,baseline:0.2em,{})", quote(run)),
+        _ => format!("text(size:{SUBSCRIPT}em,baseline:{SUBSCRIPT_DROP}em,{})", quote(run)),
     };
-    let body = label.runs.iter().enumerate().map(run).collect::<Vec<_>>().join("+");
-    let ink = match label.ink {
-        Ink::Black => String::new(),
-        ink => format!("rgb(\"{}\"),", ink.hex()),
-    };
-    let weight = if label.bold { "weight:600," } else { "" };
-    let mut text = format!("text({}mm,{ink}{weight}{body})", label.size);
-    if label.turned {
+    let body = line.runs.iter().enumerate().map(run).collect::<Vec<_>>().join("+");
+    let (Line { start: [x, y], size, ink, .. }, weight) = (line, if line.bold { 600 } else { 400 });
+    let mut text = format!("text({size}mm,rgb(\"{ink}\"),weight:{weight},{body})");
+    if line.turned {
         // The box keeps a label that is longer than the block is wide on one line.
-        let width = label.width() + 9.0;
-        text = format!("rotate(-90deg,origin:top+left,box(width:{width:.0}mm,{text}))");
+        text = format!("rotate(-90deg,origin:top+left,box(width:{:.0}mm,{text}))", width + 9.0);
     }
-    let (x, y) = (label.start.x - area.min.x, area.max.y - label.start.y);
     format!("place(dx:{x:.2}mm,dy:{y:.2}mm,{text})\n")
 }

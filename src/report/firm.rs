@@ -15,8 +15,12 @@ pub struct Firm<'a>(pub Option<&'a Given<Folder>>);
 impl Firm<'_> {
     /// The Typst files and templates, by their path in the folder.
     pub fn templates(&self) -> Result<Vec<(String, Arc<SourceText>)>> {
-        let files = self.files().filter(|(path, _)| path.ends_with(".typ") && !is_fixed(path));
+        let files = self.files().filter(|(path, _)| is_template(path));
         files.map(|(path, file)| Ok((path.to_owned(), self.read(file)?))).collect()
+    }
+
+    pub fn has_templates(&self) -> bool {
+        self.files().any(|(path, _)| is_template(path))
     }
 
     /// The Fluent files for a language.
@@ -57,6 +61,10 @@ impl Firm<'_> {
         let name = Path::new(project).with_file_name(&file.path).display().to_string();
         Ok(Arc::new(SourceText { name, text: file.text()? }))
     }
+}
+
+fn is_template(path: &str) -> bool {
+    path.ends_with(".typ") && !is_fixed(path)
 }
 
 fn is_fixed(path: &str) -> bool {

@@ -28,7 +28,7 @@ use self::firm::Firm;
 pub use self::firm::replaceable_files;
 pub use self::handover::{Attachment, Relationship, SignatureSpace};
 use self::templates::Templates;
-use self::typst::{Code, World};
+use self::typst::{Code, World, native_call};
 use crate::calc::Results;
 use crate::diagnostic::{Diagnostic, Place, Result};
 use crate::project::{Chapter, Document, Language, Project};
@@ -69,6 +69,12 @@ pub struct Context<'a> {
 }
 
 impl Context<'_> {
+    /// An equation for a template. A firm's own Typst may restyle it, and so gets Typst's slower kind.
+    pub fn equation(&self, equation: String) -> Code {
+        let is_restyled = Firm(self.document.dossier.templates.as_ref()).has_templates();
+        Code(if is_restyled { equation } else { native_call("formula", &equation) })
+    }
+
     /// Whether a check gets a change bar.
     pub fn has_changed(&self, sheet: &Sheet, check: &Check) -> bool {
         !self.changed.is_empty() && self.changed.contains(&format!("{}/{}", sheet.id, check.id))
@@ -125,6 +131,7 @@ fn typeset(
     world: &mut World,
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<PagedDocument> {
+    World::warm_up();
     firm.add_files(world);
     templates.add_plain_files(world);
     let theme = theme::view(cx, world, warnings)?;

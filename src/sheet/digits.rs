@@ -1,5 +1,7 @@
 //! How many digits a number is printed with: enough to redo its line, and to bear out its check.
 
+use std::cell::LazyCell;
+
 use super::tree::{Node, nearly_equal};
 use super::{Comparison, NodeId, Sheet, Term, TermKind};
 use crate::units::{MM, ONE, PERCENT, Unit};
@@ -98,15 +100,12 @@ impl Sheet {
     /// to within one in its last place.
     pub(super) fn digits_to_redo(&self, formula: NodeId, result: Rounded) -> usize {
         let last_place = 10_f64.powi(-(result.decimals as i32));
-        let tolerance = match result.number {
-            0.0 => 1e-9,
-            number => {
-                let rounding = (result.unit.express(self.redo(formula, MOST)) - number).abs();
-                last_place.min(number.abs() * 1e-3 + rounding)
-            }
-        };
-        let is_enough = |digits: &usize| {
-            (result.unit.express(self.redo(formula, *digits)) - result.number).abs() <= tolerance
+        let miss = |digits| (result.unit.express(self.redo(formula, digits)) - result.number).abs();
+        let rounding = LazyCell::new(|| miss(MOST));
+        let share = result.number.abs() * 1e-3;
+        let is_enough = |digits: &usize| match (result.number, miss(*digits)) {
+            (0.0, miss) => miss <= 1e-9,
+            (_, miss) => miss <= last_place && (miss <= share || miss <= share + *rounding),
         };
         (USUAL..MOST).find(is_enough).unwrap_or(MOST)
     }

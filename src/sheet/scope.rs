@@ -1,10 +1,11 @@
 //! Writing on a sheet: inputs, steps and checks.
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::term::input_id;
-use super::tree::{Node, Value};
+use super::tree::{Node, Tree, Value};
 use super::{
     Block, Case, Clause, Expr, Gap, Mark, Phrase, Requirement, Section, Sheet, Term, TermId,
     TermKind,
@@ -19,7 +20,16 @@ pub struct Worksheet {
 
 impl Worksheet {
     pub fn new(id: &str) -> Self {
-        Self { sheet: RefCell::new(Sheet { id: id.to_owned(), ..Sheet::default() }) }
+        // Room for a usual lift. Growing step by step would touch several times the memory.
+        let sheet = Sheet {
+            id: id.to_owned(),
+            tree: Tree::with_capacity(10_000),
+            terms: Vec::with_capacity(1500),
+            term_ids: HashMap::with_capacity(1500),
+            checks: Vec::with_capacity(600),
+            ..Sheet::default()
+        };
+        Self { sheet: RefCell::new(sheet) }
     }
 
     /// Starts a section. Its id, such as `rails.car`, leads the ids within it; the first name in

@@ -103,6 +103,10 @@ pub type Outcome = Result<Value, Gap>;
 pub struct Tree(Vec<(Node, Outcome)>);
 
 impl Tree {
+    pub fn with_capacity(nodes: usize) -> Self {
+        Self(Vec::with_capacity(nodes))
+    }
+
     pub fn node(&self, id: NodeId) -> &Node {
         &self.0[id.0].0
     }

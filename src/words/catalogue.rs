@@ -26,7 +26,7 @@ impl Catalogue {
         bundle.set_use_isolating(false);
         for file in folder.files().filter(|file| file.path().extension() == Some("ftl".as_ref())) {
             let name = format!("locales/{}", file.path().display());
-            let text = String::from_utf8_lossy(file.contents()).into_owned();
+            let text = file.contents_utf8().unwrap_or_default().to_owned();
             bundle.add_resource_overriding(parse(&Arc::new(SourceText { name, text }))?);
         }
 

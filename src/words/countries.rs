@@ -23,7 +23,7 @@ pub struct Customs {
 
 impl Customs {
     /// A European standard under its national name.
-    pub fn national_name(&self, standard: &str) -> String {
+    fn national_name(&self, standard: &str) -> String {
         let prefix = if standard.starts_with("EN ") { &self.standard_prefix } else { "" };
         format!("{prefix}{standard}")
     }

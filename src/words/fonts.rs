@@ -27,7 +27,8 @@ static FACES: LazyLock<Vec<Face<'static>>> =
 pub fn printable(text: &str, missing: &mut BTreeSet<char>) -> String {
     // Nearly all text is like this, and need not be rebuilt letter by letter.
     let is_plain = |c: char| is_printable(c) && (c.is_ascii() || !is_combining_mark(c));
-    if text.chars().all(is_plain) && is_nfc_quick(text.chars()) == IsNormalized::Yes {
+    let is_ascii = text.bytes().fold(true, |all, byte| all & matches!(byte, b' '..=b'~' | b'\n'));
+    if is_ascii || text.chars().all(is_plain) && is_nfc_quick(text.chars()) == IsNormalized::Yes {
         return text.to_owned();
     }
     let mut printed = String::with_capacity(text.len());
@@ -59,6 +60,13 @@ pub fn warning(missing: &BTreeSet<char>) -> Option<Diagnostic> {
     );
     let message = format!("the dossier's fonts cannot print {}", points.join(", "));
     Some(Diagnostic::warning(message).hint(hint))
+}
+
+/// Whether a character is printed as one glyph of its own, whatever stands beside it.
+pub fn stands_alone(character: char) -> bool {
+    let is_unseen = matches!(character, '\n' | '\u{ad}' | '\u{200b}' | '\u{2060}');
+    matches!(character, ' '..='~')
+        || !is_unseen && !is_combining_mark(character) && is_printable(character)
 }
 
 fn has(font: &Face, character: char) -> bool {

@@ -1,6 +1,6 @@
 #{{ heading(1, t("description-title")) }}
 
-#prose({{ brief }})
+#block(sticky: true, prose({{ brief }}))
 
 {% for lift in lifts %}
 #{{ heading(2, t("label-lift-named", id=lift.id)) }}

@@ -2,7 +2,7 @@
 
 #{{ heading(1, t("inputs-title")) }}
 {% if has_defaults %}
-#small({{ t("inputs-defaults") }})
+#block(sticky: true, small({{ t("inputs-defaults") }}))
 {% endif %}
 
 #worked[

@@ -2,8 +2,11 @@
 #let tick = box(width: 3.2mm, height: 3.2mm, baseline: 15%, stroke: 0.5pt + black)
 #let blank(body) = box(width: 100%, outset: (bottom: 0.7mm), stroke: (bottom: (thickness: 0.4pt, dash: "dotted")), body)
 
-// A row of cells. A grid would lay each out twice, once to measure it.
-#let row(..cells) = stack(dir: ltr, ..cells.pos().map(((width, side, body)) => block(width: width, align(side, body))))
+#let row(above: 0mm, ..cells) = liftdossier.row(
+  block(above: above),
+  from-top: true,
+  ..cells.pos().map(((width, side, body)) => (width, if body != none { align(side, body) })),
+)
 #let ticked(number, body, yes: tick, no: tick) = row(
   (widths.number, left, number),
   (text-width - 2mm - widths.number - 2 * widths.box, left, body),
@@ -11,13 +14,14 @@
   (widths.box, center, no),
 )
 
-#let reading(it) = block(above: 2.2mm, row(
+#let reading(it) = row(
+  above: 2.2mm,
   (widths.number + 3mm, left, none),
   (text-width - 5mm - widths.number - widths.limit - widths.measured - 2 * widths.box, left, it.label),
   (widths.limit, right, it.limits.join([;#h(1.5mm)]) + h(4mm)),
   (widths.measured, right, if it.measured == none { blank(text(fill: muted, it.unit)) } else { semibold(it.measured) }),
   (2 * widths.box, right, if it.verdict != none { badge(it.verdict) }),
-))
+)
 
 #let test(number, it) = {
   let clause = if it.clause != none [ #box(text(size: 7pt, fill: muted, it.clause))]

@@ -21,52 +21,58 @@
   block(width: 100%, spacing: 0mm, outset: (left: 4mm + inset), stroke: (left: 2.2pt + black), body)
 } else { body }
 
-// A row of cells. A grid would lay each out twice, once to measure it.
+// Fills an empty block with gaps and pairs of a width and a body. It is much faster than a grid.
+#let row = liftdossier.row
+// Cells of any content, for a firm's own pieces.
 #let side-by-side = stack.with(dir: ltr)
 #let cell(width, body) = align(horizon, block(width: width, body))
 
 #let citation(clause) = if clause != none { text(size: 7pt, fill: muted, clause) }
 
-#let step(description, formula, clause, is-checked) = block(
-  spacing: 0mm,
-  width: 100%,
-  breakable: false,
-  sticky: is-checked,
-  inset: (y: 1.55mm),
-  stroke: (top: hairline),
-  side-by-side(
-    1.5mm,
-    cell(description-width - 3.5mm, description),
-    2mm,
-    cell(formula-width, formula),
-    cell(21mm, align(right, citation(clause))),
-  ),
+#let row-block = block.with(width: 100%, spacing: 0mm, breakable: false)
+
+// One row as a table would set it, but faster. `look` is its empty block, with the padding as its inset.
+#let padded-row(look, columns, sides, padding, cells) = {
+  let cell((width, side, body)) = (
+    if type(width) == fraction { width } else { width - 2 * padding },
+    if side == left { body } else { align(side, body) },
+  )
+  row(look, ..columns.zip(sides, cells).map(cell).intersperse(2 * padding))
+}
+
+#let step-blocks = (false, true).map(it => row-block(sticky: it, inset: (y: 1.55mm), stroke: (top: hairline)))
+#let step(description, formula, clause, is-checked) = row(
+  step-blocks.at(int(is-checked)),
+  1.5mm,
+  (description-width - 3.5mm, description),
+  2mm,
+  (formula-width, formula),
+  (21mm, if clause != none { align(right, citation(clause)) }),
 )
 
-#let verdict-band(changed, verdict, body) = change-bar(changed, block(
-  width: 100%,
-  spacing: 0mm,
-  breakable: false,
+#let band-block(verdict, ..body) = row-block(
   fill: band,
   inset: 1.5mm,
   stroke: if verdict == "fail" { 1.2pt + alarm } else { (top: hairline) },
-  body,
-))
+  ..body,
+)
+#let verdict-band(changed, verdict, body) = change-bar(changed, band-block(verdict, body))
 
-#let check(it) = verdict-band(it.changed, it.verdict, side-by-side(
-  cell(description-width - 3.5mm, {
+#let check(it) = change-bar(it.changed, row(
+  band-block(it.verdict),
+  (description-width - 3.5mm, {
     semibold(it.description)
     if it.clause != none [#h(1mm) #box(citation(it.clause))]
   }),
   2mm,
-  cell(text-width - description-width - 40.5mm, {
+  (text-width - description-width - 40.5mm, if it.remarks == () { it.condition } else {
     set block(spacing: 1.8mm)
     set par(spacing: 1.8mm)
     it.condition
     for remark in it.remarks { par(remark) }
   }),
-  cell(12mm, align(right, it.utilisation)),
-  cell(27mm, align(right, badge(it.verdict))),
+  (12mm, if it.utilisation != none { align(right, it.utilisation) }),
+  (27mm, align(right, badge(it.verdict))),
 ))
 
 #let unassessed(it) = verdict-band(it.changed, "not_assessed", grid(
@@ -89,21 +95,17 @@
     column.symbol
     if column.unit != none { text(size: 7pt)[\ #column.unit] }
   }
-  let cells(line) = {
+  let columns = it.columns.map(column => widths.at(column.holds))
+  let sides = it.columns.map(column => if column.holds in ("mark", "words") { left } else { right })
+  let table-row(look, cells) = padded-row(look, columns, sides, 1.5mm, cells)
+
+  table-row(row-block(inset: 1.5mm, fill: tint), it.columns.map(head))
+  for (index, line) in it.lines.enumerate() {
     let cells = line.cells.map(table-cell)
     if line.verdict != none { cells.last() = [#cells.last()#h(1.5mm)#verdict-mark(line.verdict)] }
     cells.first() = change-bar(line.changed, cells.first(), inset: 1.5mm)
-    cells
+    table-row(row-block(inset: 1.5mm, stroke: (top: if index == 0 { rule }, bottom: hairline)), cells)
   }
-  table(
-    columns: it.columns.map(column => widths.at(column.holds)),
-    align: it.columns.map(column => horizon + if column.holds in ("mark", "words") { left } else { right }),
-    inset: 1.5mm,
-    stroke: (_, y) => (bottom: if y == 0 { rule } else { hairline }),
-    fill: (_, y) => if y == 0 { tint },
-    ..it.columns.map(head),
-    ..it.lines.map(cells).flatten(),
-  )
 })
 
 // The entries of one component, in two columns that are read downwards.
@@ -112,19 +114,22 @@
   let cells(entry, offset) = {
     let value = if entry.is_default [#entry.value#place(top + right, dx: 1.6mm)[\*]] else { entry.value }
     let description = change-bar(entry.changed, entry.description, inset: offset)
-    if entry.symbol == none { (cell(36mm, description), cell(48mm, align(right, value))) } else {
-      (cell(48mm, description), cell(13mm, entry.symbol), cell(23mm, align(right, value)))
+    if entry.symbol == none { ((36mm, description), (48mm, align(right, value))) } else {
+      ((48mm, description), (13mm, entry.symbol), (23mm, align(right, value)))
     }
   }
-  let underline(dx) = place(bottom, dx: dx, dy: 1.35mm, line(length: 84mm, stroke: hairline))
+  // The dash leaves the gap between the two columns open.
+  let underlined(width) = row-block(
+    width: width,
+    inset: (y: 1.35mm),
+    stroke: (bottom: (paint: hairline.paint, thickness: hairline.thickness, dash: (84mm, 5.4mm))),
+  )
   block(sticky: true, width: 100%, below: 0mm, inset: (bottom: 1.4mm), stroke: (bottom: rule), semibold(title))
-  for row in range(half) {
-    let second = entries.at(half + row, default: none)
-    block(width: 100%, spacing: 0mm, breakable: false, inset: (y: 1.35mm), {
-      side-by-side(..cells(entries.at(row), 0mm), ..if second != none { (5.4mm, ..cells(second, -2mm)) })
-      underline(0mm)
-      if second != none { underline(89.4mm) }
-    })
+  for index in range(half) {
+    let (first, second) = (cells(entries.at(index), 0mm), entries.at(half + index, default: none))
+    if second == none { row(underlined(84mm), ..first) } else {
+      row(underlined(173.4mm), ..first, 5.4mm, ..cells(second, -2mm))
+    }
   }
 })
 
@@ -147,18 +152,21 @@
     badge(row.verdict),
     page-of(row.anchor),
   )
+  let look = row-block(inset: (x: 1mm, y: if is-roomy { 2mm } else { 1.1mm }))
+  let (columns, sides) = ((35mm, 1fr, 16.5mm, 19mm, 21.5mm, 26mm, 9mm), (left, left, right, right, right, left, right))
+  let table-row = padded-row.with(look, columns, sides, 1mm)
+  // The table only rules the rows and repeats their heads.
   table(
-    columns: (35mm, 1fr, 16.5mm, 19mm, 21.5mm, 26mm, 9mm),
-    align: (left, left, right, right, right, left, right).map(side => side + horizon),
-    inset: (x: 1mm, y: if is-roomy { 2mm } else { 1.1mm }),
+    columns: 1fr,
+    inset: 0mm,
     stroke: (_, y) => (bottom: if y == 0 { rule } else { hairline }),
     fill: (_, y) => if y == 0 { tint },
-    table.header(..head.map(title => text(size: 7pt, weight: "semibold", title))),
+    table.header(table-row(head.map(title => text(size: 7pt, weight: "semibold", title)))),
     ..for sheet in sheets {
       if sheets.len() > 1 {
-        (table.header(level: 2, table.cell(colspan: 7, fill: band, semibold(sheet.title))),)
+        (table.header(level: 2, table.cell(fill: band, row(look, (1fr, semibold(sheet.title))))),)
       }
-      sheet.rows.map(cells).flatten()
+      sheet.rows.map(cells).map(table-row)
     },
   )
 }

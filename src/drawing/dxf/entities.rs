@@ -6,7 +6,9 @@ use dxf::Point;
 use dxf::entities::{Arc, Circle, Entity, EntityType, Line, Solid, Text};
 
 use super::{layers, text};
-use crate::drawing::paper::{Fill, Ink, Label, Path, RIGHT, Rect, SUBSCRIPT, Stroke, UP, Xy};
+use crate::drawing::paper::{
+    Fill, Ink, Label, Path, RIGHT, Rect, SUBSCRIPT, SUBSCRIPT_DROP, Stroke, UP, Xy,
+};
 
 /// The text styles for plain and for bold lettering, with fonts that every CAD program has or replaces.
 pub const STYLES: [(&str, &str); 2] = [("LIFT", "arial.ttf"), ("LIFT-BOLD", "arialbd.ttf")];
@@ -84,7 +86,8 @@ impl Placement {
         let way = if label.turned { UP } else { RIGHT };
         let (mut start, mut entities) = (label.start, Vec::new());
         for (index, run) in label.runs.iter().enumerate() {
-            let (share, drop) = if index % 2 == 0 { (1.0, 0.0) } else { (SUBSCRIPT, 0.2) };
+            let (share, drop) =
+                if index % 2 == 0 { (1.0, 0.0) } else { (SUBSCRIPT, SUBSCRIPT_DROP) };
             let width = |text: &str| {
                 let own = Label::new(text, label.size * share);
                 if label.bold { own.bold().width() } else { own.width() }

@@ -2,6 +2,7 @@
 
 use super::Subject;
 use super::chart::{Axis, axes};
+use crate::calc::trips_rounded_down;
 use crate::drawing::paper::{Canvas, Ink, Label, ORIGIN, Pen, Rect, Xy, ellipse, rect, xy};
 
 const SIZE: Xy = xy(135.0, 46.0);
@@ -68,7 +69,7 @@ pub fn life(subject: &Subject) -> Option<Canvas> {
     let own = xy(x.at(factor), y.at(trips));
     canvas.line(Pen::Hidden, xy(own.x, 0.0), own);
     let label = Label::new(
-        &format!("{}: {}", subject.say("this_lift"), words.number(to_three_digits(trips), 0)),
+        &format!("{}: {}", subject.say("this_lift"), words.number(trips_rounded_down(trips), 0)),
         2.8,
     );
     own_point(
@@ -96,12 +97,6 @@ pub fn life(subject: &Subject) -> Option<Canvas> {
     }
     canvas.settle();
     Some(canvas)
-}
-
-/// Rounded down, like the counter's limit.
-fn to_three_digits(trips: f64) -> f64 {
-    let place = 10_f64.powi((trips.log10().floor() as i32 - 2).max(0));
-    (trips / place).floor() * place
 }
 
 fn own_point(canvas: &mut Canvas, at: Xy, label: &Label, way: Xy, is_good: bool) {

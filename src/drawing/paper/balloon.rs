@@ -1,5 +1,8 @@
 //! The numbers of parts in their circles, each with a leader that ends on its part.
 
+use std::cell::LazyCell;
+use std::iter::repeat;
+
 use super::canvas::{Canvas, Stroke};
 use super::geometry::{ORIGIN, Rect, Xy, contains, xy};
 use super::ink::{Ink, Pen};
@@ -10,6 +13,9 @@ use super::placing::is_open;
 pub(super) const RADIUS: f64 = 2.7;
 /// What a leader's dot needs around it.
 const DOT_ROOM: f64 = 0.55;
+
+/// The lengths of leader that are tried.
+const REACHES: [f64; 7] = [7.5, 11.0, 15.0, 20.0, 26.0, 34.0, 44.0];
 
 /// Where a leader ends: with a dot on a face, or with an arrow on what is too thin for one.
 #[derive(Clone, Copy)]
@@ -22,23 +28,27 @@ impl Canvas {
     /// Puts a part's number in a circle inside an area. Tells whether the part is visible and there was room.
     pub fn balloon(&mut self, part: usize, within: Rect) -> bool {
         let anchors = self.anchors(part);
+        if anchors.is_empty() {
+            return false;
+        }
         let taken: Vec<Rect> = self.labels.iter().map(Label::bounds).collect();
         let ways =
             [30.0, 150.0, 210.0, 330.0, 60.0, 120.0, 240.0, 300.0, 12.0, 168.0, 192.0, 348.0]
                 .map(|degrees: f64| Xy::polar(degrees.to_radians()));
         let mut best: Option<(f64, Anchor, Xy)> = None;
-        for reach in [7.5, 11.0, 15.0, 20.0, 26.0, 34.0, 44.0] {
-            for (anchor, way) in anchors.iter().flat_map(|&anchor| ways.map(|way| (anchor, way))) {
-                let (to_beat, centre) =
-                    (best.map_or(f64::MAX, |it| it.0), anchor.point + way * reach);
-                let length = reach + if anchor.has_dot { 0.0 } else { 5.0 };
+        for (reach, &anchor) in REACHES.into_iter().flat_map(|it| repeat(it).zip(&anchors)) {
+            let length = reach + if anchor.has_dot { 0.0 } else { 5.0 };
+            let range = Rect::around(anchor.point, ORIGIN).grown(reach + RADIUS + 1.0);
+            let near = LazyCell::new(|| self.strokes_near(range));
+            for centre in ways.map(|way| anchor.point + way * reach) {
+                let to_beat = best.map_or(f64::MAX, |it| it.0);
                 let circle = Rect::around(centre, ORIGIN).grown(RADIUS + 0.5);
                 if length + 2.0 < to_beat
                     && within.holds(circle)
+                    && self.is_blank(near.iter().copied(), circle)
                     && is_open(&taken, circle.grown(1.2), Some(Path::Line(anchor.point, centre)))
-                    && self.is_blank(circle)
                 {
-                    let cost = length + self.clutter(anchor.point, centre);
+                    let cost = length + self.clutter(&near, anchor.point, centre);
                     best = if cost < to_beat { Some((cost, anchor, centre)) } else { best };
                 }
             }
@@ -55,6 +65,10 @@ impl Canvas {
         true
     }
 
+    fn strokes_near(&self, area: Rect) -> Vec<&Stroke> {
+        self.strokes.iter().filter(|line| line.bounds.meets(area)).collect()
+    }
+
     /// The part whose face is seen at a point.
     fn part_at(&self, point: Xy) -> Option<usize> {
         let spot = Rect::around(point, ORIGIN);
@@ -64,13 +78,17 @@ impl Canvas {
 
     /// Points at which the part, and nothing else, is seen.
     fn anchors(&self, part: usize) -> Vec<Anchor> {
-        let is_clear = |point: Xy, room: f64| {
-            let spot = Rect::around(point, ORIGIN).grown(room);
-            let is_foreign = |line: &Stroke| line.part != Some(part) && line.pen != Pen::Hatch;
-            !self.strokes.iter().any(|line| is_foreign(line) && line.enters(spot))
-        };
         let mut faces: Vec<Rect> =
             self.faces.iter().filter(|(_, own)| *own == Some(part)).map(|it| it.0.bounds).collect();
+        let lines: Vec<_> = self.strokes.iter().filter(|line| line.part == Some(part)).collect();
+        let own = faces.iter().copied().chain(lines.iter().map(|line| line.bounds));
+        let Some(extent) = own.reduce(Rect::union) else { return Vec::new() };
+        let mut foreign = self.strokes_near(extent.grown(2.0 * DOT_ROOM));
+        foreign.retain(|line| line.part != Some(part) && line.pen != Pen::Hatch);
+        let is_clear = |point: Xy, room: f64| {
+            let spot = Rect::around(point, ORIGIN).grown(room);
+            !foreign.iter().any(|line| line.enters(spot))
+        };
         faces.sort_by(|a, b| b.size().length().total_cmp(&a.size().length()));
         let shares = [(0.5, 0.5), (0.2, 0.3), (0.8, 0.7), (0.7, 0.12), (0.3, 0.88)];
         let inside = |face: &Rect| {
@@ -90,9 +108,7 @@ impl Canvas {
             faces.iter().take(24).flat_map(inside).filter_map(on_face).take(14).collect();
         if anchors.is_empty() {
             let is_line = |pen| !matches!(pen, Pen::Outline | Pen::Cut) || faces.is_empty();
-            let lines = self.strokes.iter().filter(|line| {
-                line.part == Some(part) && is_line(line.pen) && line.path.length() > 2.0
-            });
+            let lines = lines.iter().filter(|line| is_line(line.pen) && line.path.length() > 2.0);
             let points = lines.flat_map(|line| [0.2, 0.65].map(|share| line.path.at(share)));
             let clear = points.filter(|point| is_clear(*point, DOT_ROOM)).take(14);
             anchors.extend(clear.map(|point| Anchor { point, has_dot: false }));
@@ -101,7 +117,7 @@ impl Canvas {
     }
 
     /// What a leader costs beyond its length: the lines it crosses, and a circle on another part.
-    fn clutter(&self, anchor: Xy, end: Xy) -> f64 {
+    fn clutter(&self, near: &[&Stroke], anchor: Xy, end: Xy) -> f64 {
         let band = |start: Xy, half: f64| {
             let side = (end - anchor).unit().left() * half;
             [start - side, end - side, end + side, start + side]
@@ -109,16 +125,14 @@ impl Canvas {
         let (strip, lane) = (band(anchor.towards(end, 0.05), 0.05), band(anchor, 0.8));
         let is_in_the_way = |&(_, [tip, centre]): &(usize, [Xy; 2])| {
             let circle = Rect::around(centre, ORIGIN).grown(RADIUS).corners();
-            !Path::Line(tip, centre).inside(&lane).is_empty()
-                || !Path::Line(anchor, end).inside(&circle).is_empty()
+            Path::Line(tip, centre).enters(&lane) || Path::Line(anchor, end).enters(&circle)
         };
         if self.leaders.iter().any(is_in_the_way) {
             return f64::MAX;
         }
         let bounds = Rect::holding(strip);
-        let near =
-            self.strokes.iter().filter(|line| line.pen != Pen::Hatch && line.bounds.meets(bounds));
-        let crossed = near.filter(|line| !line.path.inside(&strip).is_empty()).count();
+        let near = near.iter().filter(|line| line.pen != Pen::Hatch && line.bounds.meets(bounds));
+        let crossed = near.filter(|line| line.path.enters(&strip)).count();
         let beneath = self.fills.iter().rfind(|fill| fill.bounds.holds(Rect::around(end, ORIGIN)));
         let is_on_steel = beneath.is_some_and(|fill| fill.ink == Ink::Steel);
         crossed as f64 * 2.0 + if is_on_steel { 12.0 } else { 0.0 }

@@ -23,7 +23,7 @@ impl Stroke {
     }
 
     pub fn enters(&self, area: Rect) -> bool {
-        self.bounds.meets(area) && !self.path.inside(&area.corners()).is_empty()
+        self.bounds.meets(area) && self.path.enters(&area.corners())
     }
 }
 

@@ -140,14 +140,18 @@ impl Rect {
     }
 
     pub fn meets(self, other: Self) -> bool {
-        self.min.x <= other.max.x
-            && other.min.x <= self.max.x
-            && self.min.y <= other.max.y
-            && other.min.y <= self.max.y
+        // Asked millions of times, with answers that the processor cannot foresee: so no branches.
+        (self.min.x <= other.max.x)
+            & (other.min.x <= self.max.x)
+            & (self.min.y <= other.max.y)
+            & (other.min.y <= self.max.y)
     }
 
     pub fn holds(self, other: Self) -> bool {
-        self.union(other) == self
+        (self.min.x <= other.min.x)
+            & (other.max.x <= self.max.x)
+            & (self.min.y <= other.min.y)
+            & (other.max.y <= self.max.y)
     }
 
     pub fn grown(self, margin: f64) -> Self {
@@ -188,7 +192,8 @@ impl Rect {
 
 /// The sides of a polygon.
 pub fn sides(outline: &[Xy]) -> impl Iterator<Item = (Xy, Xy)> {
-    outline.iter().copied().zip(outline.iter().copied().cycle().skip(1))
+    let next = |index: usize| *outline.get(index + 1).unwrap_or(&outline[0]);
+    outline.iter().enumerate().map(move |(index, &point)| (point, next(index)))
 }
 
 /// Whether a point lies inside a polygon, which need not be convex.

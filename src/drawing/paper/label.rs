@@ -18,6 +18,8 @@ const ASCENT: f64 = 0.84;
 const DESCENT: f64 = 0.22;
 /// The size of a subscript, in ems.
 pub const SUBSCRIPT: f64 = 0.72;
+/// How far it drops, in its own ems.
+pub const SUBSCRIPT_DROP: f64 = 0.2;
 
 static FACES: LazyLock<[Option<Face<'static>>; 2]> =
     LazyLock::new(|| [fonts::REGULAR, fonts::SEMIBOLD].map(|file| Face::parse(file, 0).ok()));

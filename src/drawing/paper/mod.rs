@@ -21,7 +21,7 @@ pub use self::canvas::{Canvas, Fill, Stroke};
 pub use self::dimension::{Dimension, Source, Span, named, subscripted};
 pub use self::geometry::{ORIGIN, RIGHT, Rect, UP, Xy, ellipse, rect, sides, xy};
 pub use self::ink::{Ink, Pen};
-pub use self::label::{LARGE, Label, NORMAL, SMALL, SUBSCRIPT};
+pub use self::label::{LARGE, Label, NORMAL, SMALL, SUBSCRIPT, SUBSCRIPT_DROP};
 pub use self::path::{Path, tangent};
 pub use self::svg::svg;
 pub use self::table::{Column, table};

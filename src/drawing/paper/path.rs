@@ -78,6 +78,12 @@ impl Path {
         stretches
     }
 
+    /// Whether any of it lies inside a convex polygon.
+    pub fn enters(self, convex: &[Xy]) -> bool {
+        let at = |index: u32| self.at(f64::from(index) / f64::from(self.chords()));
+        (0..self.chords()).any(|index| clip((at(index), at(index + 1)), convex).is_some())
+    }
+
     /// The pieces that lie outside a convex polygon.
     pub fn outside(self, convex: &[Xy]) -> Vec<Self> {
         let ends: Vec<f64> = [vec![0.0], self.inside(convex).concat(), vec![1.0]].concat();

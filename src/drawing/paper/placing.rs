@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::canvas::Canvas;
+use super::canvas::{Canvas, Stroke};
 use super::geometry::{Rect, Xy};
 use super::ink::{Ink, Pen};
 use super::label::Label;
@@ -42,7 +42,9 @@ impl Canvas {
             let taken: Vec<Rect> = self.labels.iter().map(Label::bounds).collect();
             let area = |spot: &Spot| spot.label.bounds().grown(AIR);
             let mut open = spots.iter().filter(|spot| is_open(&taken, area(spot), spot.leader));
-            let free = open.clone().find(|spot| !spot.is_spare && self.is_blank(area(spot)));
+            let free = open
+                .clone()
+                .find(|spot| !spot.is_spare && self.is_blank(&self.strokes, area(spot)));
             let Some(spot) = free.or_else(|| open.next()).or(spots.first()) else { continue };
             self.erase(&spot.label.bounds().grown(AIR).corners());
             self.labels.push(spot.label.clone());
@@ -50,9 +52,14 @@ impl Canvas {
         }
     }
 
-    pub(super) fn is_blank(&self, area: Rect) -> bool {
+    /// `strokes` holds at least those near the area.
+    pub(super) fn is_blank<'a>(
+        &self,
+        strokes: impl IntoIterator<Item = &'a Stroke>,
+        area: Rect,
+    ) -> bool {
         let is_strong = |ink| matches!(ink, Ink::Dark | Ink::Black | Ink::Blue | Ink::Red);
-        !self.strokes.iter().any(|stroke| stroke.pen != Pen::Grid && stroke.enters(area))
+        !strokes.into_iter().any(|stroke| stroke.pen != Pen::Grid && stroke.enters(area))
             && !self.fills.iter().any(|fill| is_strong(fill.ink) && fill.bounds.meets(area))
     }
 }
@@ -61,9 +68,7 @@ impl Canvas {
 pub(super) fn is_open(taken: &[Rect], area: Rect, leader: Option<Path>) -> bool {
     let leader = leader.map(|line| (line, line.bounds()));
     let is_crossed = |label: Rect| {
-        leader.is_some_and(|(line, bounds)| {
-            bounds.meets(label) && !line.inside(&label.corners()).is_empty()
-        })
+        leader.is_some_and(|(line, bounds)| bounds.meets(label) && line.enters(&label.corners()))
     };
     !taken.iter().any(|label| label.meets(area) || is_crossed(label.grown(AIR)))
 }

@@ -4,6 +4,7 @@
 
 use std::collections::BTreeMap;
 use std::f64::consts::FRAC_PI_2;
+use std::fmt::Write;
 
 use super::canvas::{Canvas, Fill};
 use super::geometry::{Rect, Xy, anticlockwise, xy};
@@ -110,7 +111,7 @@ impl Image {
         self.text.push(name);
         for point in points {
             let [x, y] = [point.x - self.corner.x, self.corner.y - point.y].map(units);
-            self.text += &format!("{x} {y} ");
+            write!(self.text, "{x} {y} ").expect("writing to memory does not fail");
         }
     }
 

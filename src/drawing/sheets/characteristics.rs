@@ -10,6 +10,8 @@ use crate::words::countries::customs;
 pub fn rows(subject: &Subject) -> Vec<Vec<Label>> {
     let Subject { lift, words, results, .. } = *subject;
     let (ropes, drive, project) = (&lift.suspension.ropes, &lift.drive, &subject.document.project);
+    let day = subject.document.revision().1;
+    let standard = customs(*project.country).dated_name(project.standard.word(), day);
     let typed = |quantity: &Quantity| Some(words.measure(quantity.si, quantity.unit));
     let mm = |metres: f64| words.trimmed(MM.express(metres), 1).replace('\u{202f}', "");
     let sizes = |sizes: &[Option<f64>]| {
@@ -97,7 +99,7 @@ pub fn rows(subject: &Subject) -> Vec<Vec<Label>> {
         ("drawing-part-valve", make(&drive.valve.model, &drive.valve.certificate, None)),
         ("drawing-part-car_buffer", buffers(&lift.car.buffers)),
         ("drawing-part-counterweight_buffer", buffers(&lift.counterweight.buffers)),
-        ("label-standard", Some(customs(*project.country).national_name(project.standard.word()))),
+        ("label-standard", Some(standard)),
     ];
     let row = |(id, value): (&str, Option<String>)| {
         Some(vec![Label::new(&words.say(id), SMALL), Label::new(&value?, SMALL).bold()])

@@ -11,12 +11,14 @@ use crate::project::{Party, Signatory};
 pub fn framed(subject: &Subject, mut draft: Draft, [sheet, sheets]: [usize; 2]) -> Drawing {
     let number = format!("{}-{}-{sheet:02}", *subject.document.project.number, *subject.lift.id);
     let title = subject.words.word("drawing-sheet", draft.kind);
-    let scale = draft.views.first().map_or_else(String::new, |view| ratio(view.scale));
+    let reduction = draft.views.first().map(|view| view.scale);
     let mut drawing = Drawing {
         lift: subject.lift.id.to_string(),
+        kind: draft.kind,
         number,
         title,
-        scale,
+        scale: reduction.map_or_else(String::new, ratio),
+        reduction,
         is_schematic: draft.is_schematic,
         canvas: Canvas::default(),
     };

@@ -40,10 +40,14 @@ use crate::words::Words;
 pub struct Drawing {
     /// The id of its lift.
     pub lift: String,
+    /// Such as `plan` or `machine_room`.
+    pub kind: &'static str,
     pub number: String,
     pub title: String,
     /// As printed: `1:20`.
     pub scale: String,
+    /// That of its first view: 20 for 1:20.
+    pub reduction: Option<f64>,
     pub is_schematic: bool,
     pub canvas: Canvas,
 }

@@ -1,7 +1,6 @@
 //! Breaking an equation into lines, which Typst does not do.
 
 use super::math::{Clings, Math};
-use crate::report::typst::Code;
 
 /// The width of the column of formulas in `templates/parts/calculation.typ`, in em.
 pub const COLUMN: f64 = 33.5;
@@ -10,10 +9,10 @@ pub const COLUMN: f64 = 33.5;
 const INDENT: f64 = 1.4;
 
 /// Parts joined by equals signs: on one line if they fit, else with those signs under each other.
-pub fn equation(parts: Vec<Math>, width: f64) -> Code {
+pub fn equation(parts: Vec<Math>, width: f64) -> String {
     let equals = Math::relation("=");
     let mut parts = parts.into_iter();
-    let Some(head) = parts.next() else { return Code::default() };
+    let Some(head) = parts.next() else { return "$ $".into() };
     let parts: Vec<Math> = parts.collect();
     let room = width - head.width;
     // The result goes beside its numbers, rather than alone under them.
@@ -29,7 +28,7 @@ pub fn equation(parts: Vec<Math>, width: f64) -> Code {
         split(part, room - equals.width - INDENT, &mut pieces);
         lines.fill(&pieces);
     }
-    Code(format!("$ {} $", lines.code))
+    format!("$ {} $", lines.code)
 }
 
 /// Takes a part to pieces, as far as is needed for each to fit.

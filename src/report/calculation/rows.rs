@@ -129,7 +129,7 @@ impl Setter<'_> {
         let parts = line.parts();
         Some(Row::Step {
             description: self.description(term),
-            formula: equation(parts, COLUMN),
+            formula: self.cx.equation(equation(parts, COLUMN)),
             clause: term.clause().map(|clause| naming::clause(self.cx.words, clause)),
             is_checked: false,
         })
@@ -195,7 +195,7 @@ impl Setter<'_> {
             Math::row(name.chain([math.number(number)]).collect())
         };
         let sign = Math::relation(true_sign(check));
-        Some(Code(format!(
+        Some(self.cx.equation(format!(
             "$ {} thick{}thick {} $",
             side(0, value?).code,
             sign.code,

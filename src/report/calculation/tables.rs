@@ -103,7 +103,7 @@ pub fn of_cases(cx: &Context, sheet: &Sheet, cases: &Cases) -> Option<Table> {
     };
 
     let mut columns = vec![Column::titled(words.say("calculations-all-cases"), "words")];
-    columns.extend(shown.iter().map(|(_, term)| head(words, term)));
+    columns.extend(shown.iter().map(|(_, term)| head(cx, term)));
     if has_checks {
         columns.push(Column::titled(words.say("summary-utilisation"), "verdict"));
     }
@@ -114,12 +114,12 @@ pub fn of_cases(cx: &Context, sheet: &Sheet, cases: &Cases) -> Option<Table> {
     })
 }
 
-fn head(words: &Words, term: &Term) -> Column {
+fn head(cx: &Context, term: &Term) -> Column {
     if term.symbol.is_empty() {
-        return Column::titled(naming::phrase(words, &term.label), "number");
+        return Column::titled(naming::phrase(cx.words, &term.label), "number");
     }
     Column {
-        symbol: Some(symbol(words, term)),
+        symbol: Some(symbol(cx, term)),
         unit: Some(term.unit.symbol).filter(|unit| !unit.is_empty()),
         holds: "number",
         title: None,
@@ -127,6 +127,6 @@ fn head(words: &Words, term: &Term) -> Column {
 }
 
 /// A term's symbol, to stand in a line of text.
-pub fn symbol(words: &Words, term: &Term) -> Code {
-    Code(format!("${}$", TypstMath(words).symbol(&term.symbol).code))
+pub fn symbol(cx: &Context, term: &Term) -> Code {
+    cx.equation(format!("${}$", TypstMath(cx.words).symbol(&term.symbol).code))
 }

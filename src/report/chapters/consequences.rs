@@ -86,7 +86,8 @@ fn clause(cx: &Context, lift: &Lift) -> String {
         (_, true) => (Standard::En81_2, "E.2"),
         (_, false) => (Standard::En81_1, "E.2"),
     };
-    let standard = customs(*particulars.country).national_name(standard.word());
+    let standard =
+        customs(*particulars.country).dated_name(standard.word(), cx.document.revision().1);
     let placeholders = [("standard", standard.into()), ("letter", letter.into())];
     cx.words.say_with("calculations-annex", &placeholders)
 }

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 use serde::Serialize;
 
-use crate::drawing::sheets;
+use crate::drawing::sheets::{self, Drawing};
 use crate::report::Context;
 use crate::report::drawing::emit;
 use crate::report::typst::Code;
@@ -21,15 +21,15 @@ struct Page {
     picture: Code,
 }
 
-pub fn view(cx: &Context) -> Option<Drawings> {
-    let Context { document, words, .. } = *cx;
-    let entry = |drawing: sheets::Drawing| {
+pub fn view(cx: &Context, drawings: &[Drawing]) -> Option<Drawings> {
+    let words = cx.words;
+    let entry = |drawing: &Drawing| {
         let title = format!("{} – {}", drawing.lift, drawing.title);
         let kind = if drawing.is_schematic { "drawing-schematic" } else { "drawing-dimensioned" };
         let picture = Code(emit(&drawing.canvas, sheets::PAPER));
-        ([drawing.number, title.clone(), drawing.scale, words.say(kind)], Page { title, picture })
+        let (number, scale) = (drawing.number.clone(), drawing.scale.clone());
+        ([number, title.clone(), scale, words.say(kind)], Page { title, picture })
     };
-    let drawings = sheets::sheets(document, &cx.results.lifts, words);
-    let (register, sheets): (Vec<_>, _) = drawings.into_par_iter().map(entry).unzip();
+    let (register, sheets): (Vec<_>, _) = drawings.par_iter().map(entry).unzip();
     (!register.is_empty()).then_some(Drawings { register, sheets })
 }

@@ -67,10 +67,7 @@ fn groups(cx: &Context, sheet: &Sheet) -> Vec<Group> {
     });
     let numbers = sheet.terms().iter().filter(|term| !term.is_idle).filter_map(|term| {
         let (origin, value) = (term.origin()?, naming::quantity(words, sheet.rounded(term)?));
-        Some((
-            term.id.as_str(),
-            entry(&term.label, Some(tables::symbol(words, term)), value, origin),
-        ))
+        Some((term.id.as_str(), entry(&term.label, Some(tables::symbol(cx, term)), value, origin)))
     });
 
     let mut groups: BTreeMap<(usize, usize), Group> = BTreeMap::new();

@@ -35,10 +35,11 @@ use super::templates::view;
 use super::typst::World;
 use super::{Context, prose};
 use crate::diagnostic::{Diagnostic, Result};
+use crate::drawing::sheets::{Drawing, sheets};
 use crate::project::{Chapter, OwnChapter};
 
 /// A view for each filling of a chapter's template; none if the project has nothing to say in it.
-fn views_of(chapter: Chapter, cx: &Context) -> Vec<Value> {
+fn views_of(chapter: Chapter, cx: &Context, drawn: &[Drawing]) -> Vec<Value> {
     fn each(views: impl IntoIterator<Item = impl Serialize>) -> Vec<Value> {
         views.into_iter().map(view).collect()
     }
@@ -61,10 +62,10 @@ fn views_of(chapter: Chapter, cx: &Context) -> Vec<Value> {
         Chapter::Rescue => each(guidance::rescue(cx)),
         Chapter::Inputs => each([inputs::view(cx)]),
         Chapter::Calculations => each(calculations::views(cx)),
-        Chapter::Drawings => each(drawings::view(cx)),
+        Chapter::Drawings => each(drawings::view(cx, drawn)),
         Chapter::Tests => each([site_tests::view(cx)]),
         Chapter::TechnicalFile => each(technical_file::view(cx)),
-        Chapter::DecreeAnnexes => each(decree::view(cx)),
+        Chapter::DecreeAnnexes => each(decree::view(cx, drawn)),
     }
 }
 
@@ -86,8 +87,12 @@ pub fn views(
     };
 
     let mut views = vec![("cover", view(cover::view(cx)))];
+    let drawn = match order.contains(&Chapter::Drawings) {
+        true => sheets(cx.document, &cx.results.lifts, cx.words),
+        false => Vec::new(),
+    };
     let made: Vec<_> =
-        order.par_iter().with_max_len(1).map(|&chapter| views_of(chapter, cx)).collect();
+        order.par_iter().with_max_len(1).map(|&chapter| views_of(chapter, cx, &drawn)).collect();
     for (&chapter, parts) in order.iter().zip(made) {
         views.extend(parts.into_iter().map(|view| (chapter.word(), view)));
         views.extend(own(Some(chapter)));

@@ -19,6 +19,11 @@ impl Code {
     }
 }
 
+/// A call of one of our [functions](super::native) with a text that it reads itself.
+pub fn native_call(function: &str, text: &str) -> String {
+    format!("liftdossier.{function}(\"{}\")", text.replace('\\', "\\\\").replace('"', "\\\""))
+}
+
 impl fmt::Display for Code {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(&self.0)

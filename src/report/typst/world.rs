@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 use std::ops::Range;
-use std::sync::{Arc, LazyLock, OnceLock};
+use std::sync::Arc;
 
 use comemo::Track;
 use rayon::prelude::*;
@@ -11,22 +11,15 @@ use typst::engine::{Route, Sink, Traced};
 use typst::foundations::{Bytes, Datetime, Duration};
 use typst::syntax::{DiagSpan, FileId, RootedPath, Source, VirtualPath, VirtualRoot};
 use typst::text::{Font, FontBook};
-use typst::utils::LazyHash;
-use typst::{Library, LibraryExt, WorldExt};
+use typst::utils::{LazyHash, hash128};
+use typst::{Library, WorldExt};
 use typst_layout::PagedDocument;
 
+use super::faces::{BOOK, FONTS};
+use super::forgetting::{LONGEST_CACHED, forgetfully};
+use super::native::LIBRARY;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, Result};
 use crate::report::figure::{Figure, placeholder};
-use crate::words::fonts;
-
-static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
-
-static FONTS: LazyLock<Vec<Font>> = LazyLock::new(|| {
-    fonts::FILES.into_iter().filter_map(|file| Font::new(Bytes::new(file), 0)).collect()
-});
-
-static BOOK: LazyLock<LazyHash<FontBook>> =
-    LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
 
 /// Where the stretches of a Typst source were written, in the source's order.
 #[derive(Default)]
@@ -54,8 +47,6 @@ impl Origins {
 
 struct Text {
     text: String,
-    /// Parsed when first needed, by whichever thread needs it.
-    parsed: OnceLock<Source>,
     origins: Origins,
 }
 
@@ -68,9 +59,16 @@ pub struct World {
 }
 
 impl World {
+    /// Has another core build Typst's library and read the fonts, which the first source would wait for.
+    pub fn warm_up() {
+        rayon::spawn(|| {
+            hash128(&(&*LIBRARY, &*BOOK));
+        });
+    }
+
     pub fn add_source(&mut self, path: &str, text: String, origins: Origins) {
         if let Some(id) = file_id(path) {
-            self.sources.insert(id, Text { text, parsed: OnceLock::new(), origins });
+            self.sources.insert(id, Text { text, origins });
         }
     }
 
@@ -105,7 +103,9 @@ impl World {
     /// Lays out one of the sources, and adds what Typst warns of to `warnings`.
     pub fn compile(&self, main: &str, warnings: &mut Vec<Diagnostic>) -> Result<PagedDocument> {
         let main = file_id(main).ok_or_else(|| Diagnostic::error(format!("no file {main}")))?;
-        let compiled = typst::compile(&Compilation { world: self, main });
+        let compile = || typst::compile(&Compilation { world: self, main });
+        let length: usize = self.sources.values().map(|source| source.text.len()).sum();
+        let compiled = if length > LONGEST_CACHED { forgetfully(compile) } else { compile() };
         warnings.extend(self.explain(&compiled.warnings).0);
         compiled.output.map_err(|errors| self.explain(&errors))
     }
@@ -162,8 +162,7 @@ impl typst::World for Compilation<'_> {
     }
 
     fn source(&self, id: FileId) -> FileResult<Source> {
-        let Text { text, parsed, .. } = self.world.sources.get(&id).ok_or_else(|| refuse(id))?;
-        Ok(parsed.get_or_init(|| parse(id, text)).clone())
+        Ok(parse(id, &self.world.sources.get(&id).ok_or_else(|| refuse(id))?.text))
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {

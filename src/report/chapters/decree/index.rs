@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use serde::{Deserialize, Serialize};
 
 use super::statements::open_points;
-use crate::drawing::sheets::{Draft, Subject, drafts};
+use crate::drawing::sheets::Drawing;
 use crate::project::{Chapter, Lift, Mounting, Role};
 use crate::report::Context;
 use crate::report::calculation::overview::anchor;
@@ -82,17 +82,12 @@ struct Found {
 struct Finder<'a> {
     cx: &'a Context<'a>,
     chapters: Vec<Chapter>,
-    /// The sheets of each lift.
-    drawings: Vec<Vec<Draft>>,
+    drawings: &'a [Drawing],
     is_supply_whole: bool,
 }
 
-pub fn annexes(cx: &Context, is_supply_whole: bool) -> Vec<Annex> {
+pub fn annexes(cx: &Context, drawings: &[Drawing], is_supply_whole: bool) -> Vec<Annex> {
     let chapters = order::of(cx.document);
-    let drawings = match chapters.contains(&Chapter::Drawings) {
-        true => drafts(&Subject::all(cx.document, &cx.results.lifts, cx.words)),
-        false => Vec::new(),
-    };
     let finder = Finder { cx, chapters, drawings, is_supply_whole };
     let annex = |listed: &Listed| Annex {
         title: cx.words.say(&listed.title),
@@ -194,12 +189,12 @@ impl Finder<'_> {
 
     /// Where a lift's drawing is, and what it falls short of.
     fn drawn(&self, lift: usize, kind: &str, smallest: f64) -> (Vec<Place>, Option<&'static str>) {
-        let all = self.drawings.get(lift).into_iter().flatten();
-        let own: Vec<_> = all.filter(|draft| draft.kind.starts_with(kind)).collect();
-        let is_small = |draft: &&Draft| draft.views.first().is_none_or(|it| it.scale > smallest);
+        let all = self.drawings.iter().filter(|it| it.lift == self.cx.results.lifts[lift].id);
+        let own: Vec<_> = all.filter(|sheet| sheet.kind.starts_with(kind)).collect();
+        let is_small = |sheet: &&Drawing| sheet.reduction.is_none_or(|it| it > smallest);
         let gap = if own.is_empty() {
             return (Vec::new(), Some("decree-separately"));
-        } else if own.iter().any(|draft| draft.is_schematic) {
+        } else if own.iter().any(|sheet| sheet.is_schematic) {
             Some("decree-schematic")
         } else {
             own.iter().any(is_small).then_some("decree-small-scale")

@@ -9,6 +9,7 @@ use self::index::Annex;
 use super::order;
 use super::rows::{Printed, worked};
 use crate::diagnostic::Diagnostic;
+use crate::drawing::sheets::Drawing;
 use crate::project::{Chapter, Lift};
 use crate::report::Context;
 use crate::report::prose::Block;
@@ -32,7 +33,7 @@ fn law(cx: &Context) -> Option<&'static str> {
     laws.find(|law| law.has_annexes).map(|law| law.reference.as_str())
 }
 
-pub fn view(cx: &Context) -> Option<Decree> {
+pub fn view(cx: &Context, drawings: &[Drawing]) -> Option<Decree> {
     let law = law(cx)?;
     let lifts = || cx.document.lifts.iter().zip(&cx.results.lifts);
     let supply: Vec<_> = lifts().map(|(lift, sheet)| supply(cx.words, lift, sheet)).collect();
@@ -40,7 +41,12 @@ pub fn view(cx: &Context) -> Option<Decree> {
         lift.description.power_supply.heat.si.is_none() && sheet.value(WORKED_HEAT).is_some()
     });
     let is_supply_whole = supply.iter().flatten().all(Option::is_some);
-    Some(Decree { law, supply, has_worked_heat, annexes: index::annexes(cx, is_supply_whole) })
+    Some(Decree {
+        law,
+        supply,
+        has_worked_heat,
+        annexes: index::annexes(cx, drawings, is_supply_whole),
+    })
 }
 
 const WORKED_HEAT: &str = "jack.heat";

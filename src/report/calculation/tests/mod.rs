@@ -1,3 +1,5 @@
+mod setting;
+
 use std::path::Path;
 
 use super::breaking::{COLUMN, equation};
@@ -11,7 +13,7 @@ use crate::sheet::{Sheet, Term};
 /// Reads a line of numbers back from the code that Typst is given, as broken for a column.
 fn assert_set_redoably(words: &Words, sheet: &Sheet, term: &Term, column: f64) {
     let Some(numbers) = sheet.line(term, &TypstMath(words)).numbers else { return };
-    let code = equation(vec![Math::atom("x", 1.0), numbers], column).0;
+    let code = equation(vec![Math::atom("x", 1.0), numbers], column);
     let numbers = code.strip_prefix("$ x & = ").and_then(|rest| rest.strip_suffix(" $")).unwrap();
     assert_redoable(sheet, term, numbers);
 }
