@@ -34,7 +34,11 @@
 
 #let head-line(columns, start, end) = block(stroke: (bottom: hairline), inset: (bottom: 1.8mm), {
   set text(size: 7.5pt, fill: muted)
-  grid(columns: columns, column-gutter: 4mm, align: (left + bottom, right + bottom), start, end)
+  if auto in columns {
+    grid(columns: columns, column-gutter: 4mm, align: (left + bottom, right + bottom), start, end)
+  } else {
+    liftdossier.row(block(), align: bottom, (columns.first(), start), 4mm, (columns.last(), align(right, end)))
+  }
 })
 #let running-head = head-line(
   (62mm, 1fr),
@@ -66,7 +70,7 @@
     let parts = it.body.at("children", default: ())
     if parts.len() != 3 or not parts.first().has("text") { it.body } else {
       let (number, _, title) = parts
-      grid(columns: (calc.max(10mm, number.text.len() * 1.9mm + 2mm), 1fr), number, title)
+      liftdossier.row(block(), align: top, (calc.max(10mm, number.text.len() * 1.9mm + 2mm), number), (1fr, title))
     }
   })
   // Each page's chapter and section are printed here, once the pages are finished.
@@ -213,7 +217,7 @@
   } else {
     block(width: 100%, stroke: (bottom: if ruled { hairline }), for (index, (name, value)) in cells.enumerate() {
       let look = block(width: 100%, spacing: 0mm, inset: (y: pad), stroke: (top: if ruled or index > 0 { hairline }))
-      liftdossier.row(look, from-top: true, (name-width - 3mm, name), 3mm, (1fr, value))
+      liftdossier.row(look, align: top, (name-width - 3mm, name), 3mm, (1fr, value))
     })
   }
 }
@@ -227,7 +231,7 @@
   if rows.len() > 12 or has-long-text(rows) {
     look(grid(columns: (28mm, 1fr), column-gutter: 2mm, title, body))
   } else {
-    liftdossier.row(look(), from-top: true, (28mm, title), 2mm, (1fr, body))
+    liftdossier.row(look(), align: top, (28mm, title), 2mm, (1fr, body))
   }
 })
 

@@ -9,7 +9,7 @@
 // The page's number is laid over the line, which can then be set before any number is known.
 #let entry(it, (indent, number, title, page), colour) = {
   let cells = (indent, (number, text(fill: colour, it.number)), (title, it.title + leader), page)
-  liftdossier.row(block(width: 100%), from-top: true, ..cells)
+  liftdossier.row(block(width: 100%), align: top, ..cells)
   context for target in query(label(it.label)) {
     let number = box(width: text-width, height: 3mm, align(right + bottom, str(target.location().page())))
     place(bottom, link(target.location(), number))

@@ -3,12 +3,12 @@
   let found = query(heading.where(outlined: true).after(label(name))).at(0, default: none)
   if found != none {
     let (number, .., title) = found.body.at("children", default: (none, found.body))
-    link(found.location(), grid(
-      columns: (11mm, 1fr, 10mm),
-      align: (left, left, right),
-      text(fill: accent, semibold(number)),
-      title + if lift != none and {{ supply | length > 1 }} { text(fill: muted, " · " + lift) },
-      str(found.location().page()),
+    link(found.location(), liftdossier.row(
+      block(),
+      align: top,
+      (11mm, text(fill: accent, semibold(number))),
+      (1fr, title + if lift != none and {{ supply | length > 1 }} { text(fill: muted, " · " + lift) }),
+      (10mm, align(right, str(found.location().page()))),
     ))
   }
 }

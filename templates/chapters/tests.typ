@@ -4,7 +4,7 @@
 
 #let row(above: 0mm, ..cells) = liftdossier.row(
   block(above: above),
-  from-top: true,
+  align: top,
   ..cells.pos().map(((width, side, body)) => (width, if body != none { align(side, body) })),
 )
 #let ticked(number, body, yes: tick, no: tick) = row(

@@ -1,7 +1,7 @@
 //! A firm's own look.
 
 use crate::annexes::{SVG, raster};
-use crate::common::{Desk, MM};
+use crate::common::{Desk, MM, edited};
 use crate::pages::failing;
 use crate::slim;
 
@@ -97,4 +97,33 @@ fn a_bad_logo_or_accent_is_named() {
     desk.write("l.png", "text");
     assert!(desk.refusal().contains("l.png is of a kind that cannot be printed"));
     assert!(Desk::new(&slim("de-hydraulic", "  accent: teal")).refusal().contains("#1f4e79"));
+}
+
+#[test]
+fn a_firms_rules_for_equations_reach_the_formulas() {
+    let desk = Desk::new(&slim("de-hydraulic", "  templates: firm"));
+    assert_eq!(desk.run(&["templates", "built-in"]).code, 0);
+    let style = String::from_utf8(desk.read("built-in/style.typ")).unwrap();
+    let rule =
+        "  show math.equation.where(block: true): it => [Worked: #it]\n  show heading: it =>";
+    desk.write("firm/style.typ", edited(&style, "  show heading: it =>", rule));
+    assert!(desk.build("en").1.text().matches("Worked:").count() > 100);
+}
+
+#[test]
+fn our_functions_refuse_what_they_cannot_set() {
+    for call in
+        ["row([text])", "row(block(), (1mm,))", "formula(\"$ frac( $\")", "lettering(\"[3]\")"]
+    {
+        let text = format!("a\nb\n#liftdossier.{call}");
+        let refusal = with_file("chapters/rescue.typ", &text).refusal().replace('\\', "/");
+        assert!(refusal.contains("firm/chapters/rescue.typ:3"), "{call}: {refusal}");
+    }
+}
+
+#[test]
+fn a_cell_of_a_row_can_ask_the_document() {
+    let row = "#liftdossier.row(block(), (40mm, [Mark#anchor(\"mark\")]), \
+        (1fr, context [found #query(<mark>).len() times]))";
+    assert!(with_file("chapters/rescue.typ", row).build("en").1.has("Mark found 1 times"));
 }

@@ -130,3 +130,10 @@ fn a_table_of_few_rows_but_higher_than_a_page_runs_on() {
     pdf.assert_within_margins();
     assert!(pdf.has("Aufzug40 Clearances and refuges All checks"));
 }
+
+#[test]
+fn a_chapters_title_and_first_words_stand_on_the_page_of_what_they_introduce() {
+    let (_, pdf) = Desk::new(&example("hu-duplex")).build("hu");
+    assert!(pdf.page_with("Az új, négyszintes szállodában").has("Általános adatok"));
+    assert!(pdf.page_with("* A projektfájl nem adja meg").has("Általános adatok"));
+}

@@ -47,3 +47,18 @@ fn a_landings_name_stays_text() {
     let project = edited(&example("de-hydraulic"), r#"name: "EG""#, r##"name: '#panic("x") $'"##);
     assert!(Desk::new(&project).build("en").1.has(r#"#panic("x") $"#));
 }
+
+#[test]
+fn a_label_keeps_letters_that_need_shaping_or_another_font() {
+    let project = edited(&example("de-hydraulic"), r#"name: "EG""#, r#"name: 'q̃ ∮ 中 "\'"#);
+    let (_, pdf) = Desk::new(&project).build("en");
+    let mut sheets = pdf.pages.iter().filter(|page| page.width > 400.0 * MM);
+    assert!(sheets.any(|sheet| sheet.has("∮ [U+4E2D]") && sheet.has(r#""\"#)));
+}
+
+#[test]
+fn a_sheet_names_the_edition_of_its_standard() {
+    let (_, pdf) = Desk::new(&example("hu-duplex")).build("hu");
+    let mut sheets = pdf.pages.iter().filter(|page| page.width > 400.0 * MM);
+    assert!(sheets.any(|sheet| sheet.has("MSZ EN 81-1:1998+A3:2010")));
+}

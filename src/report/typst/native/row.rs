@@ -7,7 +7,7 @@ use typst::foundations::{
 };
 use typst::introspection::Locator;
 use typst::layout::{
-    Abs, Axes, BlockElem, Fr, Frame, FrameItem, GroupItem, Point, Region, Size, Spacing,
+    Abs, Axes, BlockElem, Fr, Frame, FrameItem, GroupItem, Point, Region, Size, Spacing, VAlignment,
 };
 
 use super::plain_cell::plain_cell;
@@ -34,7 +34,7 @@ struct RowElem {
     cells: Vec<Cell>,
     #[required]
     #[internal]
-    from_top: bool,
+    align: VAlignment,
 }
 
 impl Construct for RowElem {
@@ -47,14 +47,14 @@ impl Construct for RowElem {
 #[func]
 pub fn row(
     block: Content,
-    /// Whether the cells start at the top. Otherwise they are centred on each other.
+    /// Where a cell stands that is lower than the row.
     #[named]
-    #[default(false)]
-    from_top: bool,
+    #[default(VAlignment::Horizon)]
+    align: VAlignment,
     #[variadic] cells: Vec<Cell>,
 ) -> StrResult<Content> {
     let mut block = block.into_packed::<BlockElem>().map_err(|_| "a row starts with its block")?;
-    let filled = BlockElem::single_layouter(Packed::new(RowElem::new(cells, from_top)), lay_out);
+    let filled = BlockElem::single_layouter(Packed::new(RowElem::new(cells, align)), lay_out);
     (block.body, block.breakable) = (filled.body, filled.breakable);
     Ok(block.pack())
 }
@@ -85,7 +85,7 @@ fn lay_out(
     }
     let mut frame = Frame::soft(size);
     for (x, cell) in cells {
-        let y = if row.from_top { Abs::zero() } else { (size.y - cell.height()) / 2.0 };
+        let y = row.align.position(size.y - cell.height());
         // As a group it shares its glyphs with every cell like it.
         frame.push(Point::new(x, y), FrameItem::Group(GroupItem::new(cell)));
     }
