@@ -21,9 +21,7 @@
   block(width: 100%, spacing: 0mm, outset: (left: 4mm + inset), stroke: (left: 2.2pt + black), body)
 } else { body }
 
-// Fills an empty block with gaps and pairs of a width and a body. It is much faster than a grid.
-#let row = liftdossier.row
-// Cells of any content, for a firm's own pieces.
+// A row of cells, for a firm's own pieces. The built-in ones take `liftdossier.row`, which is faster.
 #let side-by-side = stack.with(dir: ltr)
 #let cell(width, body) = align(horizon, block(width: width, body))
 
@@ -37,11 +35,11 @@
     if type(width) == fraction { width } else { width - 2 * padding },
     if side == left { body } else { align(side, body) },
   )
-  row(look, ..columns.zip(sides, cells).map(cell).intersperse(2 * padding))
+  liftdossier.row(look, ..columns.zip(sides, cells).map(cell).intersperse(2 * padding))
 }
 
 #let step-blocks = (false, true).map(it => row-block(sticky: it, inset: (y: 1.55mm), stroke: (top: hairline)))
-#let step(description, formula, clause, is-checked) = row(
+#let step(description, formula, clause, is-checked) = liftdossier.row(
   step-blocks.at(int(is-checked)),
   1.5mm,
   (description-width - 3.5mm, description),
@@ -58,7 +56,7 @@
 )
 #let verdict-band(changed, verdict, body) = change-bar(changed, band-block(verdict, body))
 
-#let check(it) = change-bar(it.changed, row(
+#let check(it) = change-bar(it.changed, liftdossier.row(
   band-block(it.verdict),
   (description-width - 3.5mm, {
     semibold(it.description)
@@ -127,8 +125,8 @@
   block(sticky: true, width: 100%, below: 0mm, inset: (bottom: 1.4mm), stroke: (bottom: rule), semibold(title))
   for index in range(half) {
     let (first, second) = (cells(entries.at(index), 0mm), entries.at(half + index, default: none))
-    if second == none { row(underlined(84mm), ..first) } else {
-      row(underlined(173.4mm), ..first, 5.4mm, ..cells(second, -2mm))
+    if second == none { liftdossier.row(underlined(84mm), ..first) } else {
+      liftdossier.row(underlined(173.4mm), ..first, 5.4mm, ..cells(second, -2mm))
     }
   }
 })
@@ -164,7 +162,7 @@
     table.header(table-row(head.map(title => text(size: 7pt, weight: "semibold", title)))),
     ..for sheet in sheets {
       if sheets.len() > 1 {
-        (table.header(level: 2, table.cell(fill: band, row(look, (1fr, semibold(sheet.title))))),)
+        (table.header(level: 2, table.cell(fill: band, liftdossier.row(look, (1fr, semibold(sheet.title))))),)
       }
       sheet.rows.map(cells).map(table-row)
     },
