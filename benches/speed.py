@@ -175,7 +175,9 @@ def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
         },
         ROUNDS,
     )
-    check, start = side_by_side({"check": [binary, "check", "one.yaml"], "start": [binary, "--version"]}, 100).values()
+    first_check = {"first": [str(FIRST_RELEASE), "check", "first.yaml"]} if FIRST_RELEASE else {}
+    quick = side_by_side({**first_check, "check": [binary, "check", "one.yaml"], "start": [binary, "--version"]}, 100)
+    check, start = quick["check"], quick["start"]
     few, many = run([binary, "build", "few", "--out", "few"]), run([binary, "build", "many", "--out", "many"])
     unlike = run([binary, "build", "unlike.yaml"], worst_code=1)
     latency, early, late = watch(binary, project, ("mass: 1330 kg", "mass: {} kg"))
@@ -194,10 +196,14 @@ def measure(binary: str, python: str) -> list[tuple[str, str, str]]:
             "at most 0.28",
         ),
         *[
-            ("Version 0.1.0 on its own example", f"{cost[name].seconds:.2f} s for {pages(python, 'first-hu.pdf')} pages", "no less than `build`")
+            (
+                "Version 0.1.0 on its own example",
+                f"{cost[name].seconds:.2f} s for {pages(python, 'first-hu.pdf')} pages; `check` in {1000 * quick[name].seconds:.1f} ms",
+                "no less than `build`",
+            )
             for name in first
         ],
-        ("Memory of that build", f"{build.megabytes:.0f} MB", ""),
+        ("Memory of `build`", f"{build.megabytes:.0f} MB", ""),
         ("`check`", f"{1000 * check.seconds:.1f} ms; `--version` takes {1000 * start.seconds:.1f} ms", "under 10 ms"),
         ("Five languages", f"{five.seconds:.2f} s, {five.seconds / build.seconds:.1f} times one", "at most 3.5 times"),
         (

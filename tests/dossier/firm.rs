@@ -1,7 +1,7 @@
 //! A firm's own look.
 
 use crate::annexes::{SVG, raster};
-use crate::common::{Desk, MM, edited};
+use crate::common::{Desk, MM, edited, reference};
 use crate::pages::failing;
 use crate::slim;
 
@@ -101,7 +101,7 @@ fn a_bad_logo_or_accent_is_named() {
 
 #[test]
 fn a_firms_rules_for_equations_reach_the_formulas() {
-    let desk = Desk::new(&slim("de-hydraulic", "  templates: firm"));
+    let desk = Desk::new(&format!("{}\ndossier: {{templates: firm}}", reference("de-hydraulic")));
     assert_eq!(desk.run(&["templates", "built-in"]).code, 0);
     let style = String::from_utf8(desk.read("built-in/style.typ")).unwrap();
     let rule =

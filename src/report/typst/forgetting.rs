@@ -10,7 +10,7 @@ pub const LONGEST_CACHED: usize = 20_000_000;
 
 /// What has not been used for this many periods is forgotten.
 const AGE: usize = 2;
-const PERIOD: Duration = Duration::from_millis(200);
+const PERIOD: Duration = Duration::from_millis(50);
 
 pub fn forgetfully<T>(work: impl FnOnce() -> T) -> T {
     let (working, done) = mpsc::channel::<()>();

@@ -84,6 +84,9 @@ impl World {
 
     /// Evaluates sources on all cores. Typst would take them one by one, and now finds them in its cache.
     pub fn prepare(&self, paths: &[String]) {
+        if self.is_long() {
+            return;
+        }
         paths.par_iter().with_max_len(1).filter_map(|path| file_id(path)).for_each(|main| {
             let world: &dyn typst::World = &Compilation { world: self, main };
             let Ok(source) = world.source(main) else { return };
@@ -104,10 +107,14 @@ impl World {
     pub fn compile(&self, main: &str, warnings: &mut Vec<Diagnostic>) -> Result<PagedDocument> {
         let main = file_id(main).ok_or_else(|| Diagnostic::error(format!("no file {main}")))?;
         let compile = || typst::compile(&Compilation { world: self, main });
-        let length: usize = self.sources.values().map(|source| source.text.len()).sum();
-        let compiled = if length > LONGEST_CACHED { forgetfully(compile) } else { compile() };
+        let compiled = if self.is_long() { forgetfully(compile) } else { compile() };
         warnings.extend(self.explain(&compiled.warnings).0);
         compiled.output.map_err(|errors| self.explain(&errors))
+    }
+
+    /// Whether there is too much for Typst's cache to keep.
+    fn is_long(&self) -> bool {
+        self.sources.values().map(|source| source.text.len()).sum::<usize>() > LONGEST_CACHED
     }
 
     /// Typst's diagnostics as ours, each at the line of the template that caused it.
