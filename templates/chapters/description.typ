@@ -1,6 +1,8 @@
 #{{ heading(1, t("description-title")) }}
 
+{% if brief %}
 #block(sticky: true, prose({{ brief }}))
+{% endif %}
 
 {% for lift in lifts %}
 #{{ heading(2, t("label-lift-named", id=lift.id)) }}

@@ -117,10 +117,11 @@
     }
   }
   // The dash leaves the gap between the two columns open.
+  let pen = stroke(hairline)
   let underlined(width) = row-block(
     width: width,
     inset: (y: 1.35mm),
-    stroke: (bottom: (paint: hairline.paint, thickness: hairline.thickness, dash: (84mm, 5.4mm))),
+    stroke: (bottom: (paint: pen.paint, thickness: pen.thickness, dash: (84mm, 5.4mm))),
   )
   block(sticky: true, width: 100%, below: 0mm, inset: (bottom: 1.4mm), stroke: (bottom: rule), semibold(title))
   for index in range(half) {

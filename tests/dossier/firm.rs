@@ -127,3 +127,15 @@ fn a_cell_of_a_row_can_ask_the_document() {
         (1fr, context [found #query(<mark>).len() times]))";
     assert!(with_file("chapters/rescue.typ", row).build("en").1.has("Mark found 1 times"));
 }
+
+#[test]
+fn a_firms_hairline_may_be_any_kind_of_stroke() {
+    let desk = Desk::new(&format!("{}\ndossier: {{templates: firm}}", reference("de-hydraulic")));
+    assert_eq!(desk.run(&["templates", "built-in"]).code, 0);
+    let style = String::from_utf8(desk.read("built-in/style.typ")).unwrap();
+    for hairline in ["0.3pt", "gray", "(paint: gray)"] {
+        let own = edited(&style, "hairline = 0.4pt + luma(72%)", &format!("hairline = {hairline}"));
+        desk.write("firm/style.typ", own);
+        assert!(desk.build("en").1.has("Input data"), "{hairline}");
+    }
+}
